@@ -1,0 +1,29 @@
+import tailwindcss from '@tailwindcss/vite';
+import { defineConfig } from 'wxt';
+
+// Chrome derives the extension's id from this public key rather than from the folder's path.
+// The user's data belongs to the id, so the key must never change.
+const ID_KEY =
+  'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAxnbfYZBQ7IcelHWncJNHeU6l/VSbYSOUbVV1LIMov/2hwNKoNZQB1PnIC9NtgSxrugpgAdIa/g12gwN6jO2ZZsgqFLcqgPY3AQdpMLkvNrpv3KcbUyrSkC3C49yaHJpcOw15yMlQl34pWU75RMizukSDGb9XJHLTUbt1RxyC98BH9wYho8wW/x/9BYe1XDpdg3Yh9cLEvvkStKs7118sAxAIoAlheX09wRrLZgSJV36h6JGo5x5+RipGIRShBjSP2C0EA73hYGE1aFN6cC4qZlz9eU+9fpURQ7A79cJhGMz/fq7Nz5Q2HoEKVI1LG9TDqb1f4RhTDIoHRpU1ai7/6QIDAQAB';
+
+export default defineConfig({
+  modules: ['@wxt-dev/module-react', '@wxt-dev/webextension-polyfill'],
+  imports: false,
+  vite: () => ({ plugins: [tailwindcss()], worker: { format: 'es' } }),
+  manifest: {
+    name: 'NeoCash',
+    key: ID_KEY,
+    action: { default_title: 'Open NeoCash' },
+    permissions: [
+      'activeTab',
+      'alarms',
+      'contextMenus',
+      'scripting',
+      'sidePanel',
+      'storage',
+      'unlimitedStorage',
+    ],
+    host_permissions: ['https://api.anthropic.com/*'],
+    optional_host_permissions: ['https://*/*', 'http://*/*'],
+  },
+});
