@@ -1,0 +1,49 @@
+import { type KindAt, readColumns } from './columns';
+import { figureSpans, untouchableSpans } from './figures';
+import { isJson, maskJson } from './json';
+import type { Kind } from './labels';
+import { numberSpans } from './numbers';
+import { shapeSpans } from './shapes';
+import { MASK, replaceSpans, settle } from './spans';
+
+/** Masking one number can change how its neighbour reads. The cap keeps the time linear. */
+const MOST_PASSES = 6;
+
+function maskOnce(text: string, kind: Kind | null): string {
+  const { kindAt, commas } = readColumns(text);
+  const columnAt: KindAt = (position) => kindAt(position) ?? kind;
+  // A comma between two cells must not pass for a decimal comma.
+  const open = settle(
+    replaceSpans(text, commas, () => ';'),
+    untouchableSpans(text),
+  );
+  const shapes = shapeSpans(open, columnAt);
+  const rest = settle(open, shapes);
+  const numbers = numberSpans(settle(rest, figureSpans(rest)), columnAt);
+  return replaceSpans(
+    text,
+    [...shapes, ...numbers],
+    (found) => MASK + found.replace(/[^A-Za-z\d]/g, '').slice(-4),
+  );
+}
+
+function maskText(text: string, kind: Kind | null): string {
+  if (isJson(text)) return maskJson(text, maskText);
+  // A key speaks for a short value, not for a document stored under it.
+  const keyKind = text.length <= 60 ? kind : null;
+  let current = text;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const masked = maskOnce(current, keyKind);
+    if (masked === current) break;
+    current = masked;
+  }
+  return current;
+}
+
+/**
+ * Cuts card and account numbers, IBANs and national ids to their last four characters (`••••1234`).
+ * Amounts, dates and UUIDs stay as they are, and JSON stays JSON.
+ */
+export function maskIdentifiers(text: string): string {
+  return maskText(text, null);
+}
