@@ -1,0 +1,132 @@
+import { isReady, listInbox } from '../inbox/inbox';
+import { saveDocument } from '../library/documents';
+import { atomically, type Database } from '../store/database';
+import { InputError } from '../store/input-error';
+import { type Activity, BY_USER } from '../store/records/activity';
+import { type Chat, type ChatOptions, chatWindowSchema } from '../store/records/chat';
+import { newRecord, refTo } from '../store/records/common';
+import { newJob } from '../store/records/job';
+import type { UserMessage } from '../store/records/message';
+import { write } from '../store/write';
+import { messagesOf, removeMessages, requireChat } from './chats';
+import { clearDraft, readDraft } from './drafts';
+import { getReply, putReply } from './replies';
+
+type Attachments = UserMessage['attachments'];
+
+const MOST_CHARACTERS = 100_000;
+const TITLE_LENGTH = 48;
+
+function newChat(text: string, options: ChatOptions): Chat {
+  const line = text.replace(/\s+/g, ' ');
+  const title = line.length > TITLE_LENGTH ? `${line.slice(0, TITLE_LENGTH).replace(/ \S*$/, '')}…` : line;
+  return {
+    ...newRecord(),
+    title: title.toWellFormed() || 'New chat',
+    titledBy: 'nobody',
+    documentIds: [],
+    metadata: { model: null, tokenCount: 0 },
+    goalId: null,
+    options,
+    window: chatWindowSchema.parse({}),
+    holdsOutsideText: false,
+    nextSeq: 0,
+  };
+}
+
+/** Stores the user's words, the empty reply and the job that will write it, so that none exists alone. */
+async function beginTurn(db: Database, chat: Chat, content: string, attachments: Attachments): Promise<void> {
+  if (!content && attachments.length === 0) throw new InputError('Write a message or attach a file first.');
+  if (content.length > MOST_CHARACTERS) {
+    throw new InputError('That is too long for one message. Attach it as a text file instead.');
+  }
+  const last = await messagesOf(db, chat.id).last();
+  if (last?.role === 'assistant' && last.status === 'running') {
+    throw new InputError('Claude is still replying. Wait for it, or press Stop.');
+  }
+  const documentIds = attachments.map((file) => file.documentId);
+  const refs = documentIds.map((id) => refTo('documents', id));
+  const base = { chatId: chat.id, timestamp: Date.now(), refs, content };
+  await db.messages.add({
+    ...base,
+    id: crypto.randomUUID(),
+    seq: chat.nextSeq,
+    role: 'user',
+    attachments,
+    sent: null,
+  });
+  const id = crypto.randomUUID();
+  await putReply(db, {
+    ...base,
+    id,
+    seq: chat.nextSeq + 1,
+    role: 'assistant',
+    status: 'running',
+    specialist: null,
+    model: null,
+    rounds: [],
+    unfinished: '',
+    problem: null,
+  });
+  await db.jobs.add(newJob('reply', id));
+  await db.chats.put({
+    ...chat,
+    nextSeq: chat.nextSeq + 2,
+    updatedAt: base.timestamp,
+    documentIds: [...new Set([...chat.documentIds, ...documentIds])],
+    holdsOutsideText: chat.holdsOutsideText || attachments.length > 0,
+  });
+}
+
+/** Sends the text with the inbox items that the user saw beside it. Returns the chat's id. */
+export function sendMessage(
+  db: Database,
+  chatId: string | null,
+  text: string,
+  inboxIds: string[] = [],
+): Promise<string> {
+  return atomically(db, async () => {
+    const content = text.trim().toWellFormed();
+    const chat = chatId
+      ? await requireChat(db, chatId)
+      : newChat(content, (await readDraft(db, null)).options);
+    const attachments: Attachments = [];
+    for (const item of (await listInbox(db)).filter(({ id }) => inboxIds.includes(id))) {
+      if (!isReady(item))
+        throw new InputError(`${item.name} has not been read yet. Open it or remove it, then send.`);
+      const document = await saveDocument(db, { ...BY_USER, chatId: chat.id }, item);
+      attachments.push({ documentId: document.id, name: item.name });
+      await db.inbox.delete(item.id);
+    }
+    await beginTurn(db, chat, content, attachments);
+    await clearDraft(db, chatId);
+    return chat.id;
+  });
+}
+
+/** Replaces a message of the user's, and all that followed it, with a new turn. */
+export function resendMessage(db: Database, messageId: string, text: string): Promise<Activity | null> {
+  return write(db, BY_USER, 'Replaced part of a chat', async (change) => {
+    const message = await db.messages.get(messageId);
+    if (message?.role !== 'user') throw new InputError('That message has been deleted.');
+    const chat = await requireChat(db, message.chatId);
+    await removeMessages(db, change, chat.id, message.seq);
+    // The summary may tell of messages that are now gone, so the window starts afresh.
+    const { epoch, firstSeq } = chat.window;
+    const window = message.seq < firstSeq ? chatWindowSchema.parse({ epoch: epoch + 1 }) : chat.window;
+    await beginTurn(db, { ...chat, window }, text.trim().toWellFormed(), message.attachments);
+  });
+}
+
+/** Takes up a reply that failed or was stopped after its last whole round, so that no tool runs twice. */
+export function retryReply(db: Database, replyId: string, { overLimit = false } = {}): Promise<void> {
+  return atomically(db, async () => {
+    const reply = await getReply(db, replyId);
+    if (!reply || (await messagesOf(db, reply.chatId).last())?.id !== replyId) {
+      throw new InputError('Only the latest reply can be tried again.');
+    }
+    if (reply.status === 'running' || reply.status === 'done') return;
+    await putReply(db, { ...reply, status: 'running', problem: null, unfinished: '' });
+    await db.jobs.add({ ...newJob('reply', replyId), overLimit });
+  });
+}

@@ -1,0 +1,33 @@
+import { rankByRelevance } from '../search/rank';
+import { keywordsOf } from '../search/words';
+import type { MemoryRecord } from '../store/records/memory';
+import { estimateTokens } from '../usage/tokens';
+
+const MEMORY_TOKEN_BUDGET = 8000;
+/** A memory's id, type and date, beside its content. */
+const OVERHEAD_TOKENS = 30;
+
+export function searchMemories(memories: MemoryRecord[], query: string): MemoryRecord[] {
+  return rankByRelevance(memories, (memory) => `${memory.content} ${memory.category}`, query);
+}
+
+/** What bears on the message first, then the other facts, as far as the budget goes. */
+export function recall(newestFirst: MemoryRecord[], message: string): MemoryRecord[] {
+  const facts = newestFirst.filter((memory) => memory.type === 'fact');
+  const cost = (memory: MemoryRecord): number => estimateTokens(memory.content) + OVERHEAD_TOKENS;
+  const relevant = searchMemories(newestFirst, message);
+  const allFactsFit = facts.reduce((sum, fact) => sum + cost(fact), 0) <= MEMORY_TOKEN_BUDGET;
+  const ranked = new Set(allFactsFit ? [...facts, ...relevant] : [...relevant, ...facts]);
+  let room = MEMORY_TOKEN_BUDGET;
+  return [...ranked].filter((memory) => {
+    room -= cost(memory);
+    return room >= 0;
+  });
+}
+
+/** The memory that already says this, give or take small words, case and punctuation. */
+export function findRepeat(memories: MemoryRecord[], content: string): MemoryRecord | undefined {
+  const gist = (text: string): string => keywordsOf(text).join(' ');
+  const wanted = gist(content);
+  return memories.find((memory) => gist(memory.content) === wanted);
+}

@@ -1,0 +1,60 @@
+import { type Browser, browser } from 'wxt/browser';
+import * as z from 'zod';
+import { InputError, messageOf, validated } from '../store/input-error';
+import { problemSchema } from '../store/records/problem';
+
+/** What the panel may ask of the service worker. The data itself travels through the database. */
+const COMMANDS = {
+  /** Jobs or deletions have changed. */
+  wake: { input: z.object({}), output: z.null() },
+  connect: {
+    input: z.object({
+      apiKey: z.string(),
+      address: z.string(),
+      workspaceId: z.string(),
+      remember: z.boolean(),
+    }),
+    output: problemSchema.nullable(),
+  },
+  'accept-proposals': { input: z.object({ ids: z.array(z.string()) }), output: z.null() },
+};
+
+type Name = keyof typeof COMMANDS;
+type Input<N extends Name> = z.infer<(typeof COMMANDS)[N]['input']>;
+type Output<N extends Name> = z.infer<(typeof COMMANDS)[N]['output']>;
+export type CommandHandlers = { [N in Name]: (input: Input<N>) => Promise<Output<N>> };
+
+const envelopeSchema = z.object({ command: z.string(), input: z.unknown() });
+const answerSchema = z.union([z.object({ error: z.string() }), z.object({ output: z.unknown() })]);
+type Answer = z.infer<typeof answerSchema>;
+
+export async function sendCommand<N extends Name>(command: N, input: Input<N>): Promise<Output<N>> {
+  const answer = answerSchema.parse(await browser.runtime.sendMessage({ command, input }));
+  if ('error' in answer) throw new Error(answer.error);
+  return COMMANDS[command].output.parse(answer.output) as Output<N>;
+}
+
+/** A script injected into a page carries the extension's id too, but the page's address. */
+function isOwnPage(sender: Browser.runtime.MessageSender): boolean {
+  return sender.id === browser.runtime.id && sender.url?.startsWith(browser.runtime.getURL('/')) === true;
+}
+
+async function answer(handlers: CommandHandlers, command: string, input: unknown): Promise<Answer> {
+  try {
+    if (!Object.hasOwn(COMMANDS, command)) throw new InputError(`Unknown command: ${command}.`);
+    const name = command as Name;
+    const handle = handlers[name] as (input: unknown) => Promise<unknown>;
+    return { output: await handle(validated<unknown>(COMMANDS[name].input, input)) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+export function handleCommands(handlers: CommandHandlers): void {
+  browser.runtime.onMessage.addListener((message: unknown, sender) => {
+    const envelope = envelopeSchema.safeParse(message);
+    if (!envelope.success) return undefined;
+    if (!isOwnPage(sender)) return Promise.resolve({ error: 'Only the NeoCash panel can send commands.' });
+    return answer(handlers, envelope.data.command, envelope.data.input);
+  });
+}

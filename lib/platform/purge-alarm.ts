@@ -1,0 +1,13 @@
+import { browser } from 'wxt/browser';
+import type { Database } from '../store/database';
+import { nextPurgeAt, purgeDeleted } from '../store/purge';
+
+/** Erases what is due, and sets an alarm for the next deletion, since the panel may be closed by then. */
+export async function purgeAndReschedule(db: Database): Promise<void> {
+  let when = await nextPurgeAt(db);
+  if (when !== null && when <= Date.now()) {
+    await purgeDeleted(db);
+    when = await nextPurgeAt(db);
+  }
+  if (when !== null) await browser.alarms.create('purge', { when });
+}

@@ -1,0 +1,15 @@
+import countryToCurrency from 'country-to-currency';
+
+const CURRENCIES: Record<string, string> = countryToCurrency;
+
+export const COUNTRIES = Object.keys(CURRENCIES);
+
+/** A first guess from the browser's language, which the user corrects in Settings. */
+export function localCountry(): string {
+  const region = new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale).maximize().region;
+  return region && region in CURRENCIES ? region : 'US';
+}
+
+export function currencyOfCountry(country: string): string {
+  return CURRENCIES[country] ?? 'USD';
+}

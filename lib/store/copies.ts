@@ -1,0 +1,56 @@
+import type { Database } from './database';
+import { parseRef, type Ref, refTo } from './records/common';
+import type { Message, SentPart, ToolResult } from './records/message';
+
+/** Those of `refs` whose record no longer exists. */
+export async function findDeleted(db: Database, refs: Ref[]): Promise<Set<Ref>> {
+  const deleted = new Set(refs);
+  for (const [table, group] of Map.groupBy([...deleted].map(parseRef), (ref) => ref.table)) {
+    const ids = group.map((ref) => ref.id);
+    const found = await db.table<unknown, string>(table).where(':id').anyOf(ids).primaryKeys();
+    for (const id of found) deleted.delete(refTo(table, id));
+  }
+  return deleted;
+}
+
+function scrubPart(part: SentPart, deleted: Set<Ref>): SentPart {
+  if (part.type === 'context') {
+    return { ...part, items: part.items.filter((item) => !item.ref || !deleted.has(item.ref)) };
+  }
+  if (part.type === 'attachment' && deleted.has(part.ref)) {
+    return { type: 'text', text: '[A file was attached here. The user has since deleted it.]' };
+  }
+  return part;
+}
+
+function scrubResult(result: ToolResult, deleted: Set<Ref>): ToolResult {
+  if (!result.refs.some((ref) => deleted.has(ref))) return result;
+  return {
+    toolUseId: result.toolUseId,
+    label: 'Used something that was later deleted',
+    text: 'This result was removed, because the user deleted something in it. Do not rely on it or save it again.',
+    isError: false,
+    refs: [],
+  };
+}
+
+/** The message without any copy of the deleted records. What the user and Claude wrote stays. */
+export function withoutDeleted(message: Message, deleted: Set<Ref>): Message {
+  if (!message.refs.some((ref) => deleted.has(ref))) return message;
+  const refs = message.refs.filter((ref) => !deleted.has(ref));
+  if (message.role === 'assistant') {
+    const rounds = message.rounds.map((round) => ({
+      ...round,
+      results: round.results.map((result) => scrubResult(result, deleted)),
+    }));
+    return { ...message, refs, rounds };
+  }
+  return {
+    ...message,
+    refs,
+    sent: message.sent?.map((part) => scrubPart(part, deleted)) ?? null,
+    attachments: message.attachments.map((file) =>
+      deleted.has(refTo('documents', file.documentId)) ? { ...file, name: 'Deleted file' } : file,
+    ),
+  };
+}

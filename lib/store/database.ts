@@ -1,0 +1,63 @@
+import { Dexie, type Table } from 'dexie';
+import type { Activity } from './records/activity';
+import type { Chat, Draft, Proposal } from './records/chat';
+import type { DocumentRecord, InboxItem } from './records/document';
+import type { GoalMeta } from './records/goal';
+import type { Job } from './records/job';
+import type { MemoryRecord } from './records/memory';
+import type { LiveText, Message } from './records/message';
+import type { SignalRecord } from './records/signal';
+import type { UsageRecord } from './records/usage';
+import { MIGRATIONS, type Migration } from './schema';
+
+export interface Database extends Dexie {
+  chats: Table<Chat, string>;
+  memories: Table<MemoryRecord, string>;
+  documents: Table<DocumentRecord, string>;
+  goals: Table<GoalMeta, string>;
+  signals: Table<SignalRecord, string>;
+  messages: Table<Message, string>;
+  liveText: Table<LiveText, string>;
+  drafts: Table<Draft, string>;
+  inbox: Table<InboxItem, string>;
+  proposals: Table<Proposal, string>;
+  activity: Table<Activity, string>;
+  jobs: Table<Job, string>;
+  usage: Table<UsageRecord, string>;
+  settings: Table<{ id: string; value: unknown }, string>;
+  cache: Table<{ id: string; value: unknown; fetchedAt: number }, string>;
+}
+
+export class NewerDatabaseError extends Error {
+  constructor() {
+    super('Your data was saved by a newer NeoCash. Update the extension to open it. Nothing was changed.');
+    this.name = 'NewerDatabaseError';
+  }
+}
+
+/** Dexie numbers IndexedDB's versions ten to one of its own. */
+const NATIVE_VERSIONS = 10;
+
+export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATIONS): Database {
+  const db = new Dexie(name) as Database;
+  migrations.forEach(({ stores, upgrade }, index) => {
+    const version = db.version(index + 1).stores(stores);
+    if (upgrade) version.upgrade(upgrade);
+  });
+  // Dexie would open a newer database, and this code would then write records of an older shape to it.
+  db.on(
+    'ready',
+    () => {
+      if (Math.floor(db.backendDB().version / NATIVE_VERSIONS) > migrations.length)
+        throw new NewerDatabaseError();
+    },
+    true,
+  );
+  return db;
+}
+
+/** Runs `body` as one transaction, or as part of the one that is already open. It may await only Dexie. */
+export function atomically<T>(db: Database, body: () => Promise<T>): Promise<T> {
+  // Dexie follows the transaction across awaits only when its scope is itself an async function.
+  return db.transaction('rw', db.tables, async () => await body());
+}

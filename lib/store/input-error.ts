@@ -1,0 +1,20 @@
+import type * as z from 'zod';
+
+/** A request that cannot be carried out. Its message is fit to show to the user or the model. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const reasons = result.error.issues.map(({ path, message }) =>
+    // Our own messages are sentences. Zod's are not, and need the field's name.
+    message.endsWith('.') ? message : `${path.join('.') || 'value'}: ${message}.`,
+  );
+  throw new InputError(reasons.join(' '), { cause: result.error });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

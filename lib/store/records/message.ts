@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { specialistSchema } from './chat';
+import { idSchema, refsSchema, timestampSchema } from './common';
+import { problemSchema } from './problem';
+
+const contextItemSchema = z.object({ key: z.string(), text: z.string(), ref: z.string().optional() });
+export type ContextItem = z.infer<typeof contextItemSchema>;
+
+/** A piece of a user's turn, already masked, exactly as it is sent and resent. */
+const sentPartSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('context'), items: z.array(contextItemSchema) }),
+  z.object({ type: z.literal('text'), text: z.string() }),
+  z.object({
+    type: z.literal('attachment'),
+    ref: z.string(),
+    text: z.string(),
+    /** Above zero when the file's own bytes follow the text. */
+    fileTokens: z.number(),
+  }),
+]);
+export type SentPart = z.infer<typeof sentPartSchema>;
+
+/** A content block as the API returned it. Unknown fields are kept, because it is echoed unchanged. */
+export const blockSchema = z.looseObject({ type: z.string() });
+export type Block = z.infer<typeof blockSchema>;
+
+const toolViewSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('table'), columns: z.array(z.string()), rows: z.array(z.array(z.string())) }),
+]);
+export type ToolView = z.infer<typeof toolViewSchema>;
+
+const toolResultSchema = z.object({
+  toolUseId: z.string(),
+  label: z.string(),
+  /** As sent: masked. */
+  text: z.string(),
+  isError: z.boolean(),
+  view: toolViewSchema.optional(),
+  refs: refsSchema,
+});
+export type ToolResult = z.infer<typeof toolResultSchema>;
+
+/** One response of the API, with the results of the tools that it called. */
+const roundSchema = z.object({
+  blocks: z.array(blockSchema),
+  results: z.array(toolResultSchema),
+  epoch: z.number(),
+});
+export type Round = z.infer<typeof roundSchema>;
+
+const baseSchema = z.object({
+  id: idSchema,
+  chatId: idSchema,
+  seq: z.number().int(),
+  /** The words that a person reads. */
+  content: z.string(),
+  timestamp: timestampSchema,
+  refs: refsSchema,
+});
+
+export const userMessageSchema = baseSchema.extend({
+  role: z.literal('user'),
+  attachments: z.array(z.object({ documentId: idSchema, name: z.string() })),
+  /** Null until the worker takes the turn. */
+  sent: z.array(sentPartSchema).nullable(),
+});
+export type UserMessage = z.infer<typeof userMessageSchema>;
+
+/** A reply holds all its rounds, so no cut of the history can part a tool call from its result. */
+export const replySchema = baseSchema.extend({
+  role: z.literal('assistant'),
+  status: z.enum(['running', 'done', 'stopped', 'failed']),
+  specialist: specialistSchema.nullable(),
+  model: z.string().nullable(),
+  rounds: z.array(roundSchema),
+  /** Text of a response that was cut off. */
+  unfinished: z.string(),
+  /** On a running reply, the reason that it is waiting to try again. */
+  problem: problemSchema.nullable(),
+  /** Why the pass that follows a turn did not run to its end. */
+  afterTurnProblem: problemSchema.optional(),
+});
+export type Reply = z.infer<typeof replySchema>;
+
+export const messageSchema = z.discriminatedUnion('role', [userMessageSchema, replySchema]);
+export type Message = z.infer<typeof messageSchema>;
+
+/** The response now arriving. It has its own table, so a new word never reloads a conversation. */
+export interface LiveText {
+  /** The reply's id. */
+  id: string;
+  text: string;
+  thinking: string;
+  searching: boolean;
+}

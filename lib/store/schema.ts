@@ -1,0 +1,30 @@
+import type { Transaction } from 'dexie';
+
+export interface Migration {
+  /** Dexie's index lists for the tables that this version adds or changes. */
+  stores: Record<string, string | null>;
+  upgrade?: (transaction: Transaction) => Promise<void>;
+}
+
+/** Version n is entry n. Once released, an entry never changes: add another. */
+export const MIGRATIONS: Migration[] = [
+  {
+    stores: {
+      chats: 'id, createdAt, updatedAt, *documentIds',
+      memories: 'id, type, category, conversationId, updatedAt',
+      documents: 'id, type, conversationId, createdAt, &hash',
+      goals: 'id, status, category, createdAt',
+      signals: 'id, type, active, createdAt',
+      messages: 'id, chatId, &[chatId+seq], *refs',
+      liveText: 'id',
+      drafts: 'id',
+      inbox: 'id, createdAt, documentId',
+      proposals: 'id, chatId, messageId, *refs',
+      activity: 'id, at, chatId, purgeAt, *refs',
+      jobs: 'id, messageId',
+      usage: 'id, month, chatId',
+      settings: 'id',
+      cache: 'id',
+    },
+  },
+];

@@ -1,0 +1,62 @@
+import type { Database } from './database';
+import { InputError } from './input-error';
+import { type Activity, BY_USER, type Edit } from './records/activity';
+import { parseRef } from './records/common';
+import { type Change, type RecordOf, type RecordTable, sameValue, write } from './write';
+
+/** Undoing would overwrite a later edit. Pass `force` once the user has agreed to that. */
+export class UndoConflictError extends InputError {
+  constructor() {
+    super('This was changed again afterwards. Undoing it would overwrite that later edit.');
+  }
+}
+
+export function canUndo(entry: Activity, now: number = Date.now()): boolean {
+  return entry.undoneAt === undefined && entry.edits.length > 0 && now < (entry.purgeAt ?? Infinity);
+}
+
+async function editedSince(db: Database, entry: Activity, edit: Edit): Promise<boolean> {
+  if (edit.op === 'remove') return false;
+  if (edit.op === 'add') {
+    const others = await db.activity.where('refs').equals(edit.ref).toArray();
+    return others.some((other) => other.at > entry.at && !other.undoneAt && !other.undoOf);
+  }
+  const { table, id } = parseRef(edit.ref);
+  const current = await db.table<Record<string, unknown>>(table).get(id);
+  return Object.entries(edit.after).some(([field, value]) => current && !sameValue(current[field], value));
+}
+
+function revert(change: Change, edit: Edit): Promise<void> {
+  const { table, id } = parseRef(edit.ref) as { table: RecordTable; id: string };
+  if (edit.op === 'add') return change.remove(table, id);
+  // The casts are safe: the write path validates what it is given.
+  if (edit.op === 'remove') return change.add(table, edit.before as RecordOf<RecordTable>);
+  return change.update(table, id, edit.before as Partial<RecordOf<RecordTable>>);
+}
+
+/** An undo is a write like any other, so what it deletes can in turn be brought back. */
+export async function undo(
+  db: Database,
+  activityId: string,
+  { force = false } = {},
+): Promise<Activity | null> {
+  try {
+    return await write(db, BY_USER, 'Undid a change', async (change) => {
+      const entry = await db.activity.get(activityId);
+      if (!entry || !canUndo(entry)) throw new InputError('This can no longer be undone.');
+      change.subject = entry.subject;
+      change.undoOf = entry.id;
+      for (const edit of entry.edits.toReversed()) {
+        if (!force && (await editedSince(db, entry, edit))) throw new UndoConflictError();
+        await revert(change, edit);
+      }
+      await db.activity.update(entry.id, { undoneAt: Date.now() });
+      if (entry.undoOf) await db.activity.update(entry.undoOf, { undoneAt: undefined });
+    });
+  } catch (error) {
+    if (!(error instanceof Error && error.name === 'ConstraintError')) throw error;
+    throw new InputError('The same thing has been added again since, so there is nothing to bring back.', {
+      cause: error,
+    });
+  }
+}

@@ -1,0 +1,99 @@
+/**
+ * The one write path for the user's records. Invariants:
+ * 1. A record is validated before it is stored.
+ * 2. A write's edits and its activity entry commit together, or not at all.
+ * 3. The entry holds enough to undo the write. A write that changed nothing leaves no entry.
+ * 4. A deleted record lives on only in its entry, and only until `purgeAt`.
+ *
+ * A conversation is its own log, so adding to one does not pass through here. Deleting from one does.
+ */
+import type * as z from 'zod';
+import { atomically, type Database } from './database';
+import { InputError, validated } from './input-error';
+import type { Activity, Edit, Origin } from './records/activity';
+import { chatSchema, proposalSchema } from './records/chat';
+import { refTo } from './records/common';
+import { documentSchema } from './records/document';
+import { goalSchema } from './records/goal';
+import { memorySchema } from './records/memory';
+import { messageSchema } from './records/message';
+import { signalSchema } from './records/signal';
+
+export const DELETION_UNDO_MS = 30_000;
+
+const SCHEMAS = {
+  chats: chatSchema,
+  messages: messageSchema,
+  proposals: proposalSchema,
+  memories: memorySchema,
+  documents: documentSchema,
+  goals: goalSchema,
+  signals: signalSchema,
+};
+export type RecordTable = keyof typeof SCHEMAS;
+export type RecordOf<T extends RecordTable> = z.infer<(typeof SCHEMAS)[T]>;
+type Fields = Record<string, unknown>;
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
+export class Change {
+  readonly edits: Edit[] = [];
+  /** Names what was changed, for the activity log. */
+  subject: string | null = null;
+  undoOf: string | undefined;
+
+  constructor(private readonly db: Database) {}
+
+  async add<T extends RecordTable>(table: T, record: RecordOf<T>): Promise<void> {
+    await this.db.table(table).add(validated<Fields>(SCHEMAS[table], record));
+    this.edits.push({ op: 'add', ref: refTo(table, record.id) });
+  }
+
+  async update<T extends RecordTable>(table: T, id: string, patch: Partial<RecordOf<T>>): Promise<void> {
+    const current = await this.find(table, id);
+    const next = validated<Fields>(SCHEMAS[table], { ...current, ...patch });
+    const changed = Object.keys(patch).filter((field) => !sameValue(current[field], next[field]));
+    if (changed.length === 0) return;
+    await this.db.table(table).put('updatedAt' in next ? { ...next, updatedAt: Date.now() } : next);
+    const pick = (record: Fields): Fields =>
+      Object.fromEntries(changed.map((field) => [field, record[field]]));
+    this.edits.push({ op: 'update', ref: refTo(table, id), before: pick(current), after: pick(next) });
+  }
+
+  async remove(table: RecordTable, id: string): Promise<void> {
+    const before = await this.find(table, id);
+    await this.db.table(table).delete(id);
+    this.edits.push({ op: 'remove', ref: refTo(table, id), before });
+  }
+
+  private async find(table: RecordTable, id: string): Promise<Fields> {
+    const record = await this.db.table<Fields>(table).get(id);
+    if (!record) throw new InputError('That has been deleted.');
+    return record;
+  }
+}
+
+/** Returns the entry that undoes the write, or null when it changed nothing. */
+export function write(
+  db: Database,
+  origin: Origin,
+  action: string,
+  body: (change: Change) => Promise<void>,
+): Promise<Activity | null> {
+  return atomically(db, async () => {
+    const change = new Change(db);
+    await body(change);
+    const { edits, subject, undoOf } = change;
+    if (edits.length === 0) return null;
+    // Strictly increasing, so that "later" has a meaning within one millisecond too.
+    const latest = await db.activity.orderBy('at').lastKey();
+    const at = Math.max(Date.now(), Number(latest ?? 0) + 1);
+    const refs = [...new Set(edits.map((edit) => edit.ref))];
+    const entry: Activity = { ...origin, id: crypto.randomUUID(), at, action, subject, edits, refs, undoOf };
+    if (edits.some((edit) => edit.op === 'remove')) entry.purgeAt = Date.now() + DELETION_UNDO_MS;
+    await db.activity.add(entry);
+    return entry;
+  });
+}
