@@ -3,6 +3,7 @@ import * as z from 'zod';
 /** What a page holds besides prose. Cells are text as shown, with any heading row first. */
 export const pageStructureSchema = z.object({
   tables: z.array(z.object({ caption: z.string(), cells: z.array(z.array(z.string())) })),
-  pairs: z.array(z.object({ label: z.string(), value: z.string() })),
+  /** `heading` is the nearest title above the pair, which tells one account's balance from the next. */
+  pairs: z.array(z.object({ label: z.string(), value: z.string(), heading: z.string().optional() })),
 });
 export type PageStructure = z.infer<typeof pageStructureSchema>;
