@@ -24,6 +24,13 @@ export default defineConfig({
       'unlimitedStorage',
     ],
     host_permissions: ['https://api.anthropic.com/*'],
-    optional_host_permissions: ['https://*/*', 'http://*/*'],
+    optional_permissions: ['downloads'],
+    optional_host_permissions: ['https://*/*', 'http://*/*', 'file:///*'],
+    commands: {
+      'send-page': {
+        description: 'Send this page or selection to NeoCash',
+        suggested_key: { default: 'Alt+Shift+S' },
+      },
+    },
   },
 });

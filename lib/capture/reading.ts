@@ -5,11 +5,14 @@ import { pageStructureSchema } from '../documents/page';
 export const readingSchema = z.object({
   origin: z.string(),
   title: z.string(),
-  contentType: z.string(),
+  /** The tab shows a PDF or a picture, whose bytes are wanted instead. */
+  isFile: z.boolean(),
   text: z.string(),
   structure: pageStructureSchema,
   /** The origins of visible frames that this frame may not look into. */
   closedFrames: z.array(z.string()),
+  /** The addresses of PDFs shown inside the page. */
+  embeddedFiles: z.array(z.string()),
   /** Lists that seem to draw only their visible rows, each with the count of rows read. */
   partialLists: z.array(z.object({ caption: z.string(), rows: z.number() })),
   truncated: z.boolean(),

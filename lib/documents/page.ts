@@ -7,3 +7,14 @@ export const pageStructureSchema = z.object({
   pairs: z.array(z.object({ label: z.string(), value: z.string(), heading: z.string().optional() })),
 });
 export type PageStructure = z.infer<typeof pageStructureSchema>;
+
+export const PAGE_MEDIA_TYPE = 'application/json';
+
+/** The `content` of a document or inbox item of type `page`. */
+export function pageContent(page: PageStructure & { url: string; text: string }): Blob {
+  return new Blob([JSON.stringify(page)], { type: PAGE_MEDIA_TYPE });
+}
+
+export async function readPageStructure(content: Blob): Promise<PageStructure> {
+  return pageStructureSchema.parse(JSON.parse(await content.text()));
+}

@@ -61,7 +61,7 @@ const NAMES = 'dollars?|euros?|pounds?|yen|won|rupees?|rupiah|dong|pesos?|naira|
 const CURRENCY_BEFORE = new RegExp(`${CURRENCY}[${SPACES}]?[-+−(]?$|Ccy="[A-Z]{3}">$`, 'u');
 // In "12345678 $50" the sign belongs to the next number.
 const CURRENCY_AFTER = new RegExp(
-  `^[${SPACES}]?(?:${CURRENCY}(?![${SPACES}]?[-+]?[\\d\uE000])|(?:${NAMES})(?![a-z])|%|,-|[CD]R\\b)`,
+  `^[${SPACES}]?(?:${CURRENCY}(?![${SPACES}]?[-+]?[\\d\uFDD0])|(?:${NAMES})(?![a-z])|%|,-|[CD]R\\b)`,
   'u',
 );
 

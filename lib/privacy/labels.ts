@@ -63,7 +63,7 @@ function wordsOf(text: string): string {
     .replace(/[#№]|\bn\.?[º°]/gi, ' no ')
     .toLowerCase()
     .replace(/[À-ɏḀ-ỿё]/g, (letter) => letter.normalize('NFD').charAt(0))
-    .replace(/[^\p{L}\d\p{Sc}\uE000]+/gu, ' ')
+    .replace(/[^\p{L}\d\p{Sc}\uFDD0]+/gu, ' ')
     .trim()
     .slice(-LONGEST_LABEL);
 }

@@ -12,7 +12,7 @@ const NEXT_GROUP = new RegExp(
   `^(?:[${SPACES}]| [-/] )(?:[A-Z]{4} )?\\d{1,16}[A-Z]?${JOINED}(?![A-Za-z\\d%])`,
 );
 const FILE_NAME_END =
-  /^[\w\uE000() -]{0,60}\.(?:pdf|csv|tsv|txt|xlsx?|docx?|ofx|qfx|qif|sta|xml|png|jpe?g)\b/i;
+  /^[\w\uFDD0() -]{0,60}\.(?:pdf|csv|tsv|txt|xlsx?|docx?|ofx|qfx|qif|sta|xml|png|jpe?g)\b/i;
 const PHONE = /^(?:1[-.])?\d{3}[-.]\d{3}[-.]\d{4}$/;
 const DATED_ROW = new RegExp(`^\\W{0,3}(?:[A-Z][a-z]{2} \\d|${SETTLED}{4}|\\d{8}\\b)`);
 const ROUND_SUMS = /^[1-9]\d*0(?: [1-9]\d*0)+$/;
@@ -42,7 +42,7 @@ function kindOf(before: string, column: Kind | null): Kind | null {
   const label = kindAfter(before);
   if (label && (line !== '' || label === 'identifier' || label === 'amount')) return label;
   const above = lastLine(before.slice(0, before.length - line.length).trimEnd());
-  return !/[\d\uE000]/.test(above) && namesIdentifier(above) ? 'account' : label;
+  return !/[\d\uFDD0]/.test(above) && namesIdentifier(above) ? 'account' : label;
 }
 
 function couldBeSum(number: string): boolean {
@@ -60,7 +60,7 @@ function isAccount({ spaced, before, after }: Found): boolean {
 function isSpacedId({ spaced, before, after }: Found): boolean {
   const shape = spaced.replace(/\d/g, '9').replace(/\s/g, ' ');
   if (!/^(?:9999 9999 9999(?: 9999)?|999 999 999|999 99 9999)$/.test(shape)) return false;
-  if (/[\d\uE000]\s$/.test(before) || hasCurrencyOrSign(before, after)) return false;
+  if (/[\d\uFDD0]\s$/.test(before) || hasCurrencyOrSign(before, after)) return false;
   if (ROUND_SUMS.test(spaced)) return false;
   if (isGroupedInThousands(spaced)) return namesIdentifier(lastLine(before));
   const alone = lastLine(before).trim() === '' && /^ *(?:[\r\n]|$)/.test(after);

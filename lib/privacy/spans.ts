@@ -2,7 +2,7 @@ export type Span = { start: number; end: number };
 
 export const MASK = '••••';
 /** Stands in for text that is already judged, so that later rules skip it and offsets hold. */
-export const SETTLED = '\uE000';
+export const SETTLED = '\uFDD0';
 export const SPACES = ' \u00a0\u2009\u202f';
 export const DASHES = '\\-\u2010-\u2013\u2212';
 

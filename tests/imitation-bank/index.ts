@@ -65,7 +65,7 @@ export async function startBank(): Promise<Bank> {
       200,
       { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': policy },
       `<!doctype html><html lang="en"><title>Sample Bank</title><link rel="stylesheet" href="/site.css">
-       <body>${page({ otherSite, query })}<script src="/site.js"></script>`,
+       <body>${page({ otherSite })}<script src="/site.js"></script>`,
     );
   });
 

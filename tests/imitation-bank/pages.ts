@@ -74,7 +74,7 @@ function manyRows(count) {
   ]);
 }
 
-type Context = { otherSite: string; query: URLSearchParams };
+type Context = { otherSite: string };
 
 export const PAGES: Record<string, (context: Context) => string> = {
   '/checking': () => `
@@ -134,6 +134,13 @@ export const PAGES: Record<string, (context: Context) => string> = {
       <div>${listRow('', 'City Power', '-$120.00')}${listRow('', 'Oak Cafe', '-$4.50')}</div></section>
     <section><h3>Monday, January 5, 2026</h3><div>${listRow('', 'Corner Grocer', '-$82.17')}</div></section>`,
 
+  '/abroad': () => `
+    <div>8 Jan</div>
+    ${listRow('', '<div>Corner Grocer</div><div>Groceries</div>', '<div>-£20.00</div>')}
+    ${listRow('', '<div>Cafe Paris</div>', '<div>-£10.00</div><div>€11.60</div>')}`,
+
+  '/viewer': () => '<h1>January statement</h1><iframe src="/files/january.pdf"></iframe>',
+
   '/flat': () => `
     <div class="flat">${cells('div', ['Datum', 'Text', 'Betrag', '05.01.2026', 'Markt', '-1.082,17 €', '09.01.2026', 'Strom', '-120,00 €'])}</div>`,
 
@@ -154,7 +161,7 @@ export const PAGES: Record<string, (context: Context) => string> = {
   '/widget': () => '<p>Loan balance: $8,400.00</p>',
 
   '/virtual': () => `
-    <h1>All activity</h1>
+    <h1>All activity</h1><p>Showing 1-8 of 500</p>
     <div class="scroller"><div>${manyRows(8)
       .map(([date, what, , sum]) => listRow(date, what, sum))
       .join('')}</div></div>`,
@@ -183,21 +190,6 @@ export const PAGES: Record<string, (context: Context) => string> = {
     <form method="post" action="/files/posted.csv"><button>By form</button></form>
     <button data-blob="live" data-text="${csvOf('Live Blob')}">Live blob</button>
     <button data-blob="revoked" data-text="${csvOf('Revoked Blob')}">Revoked blob</button>`,
-
-  '/long-table': ({ query }) =>
-    table([
-      ['Date', 'Description', 'Category', 'Amount', 'Balance'],
-      ...manyRows(Number(query.get('rows'))).map((row) =>
-        row.map((text) => `<span class="text">${text}</span>`),
-      ),
-    ]),
-
-  '/long-list': ({ query }) =>
-    manyRows(Number(query.get('rows')))
-      .map(([date, what, category, sum, balance]) =>
-        listRow(date, `<div>${what}</div><div>${category}</div>`, sum, `<div class="sum">${balance}</div>`),
-      )
-      .join(''),
 
   '/endless': () => `<p>${'A sample sentence that goes on and on. '.repeat(100)}</p>`.repeat(600),
 

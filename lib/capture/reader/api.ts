@@ -1,4 +1,4 @@
-import { fetchBytes } from '../fetch-bytes';
+import { type FetchedBytes, fetchBytes } from '../fetch-bytes';
 import { CHUNK_BYTES } from '../limits';
 import type { Fetched, Reading } from '../reading';
 import type { Walk } from './boxes';
@@ -7,6 +7,7 @@ import { readPage, type Scope } from './read-page';
 /** The worker calls these and takes what they return. The page reader never sends a message. */
 export type PageReader = {
   read: (scope: Scope) => Reading | null;
+  /** Fetches once for a ticket, and holds the bytes until they are taken. */
   fetchFile: (ticket: string, url: string) => Promise<Fetched>;
   /** The next chunk as base64. The file is let go with its last one. */
   takeChunk: (ticket: string) => Promise<string>;
@@ -18,18 +19,22 @@ declare global {
 }
 
 export function createPageReader(shadowRootOf: Walk['shadowRootOf']): PageReader {
-  const files = new Map<string, Blob>();
+  const files = new Map<string, Promise<FetchedBytes>>();
   return {
     read: (scope) => readPage(scope, shadowRootOf),
     async fetchFile(ticket, url) {
       // Cookies for the page's own site only, so that a redirect to a storage host passes its CORS check.
-      const { fetched, blob } = await fetchBytes(url, 'same-origin');
-      if (blob.size > 0) files.set(ticket, blob);
+      const file = files.get(ticket) ?? fetchBytes(url, 'same-origin');
+      files.set(ticket, file);
+      const { fetched, blob } = await file;
+      if (blob.size === 0) files.delete(ticket);
       return fetched;
     },
     async takeChunk(ticket) {
-      const rest = files.get(ticket) ?? new Blob();
-      if (rest.size > CHUNK_BYTES) files.set(ticket, rest.slice(CHUNK_BYTES));
+      const file = await files.get(ticket);
+      if (!file) return '';
+      const rest = file.blob;
+      if (rest.size > CHUNK_BYTES) file.blob = rest.slice(CHUNK_BYTES);
       else files.delete(ticket);
       const bytes = new Uint8Array(await rest.slice(0, CHUNK_BYTES).arrayBuffer());
       return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));

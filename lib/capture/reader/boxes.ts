@@ -15,6 +15,7 @@ export type Part = Box | string;
 export type Walk = {
   shadowRootOf: (element: Element) => ShadowRoot | null;
   closedFrames: Set<string>;
+  embeddedFiles: Set<string>;
   asksForPassword: boolean;
   characters: number;
 };
@@ -34,11 +35,22 @@ function childNodesOf(element: Element, walk: Walk): Iterable<Node> {
   }
   if (name === 'details' && !element.hasAttribute('open'))
     return element.querySelectorAll(':scope > summary');
+  if (name === 'embed' || name === 'object') {
+    const address = URL.parse(
+      element.getAttribute('src') ?? element.getAttribute('data') ?? '',
+      element.baseURI,
+    );
+    const isPdf = element.getAttribute('type') === 'application/pdf' || address?.pathname.endsWith('.pdf');
+    if (address && isPdf && address.origin === location.origin) walk.embeddedFiles.add(address.href);
+    return [];
+  }
   if (name === 'iframe' || name === 'frame') {
     const frame = element as HTMLIFrameElement;
     if (frame.clientWidth < 30 || frame.clientHeight < 30) return [];
-    if (frame.contentDocument) return frame.contentDocument.body ? [frame.contentDocument.body] : [];
-    walk.closedFrames.add(URL.parse(frame.src)?.origin ?? 'null');
+    const inner = frame.contentDocument;
+    if (!inner) walk.closedFrames.add(URL.parse(frame.src)?.origin ?? 'null');
+    else if (inner.contentType === 'application/pdf') walk.embeddedFiles.add(inner.URL);
+    else if (inner.body) return [inner.body];
     return [];
   }
   const parent = (SHADOW_HOST.test(name) && walk.shadowRootOf(element)) || element;
@@ -56,7 +68,7 @@ function selectedText(node: Text, range: Range | null): string {
 }
 
 function tidy(text: string, element: Element, style: CSSStyleDeclaration): string {
-  const visible = text.replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, '');
+  const visible = text.replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ue000-\uf8ff]/g, '');
   if (visible.trim() === '') return visible && ' ';
   if (!showsText(element, style, visible)) return '';
   const keepsLines = visible.includes('\n') && style.whiteSpace.startsWith('pre');

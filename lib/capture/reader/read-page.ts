@@ -15,12 +15,19 @@ export function readPage(scope: Scope, shadowRootOf: Walk['shadowRootOf']): Read
   const range = scope === 'selection' ? selectedRange() : null;
   const isSkippedFrame = window !== top && (frameElement !== null || innerWidth < 30 || innerHeight < 30);
   if (scope === 'selection' ? !range : isSkippedFrame) return null;
-  const walk: Walk = { shadowRootOf, closedFrames: new Set(), asksForPassword: false, characters: 0 };
+  const walk: Walk = {
+    shadowRootOf,
+    closedFrames: new Set(),
+    embeddedFiles: new Set(),
+    asksForPassword: false,
+    characters: 0,
+  };
   return {
     ...compose(boxOf(document.body ?? document.documentElement, walk, range)),
     origin: location.origin,
     title: document.title,
-    contentType: document.contentType,
+    isFile: scope === 'page' && window === top && /^image\/|pdf$/.test(document.contentType),
+    embeddedFiles: [...walk.embeddedFiles],
     closedFrames: [...walk.closedFrames],
     truncated: walk.characters >= MAX_PAGE_CHARACTERS,
     asksForPassword: walk.asksForPassword,

@@ -1,5 +1,5 @@
 const NEVER_READ = new Set(
-  'script style noscript template head title desc defs canvas video audio object embed datalist'.split(' '),
+  'script style noscript template head title desc defs canvas video audio datalist'.split(' '),
 );
 const NAVIGATION_ROLES = new Set(['navigation', 'menu', 'menubar', 'search']);
 const SECRET_FIELD = /password|passwd|passcode|one-time-code|cc-csc|cvv|cvc|\botp\b|\bpin\b/i;

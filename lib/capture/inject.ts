@@ -1,0 +1,67 @@
+import { browser } from 'wxt/browser';
+import * as z from 'zod';
+import type { FetchedBytes } from './fetch-bytes';
+import { CHUNK_BYTES, MAX_FILE_BYTES } from './limits';
+import type { Scope } from './reader/read-page';
+import { type Fetched, fetchedSchema, type Reading, readingSchema } from './reading';
+
+type Target = { tabId: number; allFrames?: true };
+
+async function inject(target: Target): Promise<void> {
+  // Without `injectImmediately`, one frame that never finishes loading would hold up the rest.
+  await browser.scripting.executeScript({ target, files: ['/page-reader.js'], injectImmediately: true });
+}
+
+/** The readings of every frame that the extension may enter, the top frame's first. */
+export async function readFrames(tabId: number, scope: Scope): Promise<Reading[]> {
+  // Asked alone, the top frame says why it is refused. Among all frames it may be passed over in silence.
+  await inject({ tabId });
+  const target: Target = { tabId, allFrames: true };
+  await inject(target);
+  const frames = await browser.scripting.executeScript({
+    target,
+    // As one string, thousands of cells cross between processes several times faster.
+    func: (wanted: Scope) => JSON.stringify(globalThis.neocashReader?.read(wanted) ?? null),
+    args: [scope],
+    injectImmediately: true,
+  });
+  if (!frames.some(({ frameId, result }) => frameId === 0 && result)) {
+    throw new Error('The page changed while it was being read.');
+  }
+  return frames
+    .toSorted((a, b) => a.frameId - b.frameId)
+    .flatMap(({ result }) => readingSchema.nullable().parse(JSON.parse(result ?? 'null')) ?? []);
+}
+
+/** Has the page fetch a file with the user's login, and hold it under the ticket. */
+export async function holdInTab(tabId: number, ticket: string, url: string): Promise<Fetched> {
+  await inject({ tabId });
+  const [frame] = await browser.scripting.executeScript({
+    target: { tabId },
+    func: (name: string, address: string) => globalThis.neocashReader.fetchFile(name, address),
+    args: [ticket, url],
+    injectImmediately: true,
+  });
+  return fetchedSchema.parse(frame?.result ?? { outcome: 'unreachable', detail: 'The page was closed.' });
+}
+
+const chunkSchema = z.base64().max(Math.ceil(CHUNK_BYTES / 3) * 4);
+
+export async function fetchInTab(tabId: number, ticket: string, url: string): Promise<FetchedBytes> {
+  const fetched = await holdInTab(tabId, ticket, url);
+  if (fetched.outcome !== 'answered') return { fetched, blob: new Blob() };
+  const chunks: BlobPart[] = [];
+  for (let taken = 0; taken < Math.min(fetched.size, MAX_FILE_BYTES); taken += CHUNK_BYTES) {
+    const [frame] = await browser.scripting.executeScript({
+      target: { tabId },
+      func: (name: string) => globalThis.neocashReader.takeChunk(name),
+      args: [ticket],
+      injectImmediately: true,
+    });
+    const binary = atob(chunkSchema.parse(frame?.result ?? ''));
+    chunks.push(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
+  }
+  const blob = new Blob(chunks);
+  if (blob.size !== fetched.size) throw new Error('The page changed while the file was being read.');
+  return { fetched, blob };
+}
