@@ -79,3 +79,10 @@ export function findBrowsers(platform = process.platform, env = process.env, exi
     throw new Error(`NEOCASH_BROWSER is ${chosen}, which is not a program. Give its full path.`);
   return [found.find(({ path }) => path === chosen) ?? { id: 'custom', name: chosen, path: chosen }];
 }
+
+/** On Ubuntu, `chromium-browser` only starts the snap. @param {Browser} browser @returns {boolean} */
+export function isSnap({ path }) {
+  return (
+    ['/snap/bin/chromium', '/usr/bin/chromium-browser'].includes(path) && isProgram('/snap/bin/chromium')
+  );
+}

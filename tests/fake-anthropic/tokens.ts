@@ -1,8 +1,8 @@
 import { pdfFacts } from './media';
 import type { Block } from './request';
 
-export const IMAGE_TOKENS = 1500;
-export const PDF_PAGE_TOKENS = 2000;
+const IMAGE_TOKENS = 1500;
+const PDF_PAGE_TOKENS = 2000;
 export const CHARACTERS_PER_TOKEN = 4;
 const SEARCH_RESULT_TOKENS = 500;
 

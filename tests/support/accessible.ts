@@ -1,13 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+import axeCore from 'axe-core';
 
 /** Fails on anything that axe finds serious or critical. */
 export async function expectAccessible(page: Page): Promise<void> {
   // Run in the page itself: axe's Playwright wrapper opens a tab, which would change the active one.
-  await page.evaluate(AXE);
+  await page.evaluate(axeCore.source);
   const problems = await page.evaluate(async () => {
     // Text that is still fading in would be judged at the wrong contrast.
     const ending = document.getAnimations().filter((animation) => {

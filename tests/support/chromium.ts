@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { findTestBrowser } from '../../scripts/lib/test-browser.mjs';
 
-export const BUILD = resolve(import.meta.dirname, '../../.output/chrome-mv3');
+export { extensionIdOf } from '../../scripts/lib/profile.mjs';
+export { BUILD } from '../../scripts/lib/run.mjs';
 
 export function chromiumPath(): string {
   const path = findTestBrowser();
@@ -22,11 +22,4 @@ export function chromiumArgs(extension: string): string[] {
     `--disable-extensions-except=${extension}`,
     `--load-extension=${extension}`,
   ];
-}
-
-/** The id that Chromium derives from the manifest's key. */
-export function extensionIdOf(extension: string): string {
-  const { key } = JSON.parse(readFileSync(join(extension, 'manifest.json'), 'utf8'));
-  const hash = createHash('sha256').update(key, 'base64').digest('hex').slice(0, 32);
-  return hash.replace(/./g, (digit) => String.fromCharCode(97 + Number.parseInt(digit, 16)));
 }

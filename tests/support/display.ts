@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { isOnPath } from '../../scripts/lib/browsers.mjs';
+import { hasDisplayTools } from '../../scripts/lib/test-browser.mjs';
 
 /** A virtual X display, or undefined where the tools to have and drive one are missing. */
 export async function startDisplay(): Promise<{ name: string; stop(): Promise<void> } | undefined> {
-  if (process.platform !== 'linux' || !isOnPath('Xvfb') || !isOnPath('xdotool')) return undefined;
+  if (!hasDisplayTools()) return undefined;
   const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x900x24', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
