@@ -16,7 +16,7 @@ function sectionsOf(text: string): Extraction['sections'] {
   for (let rest = text; rest !== ''; ) {
     const head = rest.slice(0, SECTION_CHARACTERS);
     // At a line's end if there is one, else between two words, so that no number is cut in two.
-    const cuts = [head.lastIndexOf('\n'), head.search(/(?<=\p{L}) (?=\p{L}[^ ]* ?[^ ]*$)/u)];
+    const cuts = [head.lastIndexOf('\n'), /^.*\p{L}(?= \p{L})/u.exec(head)?.[0].length ?? 0];
     const end = head === rest ? rest.length : (cuts.find((cut) => cut > 0) ?? head.length);
     texts.push(rest.slice(0, end));
     rest = rest.slice(end).replace(/^\s/, '');

@@ -28,7 +28,7 @@ const AMOUNT =
   anyOf(`\\w*amounts? \\w*amt balances? bal \\w*totals? sum value price costs? worth salary income
   pay paid payments? spent spend have has owe earn save saved budget limit debits? credits? deposits?
   withdrawals? fees? interest principal gain loss profit revenue assets liabilities cash cap volume target
-  quantity qty units shares available due minor cents money_in money_out inflow outflow \\w*betrag \\w*saldo
+  opening closing rent quantity qty units shares available due minor cents money_in money_out inflow outflow \\w*betrag \\w*saldo
   kontostand umsatz soll haben montant solde importe monto valor importo bedrag belopp belob kwota jumlah
   nominal mutasi debet kredit so_tien so_du сумма остаток баланс`);
 const UNSPACED_AMOUNT = '金額|金额|残高|余额|餘額|入金|出金|금액|잔액|입금|출금';
@@ -79,7 +79,7 @@ export function kindAfter(text: string): Kind | null {
   if (kind) return kind;
   if (/\((?:SSN|ITIN|SIN|IBAN|CPF|DNI)\)\W*$/.test(text)) return 'identifier';
   // "Savings 12345678" names an account, where "Savings: 12345678" gives its balance.
-  return ENDS_IN_PRODUCT.test(words) && /[\w#] ?$/.test(text) ? 'account' : null;
+  return ENDS_IN_PRODUCT.test(words) && /[\w#](?: [-–] | ?\(| ?)$/.test(text) ? 'account' : null;
 }
 
 /** The kind of the numbers under a column heading or a JSON key. */

@@ -16,6 +16,7 @@ const FILE_NAME_END =
 const PHONE = /^(?:1[-.])?\d{3}[-.]\d{3}[-.]\d{4}$/;
 const DATED_ROW = new RegExp(`^\\W{0,3}(?:[A-Z][a-z]{2} \\d|${SETTLED}{4}|\\d{8}\\b)`);
 const ROUND_SUMS = /^[1-9]\d*0(?: [1-9]\d*0)+$/;
+const LAST_DIGITS_FOLLOW = /(?:ending(?: in)? |(?:••|\*{4}) ?|…|\.{3})$/i;
 const CONTEXT = 160;
 
 /** The word with the groups that follow it. A long group is a whole number, so it ends the run. */
@@ -114,10 +115,13 @@ export function numberSpans(text: string, columnAt: KindAt): Span[] {
   for (const { 0: word, index: start } of text.matchAll(WORD)) {
     if (start < (spans.at(-1)?.end ?? 0) || word.length > CONTEXT) continue;
     const after = text.slice(start + word.length, start + word.length + CONTEXT);
-    const spaced = withGroups(word, after);
-    if (digitsOf(spaced).length <= 4) continue;
     const before = text.slice(Math.max(0, start - CONTEXT), start);
-    const kind = kindOf(before, columnAt(start));
+    const standsAlone = /[a-z]$/.test(word) || LAST_DIGITS_FOLLOW.test(before.slice(-12));
+    const spaced = standsAlone ? word : withGroups(word, after);
+    if (digitsOf(spaced).length <= 4) continue;
+    const previousEnd = spans.at(-1)?.end ?? -CONTEXT;
+    const isListed = start - previousEnd < 6 && /^ (?:and|or|\/) $/.test(text.slice(previousEnd, start));
+    const kind = isListed ? 'account' : kindOf(before, columnAt(start));
     const identifier = identifierIn({ word, spaced, before, after }, kind);
     if (identifier) spans.push({ start, end: start + identifier.length });
   }
