@@ -1,0 +1,106 @@
+import type { PdfLine, Phrase } from '../../documents/pdf-lines';
+import { findWrittenDates } from '../../finance/written-dates';
+import { isHoldingsHeader } from '../table/find-tables';
+import { bestOf, countOf } from '../text';
+import { DATE_LABELS, type Label, labelOf, MONEY_LABELS } from '../words/headers';
+
+export interface Heading extends Phrase {
+  label: Label | null;
+}
+
+export interface Header {
+  kind: 'ledger' | 'holdings' | 'other';
+  columns: Heading[];
+  /** How many lines above and below it also takes. */
+  above: number;
+  below: number;
+}
+
+export const overlap = (a: Phrase, b: Phrase): number =>
+  Math.min(a.right, b.right) - Math.max(a.left, b.left);
+
+const isWords = (line: PdfLine): boolean =>
+  line.phrases.length < 30 &&
+  line.phrases.every(
+    ({ text }) => text.length < 45 && !/\d[.,/]\d/.test(text) && findWrittenDates(text).length === 0,
+  );
+
+function stack(lines: PdfLine[]): Heading[] {
+  const columns: Phrase[] = [];
+  for (const phrase of lines.flatMap((line) => line.phrases)) {
+    const column = bestOf(
+      columns.filter((other) => overlap(other, phrase) > 0),
+      (other) => overlap(other, phrase),
+    );
+    if (!column) columns.push({ ...phrase });
+    else
+      Object.assign(column, {
+        text: `${column.text} ${phrase.text}`,
+        left: Math.min(column.left, phrase.left),
+        right: Math.max(column.right, phrase.right),
+      });
+  }
+  const headings = columns
+    .sort((a, b) => a.left - b.left)
+    .map((column) => ({ ...column, label: labelOf(column.text) }));
+  const has = (label: Label): boolean => headings.some((heading) => heading.label === label);
+  for (const heading of headings) {
+    // Beside "Charges" the payments come in; beside "Deposits" they go out.
+    if (/^payments?\b/i.test(heading.text) && !heading.label && has('debit') !== has('credit'))
+      heading.label = has('debit') ? 'credit' : 'debit';
+    // A lone "Debit/Credit" holds the amounts, and "Check Description" the text.
+    if (heading.label === 'direction' && !MONEY_LABELS.some((label) => label && has(label)))
+      heading.label = 'amount';
+    if (heading.label === 'check' && /descr|details/i.test(heading.text)) heading.label = 'description';
+  }
+  return headings;
+}
+
+function kindOf(columns: Heading[]): Header['kind'] | null {
+  const labels = columns.map(({ label }) => label);
+  if (isHoldingsHeader(labels)) return 'holdings';
+  const [dates, money] = [
+    countOf(labels, (label) => DATE_LABELS.includes(label)),
+    countOf(labels, (label) => MONEY_LABELS.includes(label)),
+  ];
+  if (money > 0 && (dates > 0 || (money > 1 && labels.includes('description')))) return 'ledger';
+  return dates > 0 && labels.includes('balance') ? 'other' : null;
+}
+
+/** The header whose main line is this one, with the lines above and below that finish its words. */
+export function headerAt(lines: PdfLine[], at: number): Header | null {
+  const line = lines[at];
+  if (!line || line.phrases.length < 2 || !isWords(line) || !line.phrases.some(({ text }) => labelOf(text)))
+    return null;
+  const reach = (step: number): number => {
+    let count = 0;
+    for (; count < 2; count++) {
+      const [near, far] = [lines[at + step * count], lines[at + step * (count + 1)]];
+      if (!near || !far || !isWords(far) || Math.abs(far.y - near.y) > 1.6 * line.size) break;
+      // One phrase at the left is a section's heading, or the first words of a row.
+      if (
+        far.phrases.length === 1 &&
+        (far.phrases[0]?.left ?? 0) < (line.phrases[1]?.right ?? 0) &&
+        !DATE_LABELS.includes(labelOf(far.phrases[0]?.text ?? ''))
+      )
+        break;
+    }
+    return count;
+  };
+  const [up, down] = [reach(-1), reach(1)];
+  const readings = [
+    [0, 0],
+    [up, 0],
+    [0, down],
+    [up, down],
+    [Math.min(up, 1), 0],
+    [0, Math.min(down, 1)],
+  ].flatMap(([above = 0, below = 0]) => {
+    const columns = stack(lines.slice(at - above, at + below + 1));
+    const kind = kindOf(columns);
+    return kind ? { kind, columns, above, below } : [];
+  });
+  const known = ({ columns }: Header): number =>
+    new Set(columns.flatMap(({ label }) => (label && label !== 'ignore' ? label : []))).size;
+  return bestOf(readings, (header) => known(header) + (header.above + header.below) / 10) ?? null;
+}

@@ -1,0 +1,75 @@
+import type { PdfLine } from '../../documents/pdf-lines';
+import { describeColumns } from '../table/columns';
+import { detectRoles } from '../table/roles';
+import { countOf } from '../text';
+import { type Header, type Heading, headerAt } from './header';
+import { hasCents, takeDate, withWholeAmounts } from './line';
+
+export interface PageLine extends PdfLine {
+  page: number;
+}
+
+/** The lines from one header to the next. The first section has no header. */
+export interface Section {
+  header: Header | null;
+  lines: PageLine[];
+}
+
+export function splitSections(pages: PdfLine[][]): Section[] {
+  let section: Section = { header: null, lines: [] };
+  const sections = [section];
+  pages.forEach((lines, index) => {
+    for (let at = 0; at < lines.length; at++) {
+      const [line, header] = [lines[at], headerAt(lines, at)];
+      if (header) {
+        section.lines.length = Math.max(0, section.lines.length - header.above);
+        section = { header, lines: [] };
+        sections.push(section);
+        at += header.below;
+      } else if (line) section.lines.push({ ...line, page: index + 1 });
+    }
+  });
+  return sections;
+}
+
+const SAME_EDGE = 14;
+
+/** For a statement with no known header: columns from where the dated lines' amounts end. */
+export function inferHeader(lines: PageLine[]): { header: Header; areSidesGuessed: boolean } | null {
+  const records = lines.flatMap((line) => {
+    const phrases = [...line.phrases];
+    const date = takeDate(phrases, 0);
+    const rest = date ? withWholeAmounts({ ...line, phrases }) : [];
+    const amounts = rest.slice(rest.findLastIndex(({ text }) => !hasCents(text)) + 1);
+    return amounts.length > 0 && amounts.length < rest.length
+      ? { date, left: line.phrases[0]?.left ?? 0, amounts }
+      : [];
+  });
+  if (records.length < 3) return null;
+  const stacks: Heading[] = [];
+  for (const amount of records.flatMap(({ amounts }) => amounts).sort((a, b) => a.right - b.right)) {
+    const last = stacks.at(-1);
+    if (last && (amount.right - last.right < SAME_EDGE || amount.left < last.right))
+      Object.assign(last, { left: Math.min(last.left, amount.left), right: amount.right });
+    else stacks.push({ ...amount, text: '', label: null });
+  }
+  const grid = records.map(({ date, amounts }) => [
+    date,
+    'text',
+    ...stacks.map(
+      (stack) => amounts.find(({ right }) => right > stack.left && right <= stack.right)?.text ?? '',
+    ),
+  ]);
+  const { roles, areSidesGuessed } = detectRoles(describeColumns(null, grid));
+  for (const [at, stack] of stacks.entries())
+    stack.label =
+      (['amount', 'debit', 'credit', 'balance'] as const).find((role) => role === roles[at + 2]) ?? 'ignore';
+  if (countOf(stacks, ({ label }) => label !== 'ignore') === 0) return null;
+  const left = records.map((record) => record.left).sort((a, b) => a - b)[records.length >> 1] ?? 0;
+  const columns: Heading[] = [
+    { text: '', label: 'date', left, right: left + 25 },
+    { text: '', label: 'description', left: left + 26, right: (stacks[0]?.left ?? 0) - 10 },
+    ...stacks,
+  ];
+  return { header: { kind: 'ledger', columns, above: 0, below: 0 }, areSidesGuessed };
+}

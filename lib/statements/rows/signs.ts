@@ -1,0 +1,207 @@
+import { isNegative, isZero, negate, type Side, withSide } from '../amounts';
+import type { Findings } from '../draft';
+import { countOf, remembered } from '../text';
+import { isCardPayment, sideOfType, usualSide } from '../words/directions';
+import type { Balance, Entry, Layout } from './row';
+import { bestChain, holds, isNear, risesOf, type Step } from './running-balance';
+
+export interface Group {
+  entries: Entry[];
+  balances: Balance[];
+}
+
+export const toStep = (entry: Entry): Step & { entry: Entry } => ({
+  entry,
+  amount: Number(entry.amount),
+  balance: entry.balance === null ? null : Number(entry.balance),
+  date: entry.date,
+});
+
+const isOut = (entry: Entry): boolean => isNegative(entry.amount);
+const GUESSED = 'This file does not say which way some rows go, so their sign is a guess. Check them.';
+
+/** Whether most rows of a side are printed with a minus; null when it has no rows. */
+function habit(
+  entries: Entry[],
+  side: Side,
+  sideOf: (entry: Entry) => Side | null | undefined,
+): boolean | null {
+  const rows = entries.filter((entry) => sideOf(entry) === side);
+  return rows.length === 0 ? null : countOf(rows, isOut) > rows.length / 2;
+}
+
+/** Gives each row its side. A row printed against the habit of its side is a reversal. */
+function applySides(
+  entries: Entry[],
+  sideOf: (entry: Entry) => Side | null | undefined,
+  guess: (entry: Entry) => Side,
+  findings: Findings,
+): void {
+  const turns = { in: habit(entries, 'in', sideOf) === true, out: habit(entries, 'out', sideOf) === false };
+  const isSigned = habit(entries, 'out', sideOf) === true;
+  for (const entry of entries) {
+    const side = sideOf(entry);
+    if (side) entry.amount = turns[side] ? negate(entry.amount) : entry.amount;
+    else if (!isSigned) {
+      entry.amount = withSide(entry.amount, guess(entry));
+      findings.warn(GUESSED);
+    }
+  }
+}
+
+/** 1 when the balances move with the amounts, −1 against them, 0 when they do not tell. */
+function balanceAgreement(groups: Group[]): number {
+  const votes = groups.map(({ entries, balances }) => {
+    const steps = entries.filter(({ isPending }) => !isPending).map(toStep);
+    const chain = bestChain(steps);
+    if (holds(chain)) return chain.polarity;
+    const [opening, closing] = ['opening', 'closing'].map((kind) =>
+      Number(balances.find((balance) => balance.kind === kind)?.amount),
+    );
+    const [change, net] = [
+      Number(closing) - Number(opening),
+      steps.reduce((total, { amount }) => total + amount, 0),
+    ];
+    return Number(isNear(change, net)) - Number(isNear(change, -net));
+  });
+  return Math.sign(votes.reduce((a, b) => a + b, 0));
+}
+
+interface Evidence {
+  rows: number;
+  positives: number;
+  /** Rows whose words fit their printed sign, and rows whose words go against it. */
+  fitting: number;
+  contrary: number;
+  hasNegativeCardPayment: boolean;
+  balance: number;
+}
+
+/** Whether positive means money out, and whether that is sure. */
+function judge(
+  { rows, positives, fitting, contrary, hasNegativeCardPayment, balance }: Evidence,
+  layout: Layout,
+): [isFlipped: boolean, isSure: boolean] {
+  const share = positives / rows;
+  const isClear = Math.max(fitting, contrary) >= 2 + 2 * Math.min(fitting, contrary);
+  if (layout.areSidesGuessed) {
+    if (fitting !== contrary) return [contrary > fitting, isClear || (fitting > contrary && share <= 0.5)];
+    return [balance < 0 && share > 0.5, balance >= 0 && share <= 0.5];
+  }
+  if (hasNegativeCardPayment && share >= 0.5 && contrary > fitting) return [true, true];
+  if (layout.kind === 'card') {
+    if (share === 1) return [fitting <= rows / 2, contrary > 0 && fitting === 0];
+    if (fitting !== contrary)
+      return [contrary > fitting, isClear || contrary > fitting === share > 0.5 || share === 0.5];
+    return [share > 0.5, share < 0.5 || (share > 0.7 && balance >= 0)];
+  }
+  if (share <= 0.5) return [false, !(contrary > fitting && (isClear || (share === 0.5 && balance <= 0)))];
+  if (balance > 0) return contrary > fitting && isClear ? [true, false] : [false, true];
+  if (contrary > fitting) return [true, isClear && share < 1];
+  if (share === 1) return fitting > rows / 2 ? [false, contrary === 0] : [true, false];
+  if (fitting > contrary) return [false, true];
+  return balance < 0 || (share >= 0.75 && layout.kind === 'bank')
+    ? [true, false]
+    : [false, rows < 4 || share < 0.7 || layout.kind !== 'bank'];
+}
+
+function signByBalances(groups: Group[], guess: (entry: Entry) => Side, findings: Findings): boolean {
+  const readings = groups.map(({ entries, balances }) => {
+    const steps = entries.map(toStep);
+    return {
+      steps,
+      rises: risesOf(
+        steps,
+        balances
+          .filter(({ kind }) => kind !== 'closing')
+          .slice(0, 4)
+          .map(({ amount }) => Number(amount)),
+      ),
+    };
+  });
+  const isMixed = readings.some(({ rises }) => new Set(rises?.values()).size > 1);
+  if (!isMixed) return false;
+  for (const { steps, rises } of readings) {
+    for (const step of steps.filter(({ amount }) => amount !== 0)) {
+      const rose = rises?.get(step);
+      if (rose === undefined) findings.warn(GUESSED);
+      step.entry.amount = withSide(
+        step.entry.amount,
+        rose === undefined ? guess(step.entry) : rose ? 'in' : 'out',
+      );
+    }
+  }
+  return true;
+}
+
+/** Makes money out negative in every entry. Returns whether a signed column was turned over. */
+export function decideSigns(groups: Group[], layout: Layout, findings: Findings): boolean {
+  const entries = groups.flatMap((group) => group.entries).filter(({ amount }) => !isZero(amount));
+  if (entries.length === 0) return false;
+  const typeSide = remembered((type) => sideOfType(type, layout.kind));
+  const wordSide = remembered((text) =>
+    layout.kind === 'investment' ? sideOfType(text, layout.kind) : usualSide(text),
+  );
+  const byHeading = (entry: Entry): Side | null => entry.row.heading ?? null;
+  const byType = (entry: Entry): Side | null => typeSide(entry.row.type ?? '');
+  const likelySide = (entry: Entry): Side | null =>
+    byHeading(entry) ?? byType(entry) ?? wordSide(entry.description || (entry.row.payee ?? ''));
+  const guess = (entry: Entry): Side => likelySide(entry) ?? 'out';
+  const isUnsigned = !entries.some(isOut);
+  const settle = (sideOf: (entry: Entry) => Side | null): false => {
+    applySides(entries, sideOf, guess, findings);
+    return false;
+  };
+
+  const stated = (entry: Entry): Side | null => entry.side;
+  const [ins, outs] = [habit(entries, 'in', stated), habit(entries, 'out', stated)];
+  // "Credit" beside a minus, where debits have one too, names a kind of card rather than a direction.
+  const isDirection =
+    (ins !== null || outs !== null) && !(ins && (outs ?? !entries.some((entry) => !isOut(entry))));
+  if (isDirection && !layout.areSidesGuessed) {
+    // A file that marks only one side leaves the other bare.
+    const unmarked = ins === null && !outs ? 'in' : outs === null ? 'out' : null;
+    return settle((entry) => entry.side ?? unmarked);
+  }
+  if (isUnsigned && entries.some(({ hasPlus }) => hasPlus))
+    return settle(({ hasPlus }) => (hasPlus ? 'in' : 'out'));
+  const isSplitBy = (sideOf: (entry: Entry) => Side | null): boolean =>
+    habit(entries, 'in', sideOf) === false && habit(entries, 'out', sideOf) === false;
+  const isByBalance = isUnsigned && !isSplitBy(byHeading) && signByBalances(groups, guess, findings);
+  if (!isByBalance) {
+    if (isSplitBy(byHeading)) return settle(byHeading);
+    if (isUnsigned && isSplitBy(byType)) return settle(byType);
+    if (isUnsigned && isSplitBy(likelySide))
+      findings.warn(
+        'No amount in this file has a sign, yet some rows look like money in and others like money out. Check them.',
+      );
+  }
+
+  const voters = entries.slice(0, 5000);
+  const evidence: Evidence = {
+    rows: voters.length,
+    positives: countOf(voters, (entry) => !isOut(entry)),
+    fitting: countOf(voters, (entry) => likelySide(entry) === (isOut(entry) ? 'out' : 'in')),
+    contrary: countOf(voters, (entry) => likelySide(entry) === (isOut(entry) ? 'in' : 'out')),
+    hasNegativeCardPayment: voters.some((entry) => isOut(entry) && isCardPayment(entry.description)),
+    balance: balanceAgreement(groups),
+  };
+  const [isFlipped, isSure] = judge(evidence, layout);
+  const example = entries.find((entry) => !isOut(entry)) ?? entries[0];
+  const [asIs, turned] = example && isOut(example) ? ['Money out', 'Money in'] : ['Money in', 'Money out'];
+  const text = `Is “${(example?.description || example?.row.payee || example?.date)?.slice(0, 40)}”, for ${example?.amount.replace('-', '')}, money in or money out?`;
+  const best = isFlipped ? 'flipped' : 'as-printed';
+  const choice = isSure
+    ? (findings.answer('sign', ['as-printed', 'flipped']) ?? best)
+    : findings.ask(
+        'sign',
+        text,
+        [
+          ['as-printed', asIs],
+          ['flipped', turned],
+        ],
+        best,
+      );
+  if (choice === 'flipped') for (const entry of entries) entry.amount = negate(entry.amount);
+  return choice === 'flipped';
+}

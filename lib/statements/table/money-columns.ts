@@ -1,0 +1,158 @@
+import { currencyInHeading } from '../currencies';
+import { bestChain, holds } from '../rows/running-balance';
+import { bestOf, countOf } from '../text';
+import type { Column } from './columns';
+
+export interface MoneyColumns {
+  amount?: Column;
+  debit?: Column;
+  credit?: Column;
+  balance?: Column;
+  /** `guessed`: no heading names the amounts and no running balance proves them. */
+  basis: 'headings' | 'balance' | 'guessed';
+}
+
+type Choice = Omit<MoneyColumns, 'basis'>;
+
+function valuesOf({ amount, debit, credit }: Choice): (number | null)[] {
+  if (amount) return amount.numbers;
+  return ((debit ?? credit)?.numbers ?? []).map((_, at) => {
+    const [out = null, into = null] = [debit?.numbers[at], credit?.numbers[at]];
+    return out === null && into === null ? null : Math.abs(into ?? 0) - Math.abs(out ?? 0);
+  });
+}
+
+/** How many steps of the balance the amounts explain, whatever their sign. */
+function explained(choice: Choice, balance: Column): number {
+  const steps = valuesOf(choice).flatMap((amount, at) =>
+    amount ? { amount, balance: balance.numbers[at] ?? null } : [],
+  );
+  const chain = bestChain(steps);
+  const moves = steps
+    .slice(1)
+    .map((step, at) => Math.abs((step.balance ?? Number.NaN) - (steps[at]?.balance ?? Number.NaN)));
+  const unsigned = Math.max(
+    ...[0, 1].map(
+      (shift) =>
+        moves.filter((move, at) => Math.abs(move - Math.abs(steps[at + shift]?.amount ?? 0)) < 0.004).length,
+    ),
+  );
+  return Math.max(
+    holds(chain) ? chain.matches : 0,
+    unsigned >= Math.max(2, moves.length * 0.7) ? unsigned : 0,
+  );
+}
+
+/** Two columns of which each row fills one. */
+function areSides(a: Column, b: Column): boolean {
+  const both = a.numbers.filter((value, at) => value && b.numbers[at]).length;
+  const either = a.numbers.filter((value, at) => value || b.numbers[at]).length;
+  return (
+    both === 0 && either > a.numbers.length * 0.8 && [a, b].every(({ numbers }) => numbers.some(Boolean))
+  );
+}
+
+function byHeadings(columns: Column[]): MoneyColumns | null {
+  const isNumeric = (column: Column): boolean => column.filled === 0 || column.numeric > 0.5;
+  const labelled = (...labels: Column['label'][]): Column[] =>
+    labels.flatMap((label) => columns.filter((column) => column.label === label && isNumeric(column)));
+  const fullest = (list: Column[]): Column | undefined =>
+    bestOf(list, ({ numbers }) => countOf(numbers, Boolean));
+  // Beside "Charges" the payments come in; beside "Deposits" they go out.
+  const payments = columns.find(
+    (column) => /^payments?\b/i.test(column.header) && !column.label && isNumeric(column),
+  );
+  const [debit, credit] = [fullest(labelled('debit')), fullest(labelled('credit'))];
+  const sides: Choice = { debit: debit ?? (credit && payments), credit: credit ?? (debit && payments) };
+  // A column headed "Debit/Credit" may hold the signed amount itself.
+  const singles = labelled('net', 'amount', 'direction')
+    .filter(({ filled }) => filled > 0)
+    .map((amount): Choice => ({ amount }));
+  const [first, second] = singles.map(({ amount }) => amount);
+  if (!debit && !credit && first && second && areSides(first, second)) return null;
+  const isUnsigned = !singles.some(({ amount }) =>
+    amount?.numbers.some((value) => value !== null && value < 0),
+  );
+  const choices =
+    debit || credit
+      ? isUnsigned && sides.debit && sides.credit
+        ? [sides, ...singles]
+        : [...singles, sides]
+      : singles;
+  const balances = labelled('balance').filter(({ filled }) => filled > 0);
+  const scored = choices.flatMap((choice) =>
+    (balances.length > 0 ? balances : [undefined]).map((balance) => ({ ...choice, balance })),
+  );
+  // An amount whose heading names a currency is the one booked; the other is what the shop charged.
+  const isBooked = ({ amount }: Choice): boolean =>
+    !!amount && (amount.label === 'net' || currencyInHeading(amount.header) !== null);
+  const best = bestOf(scored, (choice) => {
+    const values = valuesOf(choice);
+    const coverage = Math.round((4 * countOf(values, Boolean)) / (values.length || 1));
+    return (
+      (choice.balance ? 10 * explained(choice, choice.balance) : 0) + 2 * coverage + Number(isBooked(choice))
+    );
+  });
+  return best ? { ...best, basis: 'headings' } : null;
+}
+
+const MOST_CANDIDATES = 8;
+
+function byShapes(columns: Column[]): MoneyColumns | null {
+  const isFree = ({ label }: Column): boolean =>
+    !label || ['amount', 'balance', 'description', 'valueDate', 'currency'].includes(label);
+  const numeric = columns.filter(
+    (column) => isFree(column) && column.numeric > 0.8 && column.dates < 0.8 && column.numbers.some(Boolean),
+  );
+  const candidates = numeric
+    .toSorted((a, b) => Number(b.moneyLike > 0.3) - Number(a.moneyLike > 0.3))
+    .slice(0, MOST_CANDIDATES);
+  const amounts = candidates.filter(({ label }) => label !== 'balance');
+  const pairs = amounts.flatMap((debit) =>
+    amounts
+      .filter(
+        (credit) => credit.index > debit.index && credit.index < debit.index + 3 && areSides(debit, credit),
+      )
+      .map((credit) => {
+        const isSecondOut =
+          credit.numbers.every((value) => !value || value < 0) &&
+          debit.numbers.every((value) => !value || value > 0);
+        return isSecondOut ? { debit: credit, credit: debit } : { debit, credit };
+      }),
+  );
+  const choices: Choice[] = [
+    ...pairs,
+    ...amounts.filter(({ filled, cells }) => filled > cells.length * 0.7).map((amount) => ({ amount })),
+  ];
+  const chains = choices.flatMap((choice) =>
+    candidates
+      .filter(
+        (balance) =>
+          !Object.values(choice).includes(balance) &&
+          balance.distinct > 1 &&
+          (choice.amount?.distinct !== 1 || balance.moneyLike > 0),
+      )
+      .map((balance) => ({ ...choice, balance })),
+  );
+  const proven = bestOf(chains, (choice) => explained(choice, choice.balance));
+  if (proven && explained(proven, proven.balance) > 0) return { ...proven, basis: 'balance' };
+  const guess = bestOf(
+    choices.filter(
+      ({ amount, debit, credit }) =>
+        (amount ?? bestOf([debit, credit], (side) => side?.moneyLike ?? 0))?.moneyLike,
+    ),
+    ({ amount }) => {
+      if (!amount) return 3;
+      const negatives = countOf(amount.numbers, (value) => value !== null && value < 0);
+      return Number(amount.moneyLike > 0.5) + Number(negatives > 0);
+    },
+  );
+  return guess
+    ? { ...guess, balance: candidates.find(({ label }) => label === 'balance'), basis: 'guessed' }
+    : null;
+}
+
+/** Which columns hold the money that moved, and the balance. */
+export function findMoneyColumns(columns: Column[]): MoneyColumns | null {
+  return byHeadings(columns) ?? byShapes(columns);
+}

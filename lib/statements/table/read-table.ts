@@ -1,0 +1,222 @@
+import { DocumentError } from '../../documents/extraction';
+import { checkLimit } from '../../documents/limits';
+import { currencyInHeading } from '../currencies';
+import type { Draft, DraftAccount, Findings } from '../draft';
+import { accountNumberIn, balancesIn } from '../facts';
+import { readRows } from '../rows/read-rows';
+import type { Block, Layout } from '../rows/row';
+import type { ColumnRole, TableLayout, TableOptions } from '../statement';
+import { bestOf, countOf, tidy } from '../text';
+import { wordsOf } from '../words/pattern';
+import { type Column, describeColumns } from './columns';
+import { findTables, type Line, type Table } from './find-tables';
+import { readHoldings } from './holdings';
+import { detectRoles, type Roles } from './roles';
+import { toBlock } from './to-rows';
+
+export interface Grid {
+  /** Set for a sheet of a workbook that has several. */
+  name?: string;
+  rows: string[][];
+}
+
+type Part = Table & Roles & { columns: Column[]; sheet: string | undefined; signature: string };
+
+const MOST_LAYOUTS = 200;
+const GUESSED_COLUMNS =
+  'No heading or running balance shows which column holds the amounts, so that is a guess. Check the columns.';
+
+function toLines({ name, rows }: Grid, unit: string): Line[] {
+  checkLimit('rows', rows.length);
+  const lines: Line[] = [];
+  rows.forEach((row, at) => {
+    checkLimit('columns', row.findLastIndex(Boolean) + 1);
+    // ="0012" and '-12.00 are how exports stop a spreadsheet from changing a cell.
+    const cells = row.map((cell) =>
+      /^[^\s=']\S*$/.test(cell) ? cell : tidy(cell).replace(/^="(.*)"$|^'(?=[-+=@])/, '$1'),
+    );
+    if (cells.some(Boolean))
+      lines.push({ place: name ? `Sheet ${name}, row ${at + 1}` : `${unit} ${at + 1}`, cells });
+  });
+  return lines;
+}
+
+/** Tables with one header share their roles, found from all their rows together. */
+function understand(grids: Grid[], unit: string): Part[] {
+  const tables = grids.flatMap((grid, index) =>
+    findTables(toLines(grid, unit)).map((table) => ({
+      ...table,
+      sheet: grid.name,
+      signature: table.header?.map(wordsOf).join('|').replace(/\|+$/, '') ?? `sheet ${index}`,
+    })),
+  );
+  const layouts = Map.groupBy(tables, ({ signature }) => signature);
+  if (layouts.size > MOST_LAYOUTS)
+    throw new DocumentError(
+      'too-large',
+      `This file has over ${MOST_LAYOUTS} different tables, which is more than NeoCash reads.`,
+    );
+  const understood = new Map(
+    [...layouts].map(([signature, same]) => {
+      const columns = describeColumns(
+        same[0]?.header ?? null,
+        same.flatMap(({ body }) => body.map(({ cells }) => cells)),
+      );
+      return [signature, { columns, ...detectRoles(columns) }];
+    }),
+  );
+  return tables.flatMap((table) => {
+    const layout = understood.get(table.signature);
+    return layout ? { ...table, ...layout } : [];
+  });
+}
+
+const has = ({ roles }: Part, ...wanted: ColumnRole[]): boolean =>
+  wanted.some((role) => roles.includes(role));
+const isHoldings = (part: Part): boolean =>
+  !has(part, 'date') && (has(part, 'value') || (has(part, 'quantity') && has(part, 'price')));
+
+/** Any table may have dates and numbers. Without headings or a balance, it must look like money beside words. */
+function isLedger(part: Part): boolean {
+  if (!has(part, 'date') || !has(part, 'amount', 'debit', 'credit')) return false;
+  if (part.basis === 'headings') return true;
+  if (part.basis === 'balance') return has(part, 'description', 'payee') || !part.header;
+  const amount = part.columns[part.roles.indexOf('amount')];
+  const isMoney =
+    !amount ||
+    !part.header ||
+    amount.amounts.some((cell) => cell && (cell.sign || cell.side || cell.currency !== undefined)) ||
+    has(part, 'direction', 'currency');
+  const hasCents =
+    !amount ||
+    amount.amounts.every(
+      (cell) => !cell || cell.mark === 'either' || !/[.,]\d{3,}$/.test(cell.digits) || /0$/.test(cell.digits),
+    );
+  return isMoney && hasCents && has(part, 'description', 'payee');
+}
+
+function layoutOf(parts: Part[], options: TableOptions): Layout {
+  const columns = parts.flatMap((part) =>
+    part.columns.map((column) => ({ ...column, role: part.roles[column.index] ?? 'ignore' })),
+  );
+  const labelled = (...labels: Column['label'][]): boolean =>
+    columns.some(({ label }) => labels.includes(label));
+  const money = columns.filter(({ role }) => ['amount', 'debit', 'credit', 'balance'].includes(role));
+  const isCard = labelled('card', 'cardholder') && !labelled('balance');
+  return {
+    headings: parts[0]?.header?.join(' ') ?? '',
+    currency: money.map(({ header }) => currencyInHeading(header)).find(Boolean) ?? options.currency ?? null,
+    kind: labelled('symbol', 'price') && labelled('quantity') ? 'investment' : isCard ? 'card' : 'bank',
+    areSidesGuessed: parts.some(({ areSidesGuessed }) => areSidesGuessed),
+    opening: options.opening,
+    closing: options.closing,
+  };
+}
+
+/** A repeated header goes on with the same account, unless a new sheet, number or opening balance comes with it. */
+function toBlocks(parts: Part[], findings: Findings): Block[] {
+  const blocks: Block[] = [];
+  let lastNumber: string | undefined;
+  for (const part of parts) {
+    const block = { ...toBlock(part, part.columns, part.roles, findings), name: part.sheet };
+    const number = part.above.flatMap(({ cells }) => accountNumberIn(cells) ?? [])[0];
+    const hasOpening = part.above.some(({ cells }) =>
+      balancesIn(cells.filter(Boolean)).some(({ kind }) => kind === 'opening'),
+    );
+    const last = blocks.at(-1);
+    if (!last || last.name !== part.sheet || (number && number !== lastNumber) || hasOpening)
+      blocks.push(block);
+    else {
+      for (const row of block.rows) last.rows.push(row);
+      for (const line of block.around) last.around.push(line);
+    }
+    lastNumber = number ?? lastNumber;
+  }
+  return blocks;
+}
+
+/** Positions and activity of one account become one. */
+export function joinHoldings(ledgers: DraftAccount[], portfolios: DraftAccount[]): DraftAccount[] {
+  const accounts = [...ledgers];
+  for (const portfolio of portfolios) {
+    const same = accounts.find(
+      ({ number, name, currency }) =>
+        number === portfolio.number &&
+        (number !== null || name === portfolio.name) &&
+        currency === portfolio.currency,
+    );
+    if (same)
+      Object.assign(same, { kind: 'investment', holdings: [...same.holdings, ...portfolio.holdings] });
+    else accounts.push(portfolio);
+  }
+  return accounts;
+}
+
+/** With no accounts in the result, the grids hold no statement. */
+export function readGrids(
+  grids: Grid[],
+  format: Draft['format'],
+  options: TableOptions,
+  findings: Findings,
+): Draft {
+  let parts = understand(grids, format === 'csv' ? 'Line' : 'Row');
+  const main = bestOf(parts, (part) => part.body.length + (isLedger(part) || isHoldings(part) ? 1e6 : 0));
+  const { columns: chosen } = options;
+  const isChosen = (part: Part): boolean => !!chosen && part.signature === main?.signature;
+  parts = parts.map((part) =>
+    isChosen(part)
+      ? {
+          ...part,
+          roles: part.columns.map((_, at) => chosen?.[at] ?? 'ignore'),
+          basis: 'headings',
+          areSidesGuessed: false,
+        }
+      : part,
+  );
+  const shown = parts.find((part) => part.body === main?.body);
+  const table: TableLayout | null =
+    shown && shown.columns.length > 1
+      ? {
+          columns: shown.columns.map(({ header }, at) => ({
+            header: header || null,
+            role: shown.roles[at] ?? 'ignore',
+          })),
+          sample: shown.body.slice(0, 5).map(({ cells }) => shown.columns.map((_, at) => cells[at] ?? '')),
+        }
+      : null;
+
+  // Beside tables with known headings, a sheet without any is notes or sums.
+  const hasHeadings = parts.some((part) => part.basis === 'headings' && (isLedger(part) || isHoldings(part)));
+  const ledgers = parts.filter((part) => isLedger(part) && (part.basis === 'headings' || !hasHeadings));
+  const used = new Set([...ledgers, ...parts.filter(isHoldings)]);
+  for (const part of parts) {
+    for (const { place, cells } of part.above) findings.skip(place, cells, 'It stands above the table.');
+    if (used.has(part)) continue;
+    for (const { place, cells } of part.body)
+      findings.skip(place, cells, 'It is not in a table of transactions or positions.');
+    if (
+      isLedger(part) ||
+      (part.basis === 'headings' && countOf(part.body, ({ cells }) => countOf(cells, Boolean) > 2) > 1)
+    )
+      findings.warn('One of the tables in this file was not read. See the skipped lines.');
+  }
+  if (ledgers.some(({ basis }) => basis === 'guessed')) findings.warn(GUESSED_COLUMNS);
+  if (new Set(ledgers.map(({ signature }) => signature)).size > 1)
+    findings.warn(
+      'This file has several tables of transactions, and all were read. Check that none repeats another.',
+    );
+  // A summary above the table may have a header of its own.
+  const blocks = toBlocks(ledgers, findings);
+  for (const part of parts.filter((part) => !used.has(part)))
+    blocks[0]?.around.push(
+      ...[...part.above, { cells: part.header ?? [] }, ...part.body].slice(0, 100).map(({ cells }) => cells),
+    );
+  const accounts = joinHoldings(
+    readRows(blocks, layoutOf(ledgers, options), findings),
+    parts.filter(isHoldings).flatMap((part) => readHoldings(part, part.roles, findings)),
+  );
+  const shape = shown?.header
+    ? shown.signature.replace(/\d/g, '')
+    : `${shown?.body[0]?.cells.length} ${main?.roles.indexOf('date')}`;
+  return { format, layout: shape, table, accounts };
+}

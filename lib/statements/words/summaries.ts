@@ -1,0 +1,75 @@
+import { monthNamed } from '../../finance/month-names';
+import { anyOf, wordsOf } from './pattern';
+
+/** `balance` does not say which end it stands at: a carried-forward line, or just "Balance". */
+export type Summary = 'opening' | 'closing' | 'balance' | 'total';
+
+const NAMED = [
+  [
+    'opening',
+    anyOf(`opening balance, beginning balance, starting balance, start balance, previous balance, prior balance, initial balance, last months balance, previous statement balance,
+    balance from last, balance from previous, balance last statement, opening ledger, anfangssaldo, anfangsbestand, alter kontostand, alter saldo, eroffnungssaldo, saldovortrag, startsaldo, ancien solde,
+    solde initial, solde precedent, solde douverture, solde en debut, saldo anterior, saldo inicial, saldo iniziale, saldo precedente, beginsaldo, vorig saldo, oud saldo, ingaende saldo, inngaende saldo,
+    alkusaldo, saldo poczatkowe, pocatecni zustatek, devreden bakiye, onceki bakiye, nyito egyenleg, saldo awal, likutis pradziai, algsaldo, входящий остаток, остаток на начало, 前月繰越, 期初余额, 上期余额`),
+  ],
+  [
+    'closing',
+    anyOf(`closing balance, ending balance, end balance, final balance, new balance, statement balance, closing ledger, endsaldo, endbestand, schlusssaldo, neuer kontostand, neuer saldo, nouveau solde,
+    solde final, solde de cloture, solde en fin, saldo final, nuevo saldo, saldo finale, eindsaldo, nieuw saldo, utgaende saldo, loppusaldo, saldo koncowe, konecny zustatek, kapanis bakiyesi, zaro egyenleg,
+    saldo akhir, likutis pabaigai, loppsaldo, исходящий остаток, остаток на конец, 期末余额`),
+  ],
+  [
+    'balance',
+    anyOf(`brought forward, carried forward, balance forward, balance b f, balance c f, balance b d, balance c d, daily balance, saldo do dia, saldo total, zwischensaldo, tagessaldo,
+    solde crediteur, solde debiteur, solde intermediaire, a reporter, suma y sigue, 繰越`),
+  ],
+] as const;
+
+// These are summaries only when nothing else is said: "Solde prix prestations" is a fee.
+const BARE_BALANCE =
+  anyOf(`=balance, =saldo, =s a l d o, =solde, =kontostand, =ubertrag, =report, =riporto, =b f, =c f, =ledger balance, =current balance, =account balance, =aktueller kontostand,
+  =saldo actual, =saldo atual, =saldo contabile, =total amount due, =total balance, =zustatek, =bakiye, =остаток, =残高, =余额`);
+const TOTAL = `total, totals, subtotal, subtotals, totale, totali, totaal, totalt, totaux, totales, totais, turnover, turnovers, summe, gesamt*, zwischensumme, sum, summa, suma, razem, celkem, toplam,
+  yhteensa, apyvarta, kaive, итого, всего, обороты, 合計, 合计, 小計, 小计, 总计, 합계`;
+const HAS_TOTAL = anyOf(TOTAL);
+const BARE_TOTAL = anyOf(
+  `=(grand |sub |account |debit |credit )?(${TOTAL.replaceAll('*', '').split(/,\s*/).join('|')})( (debits?|credits?|amount|deposits|withdrawals))?`,
+);
+const FILLER = new Set(
+  'as of on at the your per vom am zum um uhr in au le al a em op den na eur usd gbp chf cr dr'.split(' '),
+);
+
+function withoutFiller(words: string): string {
+  const all = words.split(' ');
+  const isFiller = (word: string): boolean =>
+    FILLER.has(word) || /\d/.test(word) || (/\d/.test(words) && monthNamed(word) !== null);
+  return all.filter((word) => !isFiller(word)).join(' ');
+}
+
+/** For a line that has a date and an amount like any transaction, so its words must leave no doubt. */
+export function summaryOfRow(text: string): Summary | null {
+  if (text.length > 70) return null;
+  const words = wordsOf(text);
+  const named = NAMED.find(([, pattern]) => pattern.test(words))?.[0];
+  if (named) return words.includes('new balance') && withoutFiller(words) !== 'new balance' ? null : named;
+  if (/^s a l d o$/.test(words)) return 'balance';
+  if (!MAY_BE_BARE.test(words)) return null;
+  const rest = withoutFiller(words);
+  return BARE_BALANCE.test(rest) ? 'balance' : BARE_TOTAL.test(rest) ? 'total' : null;
+}
+const MAY_BE_BARE = anyOf(
+  `${TOTAL}, balance, saldo, solde, kontostand, ubertrag, report, riporto, b f, c f, zustatek, bakiye, остаток, 残高, 余额`,
+);
+
+/** For a line with no date of its own. */
+export function summaryOfLine(text: string): Summary | null {
+  return summaryOfRow(text) ?? (HAS_TOTAL.test(wordsOf(text)) ? 'total' : null);
+}
+
+/** Shops go by these names too. */
+export function couldBeShop(text: string): boolean {
+  return (
+    /^(total|new balance)\b/.test(wordsOf(text)) &&
+    !/^total (debit|credit|amount|deposit|withdraw)/.test(wordsOf(text))
+  );
+}
