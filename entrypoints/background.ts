@@ -1,6 +1,31 @@
 import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
+import { acceptProposals } from '@/lib/assistant/approval';
+import { assistantJobs } from '@/lib/assistant/jobs';
+import { connect } from '@/lib/claude/connect';
+import { handleCommands } from '@/lib/platform/commands';
+import { JobRunner } from '@/lib/platform/jobs';
+import { keepAlive } from '@/lib/platform/keep-alive';
+import { purgeAndReschedule } from '@/lib/platform/purge-alarm';
+import { openDatabase } from '@/lib/store/database';
 
 export default defineBackground(() => {
+  const db = openDatabase();
+  const jobs = new JobRunner(db, assistantJobs(db));
+  const wake = async (): Promise<null> => {
+    await jobs.sync();
+    await purgeAndReschedule(db);
+    return null;
+  };
+
+  handleCommands({
+    wake,
+    connect: (input) => keepAlive(() => connect(db, input)),
+    'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),
+  });
   browser.action.onClicked.addListener((tab) => browser.sidePanel.open({ windowId: tab.windowId }));
+  browser.alarms.onAlarm.addListener(wake);
+  // Without a listener, the browser would not start the worker when it starts itself.
+  browser.runtime.onStartup.addListener(wake);
+  wake().catch((error: unknown) => console.error('NeoCash could not open its database.', error));
 });

@@ -1,0 +1,76 @@
+import { formatDate, localDate } from '../finance/dates';
+import { listMemories } from '../memory/memories';
+import { recall } from '../memory/recall';
+import type { Settings } from '../settings/settings';
+import type { Database } from '../store/database';
+import type { Chat, Specialist } from '../store/records/chat';
+import { refTo } from '../store/records/common';
+import type { MemoryRecord } from '../store/records/memory';
+import type { ContextItem, Message, UserMessage } from '../store/records/message';
+import { type Mask, maskFor } from './masking';
+import { tagged } from './prompts/markup';
+import { SPECIALIST_BRIEFS } from './prompts/specialists';
+import { DISCLAIMER_NOTE } from './prompts/system';
+
+export function describeMemory(memory: MemoryRecord, mask: Mask): string {
+  const { id, type, category, updatedAt } = memory;
+  return tagged('memory', mask(memory.content), { id, type, category, noted: localDate(updatedAt) });
+}
+
+interface Situation {
+  chat: Chat;
+  message: UserMessage;
+  specialist: Specialist;
+  settings: Settings;
+}
+
+async function memoryItems(db: Database, { message, settings }: Situation): Promise<ContextItem[]> {
+  const all = await listMemories(db);
+  const recalled = recall(all, message.content);
+  const items: ContextItem[] = recalled.map((memory) => {
+    const ref = refTo('memories', memory.id);
+    return { key: ref, ref, text: describeMemory(memory, maskFor(settings)) };
+  });
+  if (recalled.length === all.length) return items;
+  return [
+    ...items,
+    { key: 'more-memories', text: 'There are more memories than these. Use search_memories to find them.' },
+  ];
+}
+
+/** How the user answered the changes that waited for a click. It names no content, so it is no copy of any. */
+async function proposalItems(db: Database, { chat }: Situation): Promise<ContextItem[]> {
+  const answered = (await db.proposals.where({ chatId: chat.id }).sortBy('createdAt')).filter(
+    ({ state }) => state !== 'pending',
+  );
+  return answered.slice(-10).map(({ id, state }) => ({
+    key: refTo('proposals', id),
+    text: `Request ${id} was ${state === 'accepted' ? 'approved and applied' : 'not applied'}.`,
+  }));
+}
+
+async function currentItems(db: Database, situation: Situation): Promise<ContextItem[]> {
+  const { message, specialist, settings } = situation;
+  const today = localDate();
+  const country = new Intl.DisplayNames('en', { type: 'region' }).of(settings.country);
+  return [
+    { key: 'date', text: `Today is ${today} (${formatDate(today, { weekday: 'long' })}).` },
+    { key: 'profile', text: `The user's country is ${country} and their currency is ${settings.currency}.` },
+    { key: 'specialist', text: tagged('specialist', SPECIALIST_BRIEFS[specialist], { name: specialist }) },
+    ...(message.seq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
+    ...(await memoryItems(db, situation)),
+    ...(await proposalItems(db, situation)),
+  ];
+}
+
+/** What this turn must tell Claude: whatever the earlier messages in the window do not already say. */
+export async function contextFor(
+  db: Database,
+  situation: Situation,
+  earlier: Message[],
+): Promise<ContextItem[]> {
+  const parts = earlier.flatMap((message) => (message.role === 'user' ? (message.sent ?? []) : []));
+  const items = parts.flatMap((part) => (part.type === 'context' ? part.items : []));
+  const told = new Map(items.map(({ key, text }) => [key, text]));
+  return (await currentItems(db, situation)).filter(({ key, text }) => told.get(key) !== text);
+}

@@ -1,0 +1,9 @@
+import { maskIdentifiers } from '../privacy/mask';
+import type { Settings } from '../settings/settings';
+
+export type Mask = (text: string) => string;
+
+/** The last step for any text on its way into a request. The API refuses half a surrogate pair, masked or not. */
+export function maskFor({ masking }: Pick<Settings, 'masking'>): Mask {
+  return (text) => (masking ? maskIdentifiers(text) : text).toWellFormed();
+}

@@ -1,0 +1,19 @@
+import { InputError } from '../../store/input-error';
+import { forgetMemory } from './forget-memory';
+import { readDocument } from './read-document';
+import { saveMemory } from './save-memory';
+import { searchDocuments } from './search-documents';
+import { searchMemories } from './search-memories';
+import type { Tool } from './tool';
+
+/** The order is part of every request's cached prefix. */
+export const TOOLS: Tool[] = [saveMemory, forgetMemory, searchMemories, searchDocuments, readDocument];
+
+export function toolNamed(name: string): Tool {
+  const tool = TOOLS.find((candidate) => candidate.name === name);
+  if (!tool)
+    throw new InputError(
+      `There is no tool named ${name}. Use one of: ${TOOLS.map((one) => one.name).join(', ')}.`,
+    );
+  return tool;
+}

@@ -1,0 +1,98 @@
+import * as z from 'zod';
+import { searchResultsOf, textOf, toolCallsOf } from '../../chats/blocks';
+import { closeReply, getReply, putReply } from '../../chats/replies';
+import type { Model } from '../../claude/models';
+import { type Streamed, streamMessage } from '../../claude/stream';
+import { newJob } from '../../store/records/job';
+import { blockSchema } from '../../store/records/message';
+import type { Problem } from '../../store/records/problem';
+import { estimateEntries, historyOf } from './history';
+import type { LiveTextWriter } from './live-text';
+import { FIXED_TOKENS, messagesFrom, setupFor, windowAfter } from './request';
+import { type Turn, type TurnState, updateWindow, whileOwed } from './turn';
+import { tokenRatio } from './window';
+
+/** Large enough that the next turn is sure to cut the window. */
+const FULL_WINDOW_TOKENS = 200_000;
+
+interface Sent {
+  model: Model;
+  epoch: number;
+  estimate: number;
+}
+
+/** Ends the reply with what it has, and queues the pass that follows a turn. */
+export async function finishReply(turn: Turn, problem: Problem | null): Promise<void> {
+  await closeReply(turn.db, turn.ids.messageId, 'done', problem);
+  await turn.db.jobs.add(newJob('after-turn', turn.ids.messageId));
+}
+
+/** Stores a response and acts on its stop reason. True when the reply has ended. */
+function commit(turn: Turn, { message, promptTokens }: Streamed, sent: Sent): Promise<boolean> {
+  const { db, ids } = turn;
+  return whileOwed(turn, async () => {
+    await db.liveText.delete(ids.messageId);
+    const stop = message.stop_reason;
+    const fail = (problem: Problem): Promise<boolean> =>
+      closeReply(db, ids.messageId, 'failed', problem).then(() => true);
+    if (stop === 'refusal')
+      return fail({ kind: 'refused', detail: message.stop_details?.explanation ?? undefined });
+
+    // Through JSON, as the API sent them: the SDK hangs helpers of its own on the blocks.
+    const received = z.array(blockSchema).parse(JSON.parse(JSON.stringify(message.content)));
+    const isCut = stop === 'max_tokens' || stop === 'model_context_window_exceeded';
+    // Cut-off input can look like a whole call, and a cut-off thought has no signature.
+    const blocks = received.filter(
+      (block) =>
+        (block.type !== 'tool_use' || stop === 'tool_use') && (block.type !== 'thinking' || block.signature),
+    );
+    const goesOn = stop === 'pause_turn' || toolCallsOf(blocks).length > 0;
+    const reply = await getReply(db, ids.messageId);
+    if (!reply) return true;
+    if (!goesOn && !isCut && !textOf(blocks) && reply.rounds.length === 0) return fail({ kind: 'empty' });
+
+    const round = { blocks, results: [], epoch: sent.epoch };
+    await putReply(db, { ...reply, model: sent.model.id, problem: null, rounds: [...reply.rounds, round] });
+    const isFull = stop === 'model_context_window_exceeded';
+    await db.chats.update(ids.chatId, (chat) => {
+      chat.window.tokenRatio = tokenRatio(
+        isFull ? Math.max(promptTokens, FULL_WINDOW_TOKENS) : promptTokens,
+        sent.estimate,
+      );
+      chat.metadata = { model: sent.model.id, tokenCount: promptTokens + message.usage.output_tokens };
+      chat.holdsOutsideText ||= searchResultsOf(blocks).length > 0;
+      chat.updatedAt = Date.now();
+    });
+    if (!goesOn) await finishReply(turn, isCut ? { kind: isFull ? 'context-full' : 'truncated' } : null);
+    return !goesOn;
+  });
+}
+
+/** Sends the window and stores the response. True when the reply has ended. */
+export async function runRound(
+  turn: Turn,
+  { chat, messages }: TurnState,
+  model: Model,
+  live: LiveTextWriter,
+): Promise<boolean> {
+  const setup = setupFor(model, turn.options);
+  const webSearch = turn.options.webSearch && model.webSearch;
+  const window = await windowAfter(
+    chat.window,
+    setup,
+    historyOf(messages, { window: chat.window, webSearch }),
+  );
+  await updateWindow(turn, window);
+  const entries = historyOf(messages, { window, webSearch });
+  const request = { ...setup, messages: await messagesFrom(turn.db, entries, model) };
+  const streamed = await streamMessage(turn.claude, request, {
+    call: { ...turn.ids, purpose: 'reply' },
+    signal: turn.cancelled,
+    onProgress: (progress) => live.update(progress),
+  }).finally(() => live.flush());
+  return commit(turn, streamed, {
+    model,
+    epoch: window.epoch,
+    estimate: FIXED_TOKENS + estimateEntries(entries),
+  });
+}

@@ -1,0 +1,112 @@
+import * as z from 'zod';
+import type { Database } from '../store/database';
+import type { Claude } from './client';
+import { ClaudeError, problemOf } from './errors';
+import {
+  BUILT_IN_MODELS,
+  CATALOG_KEY,
+  type Catalog,
+  chooseModel,
+  effortSchema,
+  listModels,
+  type Model,
+  type ModelRole,
+  plainModel,
+  readCatalog,
+  thinkingTypeSchema,
+} from './models';
+
+const LIFETIME_MS = 24 * 60 * 60 * 1000;
+const LIST_TIMEOUT_MS = 10_000;
+
+const supportSchema = z.object({ supported: z.boolean() }).nullish();
+
+const listedModelSchema = z.object({
+  id: z.string(),
+  display_name: z.string().nullish(),
+  created_at: z.string().nullish(),
+  lifecycle: z.string().nullish(),
+  max_input_tokens: z.number().nullish(),
+  max_tokens: z.number().nullish(),
+  capabilities: z
+    .object({
+      thinking: z.object({ types: z.record(z.string(), supportSchema) }).nullish(),
+      effort: z.object({ low: supportSchema, medium: supportSchema, high: supportSchema }).nullish(),
+      image_input: supportSchema,
+      pdf_input: supportSchema,
+      structured_outputs: supportSchema,
+      server_tools: z.object({ web_search: supportSchema }).nullish(),
+    })
+    .nullish(),
+});
+
+function modelFrom(entry: z.infer<typeof listedModelSchema>): Model {
+  const known = BUILT_IN_MODELS.find((model) => model.id === entry.id) ?? plainModel(entry.id, entry.id);
+  const { thinking, effort, image_input, pdf_input, structured_outputs, server_tools } =
+    entry.capabilities ?? {};
+  return {
+    ...known,
+    name: entry.display_name ?? known.name,
+    deprecated: entry.lifecycle === 'deprecated',
+    contextTokens: entry.max_input_tokens || known.contextTokens,
+    outputTokens: entry.max_tokens || known.outputTokens,
+    thinking: thinking
+      ? thinkingTypeSchema.options.filter((type) => thinking.types[type]?.supported)
+      : known.thinking,
+    efforts: effort ? effortSchema.options.filter((level) => effort[level]?.supported) : known.efforts,
+    images: image_input?.supported ?? known.images,
+    pdfs: pdf_input?.supported ?? known.pdfs,
+    structured: structured_outputs?.supported ?? known.structured,
+    webSearch: server_tools?.web_search?.supported ?? known.webSearch,
+  };
+}
+
+async function saveCatalog(db: Database, catalog: Catalog, fetchedAt: number): Promise<void> {
+  await db.cache.put({ id: CATALOG_KEY, value: catalog, fetchedAt });
+}
+
+/** Some gateways have no list. Then the last good one, or the built-in table, goes on serving. */
+export async function refreshCatalog({ db, sdk }: Claude, gone: string[] = []): Promise<void> {
+  let { listed } = await readCatalog(db);
+  try {
+    const page = await sdk.models.list({ limit: 1000 }, { timeout: LIST_TIMEOUT_MS });
+    listed = z
+      .array(listedModelSchema)
+      .parse(page.data)
+      .filter((entry) => entry.lifecycle !== 'retired')
+      .toSorted((a, b) => (b.created_at ?? '').localeCompare(a.created_at ?? ''))
+      .map(modelFrom);
+  } catch (error) {
+    console.warn('The list of models could not be fetched.', problemOf(error).kind);
+  }
+  await saveCatalog(db, { listed, gone }, Date.now());
+}
+
+export async function refreshStaleCatalog(claude: Claude): Promise<void> {
+  if (Date.now() - (await readCatalog(claude.db)).fetchedAt > LIFETIME_MS) await refreshCatalog(claude);
+}
+
+const MOST_MODELS_TRIED = 4;
+
+/** Runs `call` with the chosen model, moving on to the next best when the API no longer serves that one. */
+export async function withModel<T>(
+  claude: Claude,
+  role: ModelRole,
+  wanted: Array<string | null>,
+  call: (model: Model) => Promise<T>,
+): Promise<T> {
+  const { gone } = await readCatalog(claude.db);
+  for (let tried = 0; tried < MOST_MODELS_TRIED; tried++) {
+    const model = chooseModel(await listModels(claude.db), role, wanted);
+    if (!model) break;
+    try {
+      return await call(model);
+    } catch (error) {
+      if (problemOf(error).kind !== 'model-gone') throw error;
+      await refreshCatalog(claude, [...(await readCatalog(claude.db)).gone, model.id]);
+    }
+  }
+  // When nothing is served the address is at fault, and the models must not stay barred for it.
+  await saveCatalog(claude.db, { listed: (await readCatalog(claude.db)).listed, gone }, 0);
+  throw new ClaudeError({ kind: 'model-gone' });
+}

@@ -1,0 +1,51 @@
+import Anthropic from '@anthropic-ai/sdk';
+import { type Connection, readConnection } from '../settings/connection';
+import type { Database } from '../store/database';
+import { type CallPurpose, recordUsage } from '../usage/spending';
+import { ClaudeError } from './errors';
+import type { ApiMessage } from './types';
+
+/** A connection to the API, and the database that its calls are booked to. */
+export interface Claude {
+  db: Database;
+  sdk: Anthropic;
+}
+
+export function claudeFor(db: Database, { apiKey, address, workspaceId }: Connection): Claude {
+  const sdk = new Anthropic({
+    apiKey,
+    baseURL: address,
+    // The SDK's own retries are invisible, and sleep as long as the server asks.
+    maxRetries: 0,
+    // Adds the header without which the API refuses a call from a browser.
+    dangerouslyAllowBrowser: true,
+    logLevel: 'off',
+    defaultHeaders: workspaceId ? { 'anthropic-workspace-id': workspaceId } : undefined,
+  });
+  return { db, sdk };
+}
+
+export async function openClaude(db: Database): Promise<Claude> {
+  const connection = await readConnection();
+  if (!connection.apiKey) throw new ClaudeError({ kind: 'no-key' });
+  return claudeFor(db, connection);
+}
+
+export function bookUsage(
+  db: Database,
+  call: CallPurpose,
+  model: string,
+  usage: ApiMessage['usage'],
+): Promise<void> {
+  return recordUsage(
+    db,
+    { ...call, model, usOnly: usage.inference_geo === 'us' },
+    {
+      input: usage.input_tokens ?? 0,
+      cacheWrite: usage.cache_creation_input_tokens ?? 0,
+      cacheRead: usage.cache_read_input_tokens ?? 0,
+      output: usage.output_tokens ?? 0,
+      searches: usage.server_tool_use?.web_search_requests ?? 0,
+    },
+  );
+}

@@ -1,0 +1,33 @@
+import { connectionSchema, saveConnection } from '../settings/connection';
+import type { Database } from '../store/database';
+import { validated } from '../store/input-error';
+import type { Problem, ProblemKind } from '../store/records/problem';
+import { refreshCatalog, withModel } from './catalog';
+import { bookUsage, claudeFor } from './client';
+import { problemOf } from './errors';
+import { settingsFor } from './thinking';
+
+const CHECK_TIMEOUT_MS = 20_000;
+/** The API gives these only to a key that it has accepted. */
+const KEY_IS_GOOD: ProblemKind[] = ['rate-limit', 'ramp-limit'];
+
+/** Checks a key and keeps it. Listing models is no check: it passes for accounts that bar browser calls. */
+export async function connect(db: Database, input: unknown): Promise<Problem | null> {
+  const connection = validated(connectionSchema, input);
+  const claude = claudeFor(db, connection);
+  await refreshCatalog(claude);
+  try {
+    await withModel(claude, 'small', [], async (model) => {
+      const { usage } = await claude.sdk.messages.create(
+        { ...settingsFor(model, 'least'), max_tokens: 1, messages: [{ role: 'user', content: 'Hi' }] },
+        { timeout: CHECK_TIMEOUT_MS },
+      );
+      await bookUsage(db, { purpose: 'key-check' }, model.id, usage);
+    });
+  } catch (error) {
+    const problem = problemOf(error);
+    if (!KEY_IS_GOOD.includes(problem.kind)) return problem;
+  }
+  await saveConnection(connection);
+  return null;
+}
