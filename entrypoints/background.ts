@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
 import { acceptProposals } from '@/lib/assistant/approval';
 import { assistantJobs } from '@/lib/assistant/jobs';
+import { registerCapture } from '@/lib/capture/listeners';
 import { connect } from '@/lib/claude/connect';
 import { handleCommands } from '@/lib/platform/commands';
 import { JobRunner } from '@/lib/platform/jobs';
@@ -19,6 +20,7 @@ export default defineBackground(() => {
   };
 
   handleCommands({
+    ...registerCapture(db),
     wake,
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),

@@ -16,6 +16,16 @@ const COMMANDS = {
     }),
     output: problemSchema.nullable(),
   },
+  'send-page': {
+    input: z.object({
+      tabId: z.number(),
+      scope: z.enum(['page', 'either']),
+      replaces: z.string().nullable(),
+    }),
+    output: z.null(),
+  },
+  /** Fetches the file that a capture's notice names. */
+  'send-file': { input: z.object({ noticeId: z.string() }), output: z.null() },
   'accept-proposals': { input: z.object({ ids: z.array(z.string()) }), output: z.null() },
 };
 
