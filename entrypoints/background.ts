@@ -1,3 +1,4 @@
+import '@/lib/platform/zod-without-eval';
 import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
 import { acceptProposals } from '@/lib/assistant/approval';

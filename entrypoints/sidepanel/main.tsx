@@ -1,4 +1,8 @@
+import '@/lib/platform/zod-without-eval';
+import '@/components/ui/theme.css';
 import { createRoot } from 'react-dom/client';
+import { App } from '@/components/app/App';
+import { openDatabase } from '@/lib/store/database';
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<h1>NeoCash</h1>);
+if (root) createRoot(root).render(<App db={openDatabase()} />);

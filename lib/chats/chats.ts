@@ -76,3 +76,9 @@ export function deleteChat(db: Database, origin: Origin, id: string): Promise<Ac
     await change.remove('chats', id);
   });
 }
+
+/** The id of the reply that is being written, if one is. */
+export async function runningReplyId(db: Database, chatId: string): Promise<string | null> {
+  const last = await messagesOf(db, chatId).last();
+  return last?.role === 'assistant' && last.status === 'running' ? last.id : null;
+}

@@ -6,9 +6,9 @@ import { type Activity, BY_USER } from '../store/records/activity';
 import { type Chat, type ChatOptions, chatWindowSchema } from '../store/records/chat';
 import { newRecord, refTo } from '../store/records/common';
 import { newJob } from '../store/records/job';
-import type { UserMessage } from '../store/records/message';
+import type { Reply, UserMessage } from '../store/records/message';
 import { write } from '../store/write';
-import { messagesOf, removeMessages, requireChat } from './chats';
+import { messagesOf, removeMessages, requireChat, runningReplyId } from './chats';
 import { clearDraft, readDraft } from './drafts';
 import { getReply, putReply } from './replies';
 
@@ -40,8 +40,7 @@ async function beginTurn(db: Database, chat: Chat, content: string, attachments:
   if (content.length > MOST_CHARACTERS) {
     throw new InputError('That is too long for one message. Attach it as a text file instead.');
   }
-  const last = await messagesOf(db, chat.id).last();
-  if (last?.role === 'assistant' && last.status === 'running') {
+  if (await runningReplyId(db, chat.id)) {
     throw new InputError('Claude is still replying. Wait for it, or press Stop.');
   }
   const documentIds = attachments.map((file) => file.documentId);
@@ -129,4 +128,16 @@ export function retryReply(db: Database, replyId: string, { overLimit = false } 
     await putReply(db, { ...reply, status: 'running', problem: null, unfinished: '' });
     await db.jobs.add({ ...newJob('reply', replyId), overLimit });
   });
+}
+
+/** Asks the last question again, in place of the reply that it got. */
+export async function regenerateReply(db: Database, reply: Reply): Promise<Activity | null> {
+  const question = await db.messages.get({ chatId: reply.chatId, seq: reply.seq - 1 });
+  if (!question) throw new InputError('That message has been deleted.');
+  return resendMessage(db, question.id, question.content);
+}
+
+/** Goes on from a reply that was cut short. Current models take no prefill, so it is a turn of its own. */
+export function continueChat(db: Database, chatId: string): Promise<void> {
+  return atomically(db, async () => beginTurn(db, await requireChat(db, chatId), 'Please continue.', []));
 }

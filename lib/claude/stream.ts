@@ -6,7 +6,7 @@ import { bookUsage, type Claude } from './client';
 import { ClaudeError } from './errors';
 import type { ApiMessage, ApiRequest } from './types';
 
-export type Progress = Omit<LiveText, 'id'>;
+export type Progress = Omit<LiveText, 'id' | 'round'>;
 
 interface StreamOptions {
   call: CallPurpose;

@@ -14,6 +14,7 @@ export class LiveTextWriter {
   constructor(
     private readonly db: Database,
     private readonly job: Job,
+    private readonly round: number,
   ) {}
 
   update(progress: Progress): void {
@@ -28,13 +29,13 @@ export class LiveTextWriter {
   }
 
   private async drain(): Promise<void> {
-    const { db, job } = this;
+    const { db, job, round } = this;
     try {
       while (this.waiting) {
         const progress = this.waiting;
         this.waiting = null;
         await db.transaction('rw', db.liveText, db.jobs, async () => {
-          if (await db.jobs.get(job.id)) await db.liveText.put({ id: job.messageId, ...progress });
+          if (await db.jobs.get(job.id)) await db.liveText.put({ id: job.messageId, round, ...progress });
         });
         if (this.waiting) await new Promise((resolve) => setTimeout(resolve, WRITE_EVERY_MS));
       }

@@ -37,7 +37,7 @@ async function roundWithRecovery(turn: Turn, model: Model): Promise<boolean> {
   for (;;) {
     const prepared = await prepare(turn);
     const state = (await cutWindow(turn, prepared, model, false)) ?? prepared;
-    const live = new LiveTextWriter(turn.db, turn.job);
+    const live = new LiveTextWriter(turn.db, turn.job, state.reply.rounds.length);
     try {
       return await runRound(turn, state, model, live);
     } catch (error) {

@@ -89,6 +89,8 @@ export type Message = z.infer<typeof messageSchema>;
 export interface LiveText {
   /** The reply's id. */
   id: string;
+  /** How many rounds the reply had when this one began. */
+  round: number;
   text: string;
   thinking: string;
   searching: boolean;

@@ -1,0 +1,52 @@
+import { useLiveQuery } from 'dexie-react-hooks';
+import { useEffect } from 'react';
+import { attempt } from '@/components/ui/toasts';
+import { readInboxItem } from '@/lib/inbox/read-item';
+import { sendCommand } from '@/lib/platform/commands';
+import type { Database } from '@/lib/store/database';
+import { nextPurgeAt } from '@/lib/store/purge';
+
+/** Sooner than the worker's own alarm could bring it back, should it be killed while the user watches. */
+const NUDGE_MS = 2000;
+
+function nudgeWorker(): void {
+  // A nudge is lost when the worker dies under it, and the next one makes up for that.
+  sendCommand('wake', {}).catch((error: unknown) =>
+    console.warn('The service worker did not answer.', error),
+  );
+}
+
+function useWorkerWake(db: Database): void {
+  const jobIds = useLiveQuery(async () => (await db.jobs.toCollection().primaryKeys()).join(), [db]);
+  const purgeAt = useLiveQuery(() => nextPurgeAt(db), [db]);
+  useEffect(() => {
+    if (jobIds === undefined) return;
+    nudgeWorker();
+    if (!jobIds && !purgeAt) return;
+    const timer = setInterval(nudgeWorker, NUDGE_MS);
+    return () => clearInterval(timer);
+  }, [jobIds, purgeAt]);
+}
+
+/** One file at a time. Removing it from the inbox ends its Worker. */
+function useInboxReader(db: Database): void {
+  const nextId = useLiveQuery(
+    async () =>
+      (await db.inbox.orderBy('createdAt').toArray()).find(({ reading }) => reading.state === 'unread')?.id,
+    [db],
+  );
+  useEffect(() => {
+    if (!nextId) return;
+    const cancel = new AbortController();
+    attempt(db.inbox.get(nextId).then((item) => item && readInboxItem(db, item, cancel.signal)));
+    return () => cancel.abort();
+  }, [db, nextId]);
+}
+
+/** What an open panel does for the rest of the extension. */
+export function useBackgroundWork(db: Database): void {
+  useWorkerWake(db);
+  useInboxReader(db);
+  // Only a page can ask for this. The unlimitedStorage permission guards against eviction as well.
+  useEffect(() => attempt(navigator.storage.persist()), []);
+}

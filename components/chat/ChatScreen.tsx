@@ -1,0 +1,64 @@
+import { History, SlidersHorizontal, SquarePen } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { usePanel, useQuery } from '@/components/app/context';
+import { attachFiles } from '@/components/inbox/attachFiles';
+import { IconButton } from '@/components/ui/Button';
+import { DropZone } from '@/components/ui/DropZone';
+import { attempt } from '@/components/ui/toasts';
+import { runningReplyId } from '@/lib/chats/chats';
+import { readDraft } from '@/lib/chats/drafts';
+import { Composer } from './Composer';
+import { Starters } from './Starters';
+import { useComposer } from './useComposer';
+
+const Conversation = lazy(() => import('./Conversation'));
+const ChatList = lazy(() => import('./ChatList'));
+const ChatDetails = lazy(() => import('./ChatDetails'));
+
+export function ChatScreen(): ReactNode {
+  const { db, location, go } = usePanel();
+  const { chatId } = location;
+  const [dialog, setDialog] = useState<'list' | 'details' | null>(null);
+  const loaded = useQuery(
+    async (db) => {
+      const chat = chatId ? await db.chats.get(chatId) : undefined;
+      const { options } = chat ?? (await readDraft(db, null));
+      return { chatId, chat, options, runningId: chat ? await runningReplyId(db, chat.id) : null };
+    },
+    [chatId],
+  );
+  // A live query keeps its last result until the next one arrives.
+  const state = loaded?.chatId === chatId ? loaded : undefined;
+  const wasDeleted = Boolean(chatId && state && !state.chat);
+  useEffect(() => {
+    if (wasDeleted) go({ chatId: null });
+  }, [wasDeleted, go]);
+  const composer = useComposer(chatId, state?.runningId ?? null);
+
+  return (
+    <DropZone label="Drop to attach" onFiles={(files) => attempt(attachFiles(db, files))}>
+      <div className="flex items-center gap-0.5 border-b pr-2 pb-1 pl-1.5 md:px-4">
+        <IconButton label="History" icon={History} onClick={() => setDialog('list')} />
+        <h2 className="min-w-0 flex-1 truncate px-0.5 font-medium text-[13px]">
+          {chatId ? state?.chat?.title : 'New chat'}
+        </h2>
+        <IconButton label="Options" icon={SlidersHorizontal} onClick={() => setDialog('details')} />
+        <IconButton label="New chat" icon={SquarePen} onClick={() => go({ chatId: null })} />
+      </div>
+      <Suspense fallback={<div className="flex-1" />}>
+        {chatId ? <Conversation key={chatId} chatId={chatId} /> : <Starters onPick={composer.pick} />}
+      </Suspense>
+      <Composer
+        composer={composer}
+        options={(state ?? loaded)?.options}
+        runningId={state?.runningId ?? null}
+      />
+      <Suspense>
+        {dialog === 'list' && <ChatList onClose={() => setDialog(null)} />}
+        {dialog === 'details' && state && (
+          <ChatDetails chat={state.chat} options={state.options} onClose={() => setDialog(null)} />
+        )}
+      </Suspense>
+    </DropZone>
+  );
+}

@@ -1,0 +1,109 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { usePanel, useQuery } from '@/components/app/context';
+import { filesArrived } from '@/components/inbox/attachFiles';
+import { attempt } from '@/components/ui/toasts';
+import { runningReplyId } from '@/lib/chats/chats';
+import { readDraft, saveDraft } from '@/lib/chats/drafts';
+import { sendMessage } from '@/lib/chats/send';
+import { listInbox } from '@/lib/inbox/inbox';
+import { sendCommand } from '@/lib/platform/commands';
+import { messageOf } from '@/lib/store/input-error';
+import type { InboxItem } from '@/lib/store/records/document';
+
+export interface ComposerState {
+  text: string;
+  inbox: InboxItem[];
+  /** Send was pressed, and waits for a file to be read or for the reply to end. */
+  waiting: boolean;
+  error: string | null;
+  type: (text: string) => void;
+  send: () => void;
+  cancelSend: () => void;
+  /** Sends a starter, or adds it to what the user has already typed. */
+  pick: (starter: string) => void;
+}
+
+export function useComposer(chatId: string | null, runningId: string | null): ComposerState {
+  const { db, go } = usePanel();
+  const inbox = useQuery(listInbox) ?? [];
+  const [text, setText] = useState('');
+  const [waiting, setWaiting] = useState(false);
+  const [error, setError] = useState<string | null>(null);
+  const latest = useRef(text);
+  const textBelongsTo = useRef<string | null>(undefined);
+  const sending = useRef(false);
+  const show = useRef((next: string): void => {
+    latest.current = next;
+    setText(next);
+  }).current;
+
+  useEffect(() => {
+    if (textBelongsTo.current === chatId) return;
+    textBelongsTo.current = chatId;
+    show('');
+    setWaiting(false);
+    setError(null);
+    attempt(
+      readDraft(db, chatId).then(
+        (draft) => textBelongsTo.current === chatId && show(draft.text + latest.current),
+      ),
+    );
+  }, [db, chatId, show]);
+
+  const type = (next: string): void => {
+    show(next);
+    setError(null);
+    attempt(saveDraft(db, textBelongsTo.current ?? null, { text: next }));
+  };
+
+  const deliver = async (): Promise<void> => {
+    const sent = latest.current;
+    await filesArrived();
+    const items = (await listInbox(db)).filter(({ reading }) => reading.state !== 'failed');
+    if (!sent.trim() && items.length === 0) return setWaiting(false);
+    const mustWait =
+      items.some(({ reading }) => reading.state === 'unread') ||
+      (chatId !== null && (await runningReplyId(db, chatId)) !== null);
+    setWaiting(mustWait);
+    if (mustWait) return;
+    const id = await sendMessage(
+      db,
+      chatId,
+      sent,
+      items.map((item) => item.id),
+    );
+    attempt(sendCommand('wake', {}));
+    if (textBelongsTo.current !== chatId) return;
+    textBelongsTo.current = id;
+    // Whatever was typed in the meantime begins the next message.
+    type(latest.current.startsWith(sent) ? latest.current.slice(sent.length) : latest.current);
+    go({ chatId: id });
+  };
+
+  const send = (): void => {
+    if (sending.current) return;
+    sending.current = true;
+    deliver()
+      .finally(() => {
+        sending.current = false;
+      })
+      .catch((failure: unknown) => setError(messageOf(failure)));
+  };
+
+  const isBlocked = runningId !== null || inbox.some(({ reading }) => reading.state === 'unread');
+  const sendWhenFree = useEffectEvent(send);
+  useEffect(() => {
+    if (!waiting || isBlocked) return;
+    sendWhenFree();
+    // The live queries can be a moment behind the database, or miss a wait that was over quickly.
+    const timer = setInterval(sendWhenFree, 250);
+    return () => clearInterval(timer);
+  }, [waiting, isBlocked]);
+
+  const pick = (starter: string): void => {
+    const typed = latest.current.trim();
+    type(typed ? `${typed}\n${starter}` : starter);
+    if (!typed) send();
+  };
+  return { text, inbox, waiting, error, type, send, pick, cancelSend: () => setWaiting(false) };
+}

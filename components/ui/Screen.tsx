@@ -1,0 +1,89 @@
+import { LoaderCircle, type LucideIcon } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+
+/** A place's scrolling column. */
+export function Screen({ wide, children }: { wide?: boolean; children: ReactNode }): ReactNode {
+  return (
+    <div className="relative min-h-0 flex-1 overflow-y-auto">
+      <div className={`mx-auto space-y-3 p-3 md:px-6 ${wide ? 'max-w-5xl' : 'max-w-3xl'}`}>{children}</div>
+    </div>
+  );
+}
+
+export function Card({
+  title,
+  action,
+  children,
+}: {
+  title?: string;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className="min-w-0 space-y-3 rounded-2xl border bg-surface p-3.5 shadow-card">
+      {title && (
+        <header className="flex items-center justify-between gap-2">
+          <h2 className="font-display font-medium text-base">{title}</h2>
+          {action}
+        </header>
+      )}
+      {children}
+    </section>
+  );
+}
+
+/** Rows in one card, each an `<li>`. */
+export function List({ className = '', ...rest }: ComponentProps<'ul'>): ReactNode {
+  return (
+    <ul
+      className={`divide-y overflow-hidden rounded-2xl border bg-surface shadow-card ${className}`}
+      {...rest}
+    />
+  );
+}
+
+export function RowButton({ className = '', ...rest }: ComponentProps<'button'>): ReactNode {
+  return (
+    <button
+      type="button"
+      className={`flex w-full min-w-0 items-center gap-3 px-3.5 py-2.5 text-left transition-colors hover:bg-sunken/60 focus-visible:-outline-offset-2 ${className}`}
+      {...rest}
+    />
+  );
+}
+
+export function IconTile({ icon: Icon }: { icon: LucideIcon }): ReactNode {
+  return (
+    <span className="grid size-8 shrink-0 place-items-center rounded-lg bg-accent-soft text-accent">
+      <Icon />
+    </span>
+  );
+}
+
+interface EmptyStateProps {
+  icon: LucideIcon;
+  title: string;
+  action?: ReactNode;
+  children: ReactNode;
+}
+
+export function EmptyState({ icon: Icon, title, action, children }: EmptyStateProps): ReactNode {
+  return (
+    <div className="mx-auto flex max-w-xs flex-col items-center gap-2 px-4 py-10 text-center">
+      <span className="mb-1 grid size-12 place-items-center rounded-2xl bg-accent-soft text-accent">
+        <Icon className="size-6" />
+      </span>
+      <h2 className="font-display font-medium text-lg">{title}</h2>
+      <p className="text-muted">{children}</p>
+      {action && <div className="mt-2 flex flex-wrap justify-center gap-2">{action}</div>}
+    </div>
+  );
+}
+
+export function Loading(): ReactNode {
+  return (
+    <div role="status" aria-label="Loading" className="grid flex-1 place-items-center py-12 text-muted">
+      <LoaderCircle className="size-5 animate-spin" />
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { EyeOff, HardDrive, type LucideIcon, Send } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { usePanel } from '@/components/app/context';
+import { ConnectForm } from '@/components/settings/ConnectForm';
+import { Button } from '@/components/ui/Button';
+import { Card, IconTile } from '@/components/ui/Screen';
+import { attempt } from '@/components/ui/toasts';
+import { updateSettings } from '@/lib/settings/settings';
+
+const PROMISES: Array<[icon: LucideIcon, title: string, text: string]> = [
+  [HardDrive, 'Stays on this computer', 'Chats, statements and memories. No account, no server.'],
+  [Send, 'Goes to Anthropic', 'What you send, and the memories and data that Claude looks up to answer.'],
+  [EyeOff, 'Masked on the way', 'Card, account and ID numbers in text keep only their last four digits.'],
+];
+
+export default function Welcome(): ReactNode {
+  const { db } = usePanel();
+  const enter = (): Promise<void> => updateSettings(db, { welcomed: true });
+  return (
+    <main className="mx-auto flex min-h-dvh max-w-md flex-col justify-center gap-4 p-4">
+      <header className="flex items-center gap-3">
+        <img src="/icon.svg" alt="" className="size-11" />
+        <div>
+          <h1 className="font-display font-medium text-2xl leading-tight">NeoCash</h1>
+          <p className="text-muted">A private adviser beside your bank.</p>
+        </div>
+      </header>
+      <ul className="space-y-2.5">
+        {PROMISES.map(([icon, title, text]) => (
+          <li key={title} className="flex gap-3 text-[13px]">
+            <IconTile icon={icon} />
+            <p className="leading-snug">
+              <span className="block font-semibold">{title}</span>
+              <span className="text-muted">{text}</span>
+            </p>
+          </li>
+        ))}
+      </ul>
+      <Card>
+        <ConnectForm onConnected={enter} />
+      </Card>
+      <div className="flex justify-center gap-2">
+        <Button tone="quiet" onClick={() => attempt(enter())}>
+          Skip for now
+        </Button>
+      </div>
+    </main>
+  );
+}
