@@ -2,28 +2,20 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findBrowsers, isSnap } from './browsers.mjs';
+import { stepsByHand, writeStepsPage } from './by-hand.mjs';
 import * as profiles from './profile.mjs';
 
 /** @typedef {import('./browsers.mjs').Browser} Browser */
-
-/** @param {string} folder @returns {string} */
-function stepsByHand(folder) {
-  return [
-    '  1. Go to chrome://extensions (edge://extensions in Edge).',
-    '  2. Turn on "Developer mode".',
-    '  3. Click "Load unpacked" and choose this folder:',
-    `     ${folder}`,
-  ].join('\n');
-}
 
 /** A profile suits only the browser that made it, so each has a folder. @param {Browser} browser @returns {string} */
 function folderOf(browser) {
   // A snap may not read hidden folders in the home folder.
   if (isSnap(browser)) return join(homedir(), 'snap/chromium/common/neocash');
-  return join(profiles.dataFolder(process.platform, process.env, homedir()), browser.id);
+  const name = browser.id === 'custom' ? `custom-${basename(browser.path)}` : browser.id;
+  return join(profiles.dataFolder(process.platform, process.env, homedir()), name);
 }
 
 /** @returns {string[]} */
@@ -83,7 +75,7 @@ export async function openBrowser(build, use) {
   const extension = use === 'everyday' ? join(folderOf(browser), 'extension') : build;
   const id = profiles.extensionIdOf(build);
   const others = use === 'everyday' && !existsSync(profile) ? otherProfiles() : [];
-  profiles.createProfile(profile, id);
+  profiles.createProfile(profile, id, use === 'development');
   const isStale = !profiles.isCurrent(build, extension);
   if (profiles.isOpen(profile)) {
     if (isStale) return `${browser.name} is open with an older build. Quit it, then run \`npm start\` again.`;
@@ -95,7 +87,7 @@ export async function openBrowser(build, use) {
   const needsHand = !loaded && isGoogleChrome(browser);
   const args = [`--user-data-dir=${profile}`, '--no-first-run', '--no-default-browser-check'];
   if (!loaded && !needsHand) args.push(`--load-extension=${extension}`);
-  if (needsHand) args.push('chrome://extensions');
+  if (needsHand) args.push(writeStepsPage(extension, join(folderOf(browser), 'add-neocash.html')));
   // Chromium refuses to start as root with its sandbox on.
   const isRoot = process.platform === 'linux' && process.getuid?.() === 0;
   if (isRoot) args.push('--no-sandbox');
@@ -104,7 +96,7 @@ export async function openBrowser(build, use) {
   });
 
   const lines = [
-    `${browser.name} is open. Its ${use} profile, with your NeoCash data, is kept in\n  ${profile}`,
+    `${browser.name} is open. Its ${use} profile, with its NeoCash data, is kept in\n  ${profile}`,
   ];
   if (others.length > 0) lines.push(`Your data from another browser is still in\n  ${others.join('\n  ')}`);
   if (isRoot) lines.push('You are root, so its sandbox is off. Do your banking as an ordinary user.');

@@ -24,13 +24,19 @@ export function extensionIdOf(extension) {
   return hash.replace(/./g, (digit) => String.fromCharCode(97 + Number.parseInt(digit, 16)));
 }
 
-/** Makes a new profile, with NeoCash's icon on the toolbar. @param {string} profile @param {string} id @returns {void} */
-export function createProfile(profile, id) {
+/**
+ * Makes a new profile, with NeoCash's icon on the toolbar. Without Developer mode, an extension that
+ * reloads itself, as it does after each edit, is switched off.
+ * @param {string} profile @param {string} id @param {boolean} developerMode @returns {void}
+ */
+export function createProfile(profile, id, developerMode) {
   if (fs.existsSync(profile)) return;
   fs.mkdirSync(join(profile, 'Default'), { recursive: true, mode: 0o700 });
   fs.writeFileSync(
     join(profile, 'Default/Preferences'),
-    JSON.stringify({ extensions: { pinned_extensions: [id] } }),
+    JSON.stringify({
+      extensions: { pinned_extensions: [id], ui: developerMode ? { developer_mode: true } : undefined },
+    }),
   );
 }
 

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import { cpSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { errors } from '../fake-anthropic';
 import { App } from '../support/app';
 import { BUILD } from '../support/chromium';
 import { expect, expectAccessible, test } from './fixtures';
@@ -43,4 +46,36 @@ test('the harness notices uncaught errors and inaccessible controls', async ({ a
   await expect(expectAccessible(panel)).rejects.toThrow(/label: <input>/);
   await expect.poll(() => app.pageErrors.join()).toContain('Planted');
   app.pageErrors.length = 0;
+});
+
+test('a menu click reaches the worker with its tab granted, also after a restart', async ({ app }) => {
+  const site = createServer((_, response) =>
+    response.setHeader('content-type', 'text/html').end('<title>Sample</title>'),
+  );
+  await once(site.listen(0, '127.0.0.1'), 'listening');
+  await app.restart();
+  const page = await app.context.newPage();
+  await page.goto(`http://127.0.0.1:${site.address().port}/`);
+  site.close();
+  await app.context.newPage();
+  const worker = await app.worker();
+  await worker.evaluate(() => {
+    chrome.contextMenus.onClicked.addListener((info, tab) =>
+      Object.assign(globalThis, { click: [info.menuItemId, tab.title] }),
+    );
+  });
+  await app.clickMenu(page, { menuItemId: 'sample' });
+  expect(await worker.evaluate(() => globalThis.click)).toEqual(['sample', 'Sample']);
+});
+
+test('the worker reaches the fake through CORS, and can read why it must wait', async ({ app, fake }) => {
+  fake.onModels(() => errors.rateLimit(7));
+  const headers = {
+    authorization: `Bearer ${fake.apiKey}`,
+    'anthropic-version': '2026-10-21',
+    'anthropic-dangerous-direct-browser-access': 'true',
+  };
+  const wait = async ({ url, headers }) =>
+    (await fetch(`${url}/v1/models`, { headers })).headers.get('retry-after');
+  expect(await (await app.worker()).evaluate(wait, { url: fake.url, headers })).toBe('7');
 });

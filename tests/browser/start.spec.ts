@@ -31,7 +31,7 @@ test('each start runs the newest worker on the same data', async ({ display, pro
   const offline = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
   writeFileSync(browser, `#!/bin/sh\nexec "${chromiumPath()}" ${flags} "${offline}" "$@"`, { mode: 0o755 });
   const env = process.env;
-  const profile = join(home, 'neocash/custom/profile');
+  const profile = join(home, 'neocash/custom-browser/profile');
   const quit = async () => {
     if (!existsSync(profile) || !isOpen(profile)) return;
     process.kill(Number(readlinkSync(join(profile, 'SingletonLock')).split('-').at(-1)), 'SIGINT');

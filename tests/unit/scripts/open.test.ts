@@ -60,7 +60,7 @@ describe.runIf(process.platform === 'linux')('opening a browser', () => {
   });
 
   test('without a browser or a display, says where the build is and how to load it', async () => {
-    const steps = `"Load unpacked" and choose this folder:\n     ${at('build')}`;
+    const steps = `lets you paste it):\n     ${at('build')}`;
     expect(await open()).toMatch(/^No browser/);
     expect(await open()).toContain(steps);
     installBrowser('chromium', 'Chromium 156');
@@ -78,6 +78,7 @@ describe.runIf(process.platform === 'linux')('opening a browser', () => {
     installBrowser('google-chrome', 'Google Chrome 156');
     expect(await open()).toMatch(/this once.*neocash\/chrome\/extension/s);
     expect(launchedWith().join()).not.toMatch(/load-extension|debugging/);
+    expect(readFileSync(new URL(launchedWith().at(-1)), 'utf8')).toContain(at('neocash/chrome/extension'));
     const settings = { [extensionIdOf(at('build'))]: { location: 4 } };
     writeFileSync(
       at('neocash/chrome/profile/Default/Secure Preferences'),
