@@ -9,6 +9,7 @@ import {
   Wallet,
 } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
+import { useChatOnCapture } from '@/components/capture/useChatOnCapture';
 import { ChatScreen } from '@/components/chat/ChatScreen';
 import { IconButton } from '@/components/ui/Button';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
@@ -72,6 +73,7 @@ function Navigation(): ReactNode {
 
 export function Shell(): ReactNode {
   const { location, go } = usePanel();
+  useChatOnCapture();
   const [searching, setSearching] = useState(false);
   const { name, screen: Current } = PLACES[location.place];
   return (

@@ -1,6 +1,8 @@
 import { ArrowUp, Globe, Paperclip, Square, Telescope } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { usePanel } from '@/components/app/context';
+import { CaptureNotices } from '@/components/capture/CaptureNotices';
+import { SendPageButton } from '@/components/capture/SendPageButton';
 import { attachFiles } from '@/components/inbox/attachFiles';
 import { InboxChips } from '@/components/inbox/InboxChips';
 import { Button, IconButton } from '@/components/ui/Button';
@@ -31,6 +33,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
 
   return (
     <div className="mx-auto w-full max-w-3xl space-y-2 px-2.5 pb-2.5 md:px-6 md:pb-5">
+      <CaptureNotices />
       {composer.error && <Notice tone="danger">{composer.error}</Notice>}
       {composer.waiting && (
         <p role="status" className="flex items-center justify-between pl-2 text-muted text-xs">
@@ -68,6 +71,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
               event.target.value = '';
             }}
           />
+          <SendPageButton />
           <span className="mx-1 h-4 border-l" />
           <IconButton
             label="Research mode"

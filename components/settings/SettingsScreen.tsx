@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
+import { CaptureSettings } from '@/components/capture/CaptureSettings';
 import { Select, Switch } from '@/components/ui/Field';
 import { Card, Screen } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
@@ -54,6 +55,7 @@ export default function SettingsScreen(): ReactNode {
           onChange={(memoryExtraction) => change({ memoryExtraction })}
         />
       </Card>
+      <CaptureSettings />
     </Screen>
   );
 }

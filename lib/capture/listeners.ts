@@ -2,6 +2,7 @@ import { type Browser, browser } from 'wxt/browser';
 import type { CommandHandlers } from '../platform/commands';
 import { keepAlive } from '../platform/keep-alive';
 import type { Database } from '../store/database';
+import { summonChat } from './beside';
 import { sendDownload, watchDownloads } from './downloads';
 import { listNotices, showNotice } from './notices';
 import { sendLink } from './send-file';
@@ -33,7 +34,9 @@ async function onGesture(tab: Tab | undefined, send: (tabId: number) => Promise<
       ? [tab]
       : await browser.tabs.query({ active: true, lastFocusedWindow: true });
   const tabId = shown?.id;
-  if (tabId !== undefined) await keepAlive(() => send(tabId));
+  if (!shown || tabId === undefined) return;
+  await summonChat(shown.windowId);
+  await keepAlive(() => send(tabId));
 }
 
 function sendClicked(db: Database, click: Click, tabId: number): Promise<void> {

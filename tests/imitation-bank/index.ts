@@ -53,6 +53,8 @@ export async function startBank(): Promise<Bank> {
         return redirect(`${otherSite}/archive.csv`);
       case '/files/posted.csv':
         return request.method === 'POST' ? save('posted.csv', csvOf('Posted Shop')) : send(405, {});
+      case '/files/period.csv':
+        return save('period.csv', csvOf(request.method === 'POST' ? 'Last Year’s Shop' : 'Latest Shop'));
       case '/files/large.csv':
         return save('large.csv', Buffer.alloc(Number(query.get('bytes')), csvOf('Large Shop')));
       case '/files/app.dmg':

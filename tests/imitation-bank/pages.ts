@@ -188,6 +188,7 @@ export const PAGES: Record<string, (context: Context) => string> = {
     <p><a href="/files/elsewhere.csv">Archive</a></p>
     <p><a href="/files/app.dmg">Desktop app</a></p>
     <form method="post" action="/files/posted.csv"><button>By form</button></form>
+    <form method="post" action="/files/period.csv"><button>By form, last year</button></form>
     <button data-blob="live" data-text="${csvOf('Live Blob')}">Live blob</button>
     <button data-blob="revoked" data-text="${csvOf('Revoked Blob')}">Revoked blob</button>`,
 

@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import { arrival, besideBank, expect, readInbox, signIn, test } from '../imitation-bank/fixtures';
+
+test.use({ onScreen: true });
+
+// The browser's own menus and prompts tell a test nothing, so it can only give them time to open.
+const NATIVE_UI_MS = 1500;
+
+function press(display, ...keys) {
+  execFileSync('xdotool', ['key', '--delay', '60', ...keys], { env: { ...process.env, DISPLAY: display } });
+}
+
+const panelOf = (app) => app.context.pages().find((page) => page.url().includes('sidepanel.html'));
+
+test('a real right-click opens the panel and grants the page, with no toolbar click', async ({
+  app,
+  bank,
+  display,
+}) => {
+  const page = await signIn(app, bank);
+  const item = await arrival(app, async () => {
+    await page.mouse.click(900, 500, { button: 'right' });
+    await page.waitForTimeout(NATIVE_UI_MS);
+    press(display, 'End', 'Up', 'Up', 'Return');
+  });
+  expect(JSON.parse(item.content).text).toContain('Corner Grocer');
+  await expect.poll(() => panelOf(app)).toBeDefined();
+});
+
+test('a real right-click sends a link, and a PDF from its viewer', async ({ app, bank, display }) => {
+  const page = await signIn(app, bank, '/statements');
+  const choose = async () => {
+    await page.waitForTimeout(NATIVE_UI_MS);
+    press(display, 'End', 'Up', 'Return');
+  };
+  const linked = await arrival(app, () => page.getByText('Export').click({ button: 'right' }).then(choose));
+  expect(linked.name).toBe('activity.csv');
+
+  await page.goto(`${bank.url}/files/january.pdf`);
+  await page.waitForTimeout(NATIVE_UI_MS);
+  const shown = await arrival(app, () => page.mouse.click(600, 500, { button: 'right' }).then(choose));
+  expect(shown.name).toBe('january.pdf');
+});
+
+test('the shortcut sends the page', async ({ app, bank, display }) => {
+  await signIn(app, bank, '/positions');
+  press(display, 'alt+shift+s');
+  await expect.poll(() => readInbox(app)).toMatchObject([{ url: `${bank.url}/positions` }]);
+  await expect.poll(() => panelOf(app)).toBeDefined();
+});
+
+test('downloads are offered only after opting in at the browser’s prompt', async ({ app, bank, display }) => {
+  const { page, panel } = await besideBank(app, bank, '/statements');
+  const session = await app.context.browser().newBrowserCDPSession();
+  await session.send('Browser.setDownloadBehavior', {
+    behavior: 'allow',
+    downloadPath: test.info().outputPath(),
+  });
+  await page.getByText('Single use').click();
+  await panel.getByRole('button', { name: 'Settings' }).click();
+  const optIn = panel.getByRole('switch', { name: 'Offer downloaded statements' });
+  await optIn.click();
+  await page.waitForTimeout(NATIVE_UI_MS);
+  press(display, 'Tab', 'Return');
+  await expect(optIn).toBeChecked();
+  await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
+  await page.getByText('Export').click();
+  await expect(panel.getByText('You downloaded')).toHaveText(['You downloaded activity.csv']);
+});

@@ -1,0 +1,102 @@
+import { cp, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { test as base, expect } from '../browser/fixtures';
+import { App } from '../support/app';
+import { BUILD } from '../support/chromium';
+import { type Bank, startBank } from '.';
+
+export { expect };
+
+export const test = base.extend<{ bank: Bank }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  bank: async ({}, use) => {
+    const bank = await startBank();
+    await use(bank);
+    await bank.close();
+  },
+});
+
+/** A headless browser cannot answer a permission prompt, so this build comes opted in to downloads. */
+export const testWithDownloads = test.extend({
+  app: async ({ profile, fake }, use) => {
+    const extension = join(profile, 'opted-in');
+    await cp(BUILD, extension, { recursive: true });
+    const manifest = JSON.parse(await readFile(join(extension, 'manifest.json'), 'utf8'));
+    manifest.permissions.push(...manifest.optional_permissions.splice(0));
+    await writeFile(join(extension, 'manifest.json'), JSON.stringify(manifest));
+    const app = new App({ fake, profile, extension, headless: true });
+    try {
+      await app.launch();
+      // Playwright would save each download under a random name.
+      const session = await app.context.browser().newBrowserCDPSession();
+      await session.send('Browser.setDownloadBehavior', {
+        behavior: 'allow',
+        downloadPath: join(profile, 'My downloads #1'),
+      });
+      await use(app);
+    } finally {
+      await app.context?.close();
+    }
+    expect(app.pageErrors, 'uncaught errors in pages').toEqual([]);
+  },
+});
+
+/** The browser asks about a site only once. After this the extension lacks it, but gets it on request. */
+export async function approveInAdvance(app, site) {
+  const page = await app.context.newPage();
+  await page.goto('chrome://extensions');
+  await page.evaluate(
+    ([id, host]) => chrome.developerPrivate.addHostPermission(id, host),
+    [app.extensionId, `${site}/*`],
+  );
+  await page.close();
+  await (await app.worker()).evaluate((host) => chrome.permissions.remove({ origins: [host] }), `${site}/*`);
+}
+
+/** A tab that is signed in to the bank. */
+export async function signIn(app, bank, path = '/checking') {
+  const page = await app.context.newPage();
+  await page.goto(`${bank.url}/login`);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.waitForURL('**/checking');
+  await page.goto(bank.url + path);
+  return page;
+}
+
+/** The bank's tab at `path`, and the panel beside it, past its first run. */
+export async function besideBank(app, bank, path = '/checking') {
+  const page = await signIn(app, bank, path);
+  const panel = await app.openPanel(page);
+  await app.connect(panel);
+  return { page, panel, chips: panel.getByRole('list', { name: 'Attachments' }).getByRole('listitem') };
+}
+
+/** Sends a message, and returns the request that reached Claude, as text. */
+export async function ask(panel, fake) {
+  const answer = `Answer ${fake.requests.length}.`;
+  fake.reply({ text: answer });
+  await panel.getByLabel('Message', { exact: true }).fill('What do you see?');
+  await panel.getByLabel('Message', { exact: true }).press('Enter');
+  await expect(panel.getByText(answer, { exact: true })).toBeVisible();
+  return JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body.messages);
+}
+
+/** The stored inbox, oldest first, each item with its bytes as text. */
+export async function readInbox(app) {
+  return (await app.worker()).evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const db = await done(indexedDB.open('neocash'));
+    const items = await done(db.transaction('inbox').objectStore('inbox').index('createdAt').getAll());
+    db.close();
+    return Promise.all(items.map(async (item) => ({ ...item, content: await item.content.text() })));
+  });
+}
+
+/** Does something, and returns the item that it adds to the inbox. */
+export async function arrival(app, action) {
+  const earlier = (await readInbox(app)).map(({ id }) => id);
+  await action();
+  const find = async () => (await readInbox(app)).find(({ id }) => !earlier.includes(id));
+  await expect.poll(find, 'an item arrives in the inbox').toBeDefined();
+  return find();
+}
