@@ -29,7 +29,7 @@ const known = (day: number, month: number, year: number | null): WrittenDate => 
 
 function parseNumeric(text: string): WrittenDate | null {
   const [, first, separator, second, third] =
-    NUMERIC.exec(text) ?? /^((?:19|20)\d\d)()(\d\d)(\d\d)(?:\d{6})?$/.exec(text) ?? [];
+    NUMERIC.exec(text) ?? /^((?:19|20)\d\d)()(\d\d)(\d\d)(?:\d{6}(?:\.\d+)?(?:\[.*])?)?$/.exec(text) ?? [];
   if (!first) return null;
   const [a, b, c] = [Number(first), Number(second), third ? Number(third) : null];
   if (first.length > 2) {

@@ -12,6 +12,8 @@ export interface DateClues {
   currency: Currency | null;
 }
 
+export const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hangul}]/u;
+
 // Any leap year, so that 29 February is a day.
 const SOME_YEAR = 2000;
 const DAY = 86_400_000;
@@ -35,7 +37,7 @@ function shapeOf(dates: WrittenDate[], order: DateOrder): { span: number; turns:
 }
 
 function likeliest(dates: WrittenDate[], orders: DateOrder[], { headings, currency }: DateClues): DateOrder {
-  const isEastern = /[\p{sc=Han}\p{sc=Hangul}]/u.test(headings);
+  const isEastern = EAST_ASIAN.test(headings);
   const usual = isEastern
     ? 'ymd'
     : (currency ?? 'USD') === 'USD' && !/\P{ASCII}/u.test(headings)
@@ -63,7 +65,7 @@ export function decideDateOrder(rows: WrittenDate[], clues: DateClues, findings:
   // Two-digit years come first so rarely that only a far tighter run of dates suggests it.
   const isYearFirst =
     !rival ||
-    /[\p{sc=Han}\p{sc=Hangul}]/u.test(clues.headings) ||
+    EAST_ASIAN.test(clues.headings) ||
     shapeOf(open, rival).span > 700 + 6 * shapeOf(open, 'ymd').span;
   if (!isYearFirst) orders = orders.filter((order) => order !== 'ymd');
   orders = keepFitting(

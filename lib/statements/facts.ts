@@ -82,7 +82,8 @@ export function accountNumberIn(cells: string[]): string | null {
 
 function periodIn(line: string): Facts['period'] {
   const [from, to] = findWrittenDates(line);
-  const between = from && to ? wordsOf(line.slice(from.end, to.start)) : 'none';
+  const gap = from && to ? line.slice(from.end, to.start).trim() : '';
+  const between = gap ? wordsOf(gap) : 'none';
   return from && to && /^(to|through|thru|until|bis|au|al|a|tot|t m|till|til|do|по|至)?$/.test(between)
     ? [from.written, to.written]
     : null;

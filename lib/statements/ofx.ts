@@ -7,9 +7,7 @@ import type { StatementHolding, StatementTransaction } from './statement';
 import { countOf, joinText } from './text';
 
 export const isOfx = (text: string): boolean =>
-  /^\s*(OFXHEADER|<)/.test(text.slice(0, 2000)) || /OFXHEADER/.test(text.slice(0, 2000))
-    ? /<OFX[\s>]/i.test(text.slice(0, 4000))
-    : false;
+  /(^|[>\n])\s{0,20}<OFX[\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4000));
 
 /** The day as the bank wrote it. Its time and zone are dropped, so it is the same day everywhere. */
 function dayOf(node: OfxNode | undefined, tag: string): CalendarDate | null {

@@ -6,6 +6,7 @@ import { finish } from './finish';
 import { isMt940, readMt940 } from './mt940';
 import { isOfx, readOfx } from './ofx';
 import { readPdfStatement } from './pdf/read-pdf';
+import { asPrintedPage, labelledRecords } from './plain-text';
 import { isQif, readQif } from './qif';
 import {
   type Reading,
@@ -26,9 +27,24 @@ const TEXT_FORMATS = [
 function readText(text: string, findings: Findings): Draft | null {
   const format = TEXT_FORMATS.find(({ is }) => is(text));
   if (format) return format.read(text, findings);
+  const asTable = (rows: string[][] | null, own: Findings): Draft | null =>
+    rows && readGrids([{ rows }], 'csv', own.options, own);
   const delimiter = findDelimiter(text);
-  const rows = delimiter ? readDelimited(text, delimiter) : null;
-  return rows && readGrids([{ rows }], 'csv', findings.options, findings);
+  const attempts: (Draft | null)[] = [];
+  const readers: ((own: Findings) => Draft | null)[] = [
+    (own) => asTable(delimiter ? readDelimited(text, delimiter) : null, own),
+    (own) => asTable(labelledRecords(text), own),
+    (own) => readPdfStatement([asPrintedPage(text) ?? []], 'csv', own),
+  ];
+  for (const read of readers) {
+    const own = new Findings(findings.options);
+    const draft = read(own);
+    attempts.push(draft);
+    if (!draft?.accounts.length) continue;
+    findings.absorb(own);
+    return draft;
+  }
+  return attempts[0] ?? null;
 }
 
 function readArchive(files: { name: string; content: Content }[], findings: Findings): Draft {
@@ -65,7 +81,7 @@ function readContent(content: Content, findings: Findings): Draft | null {
     case 'docx':
       return readGrids([{ rows: content.rows }], 'spreadsheet', findings.options, findings);
     case 'pdf':
-      return readPdfStatement(content.pages, findings);
+      return readPdfStatement(content.pages, 'pdf', findings);
     case 'zip':
       return readArchive(content.files, findings);
     case 'image':

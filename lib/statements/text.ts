@@ -8,7 +8,10 @@ export function joinText(parts: (string | undefined)[]): string {
   for (const part of parts) {
     const text = part ? tidy(part) : '';
     if (!text || ` ${whole} `.includes(` ${text} `)) continue;
-    whole = !whole || ` ${text} `.includes(` ${whole} `) ? text : `${whole} ${text}`;
+    whole =
+      !whole || ` ${text} `.includes(` ${whole} `) || (whole.length > 15 && text.startsWith(whole))
+        ? text
+        : `${whole} ${text}`;
   }
   return whole;
 }

@@ -19,6 +19,7 @@ export interface Reading {
 // Gaps between baselines, as shares of the font size.
 const WRAPPED = 1.9;
 const NEXT_ROW = 3.6;
+const TITLE_REACH = 5;
 
 const cellsOf = (line: PageLine): string[] => line.phrases.map(({ text }) => text);
 
@@ -35,6 +36,7 @@ export class Collector {
   private page = 0;
   private side: Side | null = null;
   private title = '';
+  private linesSinceTitle = 0;
 
   constructor(
     private readonly reading: Reading,
@@ -60,17 +62,19 @@ export class Collector {
       [this.opening, this.number] = [opening ?? this.opening, number ?? this.number];
   }
 
-  private addText(line: PageLine, isHeading: boolean): void {
+  private addText(line: PageLine): void {
     const cells = cellsOf(line);
     if (line.page !== this.page) [this.page, this.boundary] = [line.page, this.block.around.length];
     this.watchForAccount(cells);
     this.block.around.push(cells);
     if (balancesIn(cells).some(({ kind }) => kind === 'closing')) this.boundary = this.block.around.length;
     const [text = ''] = cells;
-    if (!isHeading || text.length > 70 || cells.length > 3 || summaryOfLine(text)) return;
+    this.linesSinceTitle++;
+    if (text.length > 70 || cells.length > 3 || cells.some(hasCents) || summaryOfLine(text) === 'total')
+      return;
     const side = sideOfHeading(text, this.reading.isCard);
     const isTitle = side !== undefined || /balance|transactions|activity|summary|pending/i.test(text);
-    if (isTitle && !/\.$/.test(text)) [this.side, this.title] = [side ?? null, text];
+    if (isTitle && !/\.$/.test(text)) [this.side, this.title, this.linesSinceTitle] = [side ?? null, text, 0];
   }
 
   private addRow(row: Row, isEcho: boolean): void {
@@ -97,7 +101,7 @@ export class Collector {
           `Page ${line.page}`,
         );
       }).filter((row) => row.date && row.hasAmount);
-      if (rows.length === 0) this.addText(line, true);
+      if (rows.length === 0) this.addText(line);
       else for (const row of rows) this.addRow(row, true);
     }
   }
@@ -130,6 +134,7 @@ export class Collector {
       if (hasFigure && summary && (row.date || isInRows)) {
         this.watchForAccount([row.description, row.balance || row.amount || '']);
         this.addRow(row, false);
+        this.block.around.push([row.description]);
         [last, waiting, isInRows] = [
           null,
           null,
@@ -178,7 +183,7 @@ export class Collector {
         const owner: ParsedLine | null = waiting ?? (leadsNext ? null : last);
         if (owner) owner.description = `${owner.description} ${row.description}`.trim();
         else if (leadsNext) waiting = row;
-        else this.addText(line, true);
+        else this.addText(line);
       } else {
         if (row.cells.some(hasCents))
           this.findings.skip(
@@ -186,7 +191,7 @@ export class Collector {
             row.cells,
             summary ? 'It is a total or a balance.' : 'It is not a row of the table.',
           );
-        this.addText(line, true);
+        this.addText(line);
         [last, waiting, isInRows] = [null, null, isInRows && !hasFigure && row.description.length < 60];
       }
     }
@@ -205,6 +210,14 @@ export class Collector {
   add({ header, lines }: Section): void {
     const columns = header?.columns ?? [];
     if (header) this.block.around.push(columns.map(({ text }) => text));
+    // A title far above a header is small print, and the table goes on as it was.
+    if (this.linesSinceTitle > TITLE_REACH)
+      [this.side, this.title] = [this.block.rows.at(-1)?.heading ?? null, ''];
+    // The column of text may itself be headed "Purchases".
+    const named = columns.flatMap(({ label, text }) =>
+      !label || label === 'description' ? (sideOfHeading(text, this.reading.isCard) ?? []) : [],
+    );
+    this.side = named[0] ?? this.side;
     const [first] = columns;
     const groups = countOf(columns, ({ label }) => label === 'amount');
     const isSideBySide =
@@ -212,7 +225,7 @@ export class Collector {
     const isBalanceList =
       /balance/i.test(this.title) &&
       columns.every(({ label }) => label === 'amount' || DATE_LABELS.includes(label));
-    if (header?.kind !== 'ledger' || isBalanceList) for (const line of lines) this.addText(line, true);
+    if (header?.kind !== 'ledger' || isBalanceList) for (const line of lines) this.addText(line);
     else if (isSideBySide) this.addSideBySide(lines, columns, groups);
     else this.addTable(lines, columns);
   }

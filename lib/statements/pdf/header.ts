@@ -48,6 +48,13 @@ function stack(lines: PdfLine[]): Heading[] {
     // Beside "Charges" the payments come in; beside "Deposits" they go out.
     if (/^payments?\b/i.test(heading.text) && !heading.label && has('debit') !== has('credit'))
       heading.label = has('debit') ? 'credit' : 'debit';
+    // Left of an amount column, a lone "Payments and credits" heads the text.
+    if (
+      (heading.label === 'debit' || heading.label === 'credit') &&
+      has('debit') !== has('credit') &&
+      headings.at(-1)?.label === 'amount'
+    )
+      heading.label = 'description';
     // A lone "Debit/Credit" holds the amounts, and "Check Description" the text.
     if (heading.label === 'direction' && !MONEY_LABELS.some((label) => label && has(label)))
       heading.label = 'amount';

@@ -110,6 +110,7 @@ export interface ParsedLine extends Row {
 const FIELDS = {
   amount: 'amount',
   net: 'amount',
+  worth: 'amount',
   debit: 'debit',
   credit: 'credit',
   balance: 'balance',

@@ -67,7 +67,11 @@ function readPositions({ header, lines }: Section, above: string[][], findings: 
   );
 }
 
-export function readPdfStatement(pages: PdfLine[][], findings: Findings): Draft | null {
+export function readPdfStatement(
+  pages: PdfLine[][],
+  format: Draft['format'],
+  findings: Findings,
+): Draft | null {
   let sections = splitSections(pages);
   const text = pages.flat().map((line) => line.phrases.map((phrase) => phrase.text));
   const facts = readFacts(text);
@@ -123,12 +127,12 @@ export function readPdfStatement(pages: PdfLine[][], findings: Findings): Draft 
     best.accounts.some((account) => checkBalances(account).status === 'unchecked')
   ) {
     findings.warn(
-      'No opening and closing balance confirm what was read from this PDF. Compare it with the statement.',
+      'No opening and closing balance confirm what was read. Compare the rows with the statement.',
     );
   }
   const [first] = sections.flatMap(({ header }) =>
     header && header.kind !== 'other' ? [header.columns] : [],
   );
   const shape = first?.map((column) => wordsOf(column.text) || column.label).join('|') ?? '';
-  return { format: 'pdf', layout: shape, table: null, accounts: joinHoldings(best.accounts, portfolios) };
+  return { format, layout: shape, table: null, accounts: joinHoldings(best.accounts, portfolios) };
 }

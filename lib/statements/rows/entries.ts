@@ -119,11 +119,11 @@ export function readEntries(
     open = null;
 
     let summary: Summary | null = ownDate
-      ? rowSummary(text)
+      ? rowSummary(text || (row.cells.find((cell) => /^\p{L}{4}/u.test(cell)) ?? ''))
       : summaryOfLine(joinText([row.date, text]) || row.cells.join(' '));
     if (summary && amount && (ownDate || areDatesOmitted) && !totals.isTotal(amount)) {
       const isShop = ownDate
-        ? couldBeShop(text) && (summary === 'total' || at < lastDated)
+        ? couldBeShop(text) && (summary === 'total' || at < lastDated || balances.length === 0)
         : summary === 'total' && !rowSummary(text) && figures.balance;
       if (isShop) summary = null;
     }

@@ -2,7 +2,7 @@ import type { CalendarDate } from '../../finance/dates';
 import { type DateOrder, dateInOrder, parseWrittenDate } from '../../finance/written-dates';
 import { type DecimalMark, decideDecimalMark, isNegative } from '../amounts';
 import { currencyNamed } from '../currencies';
-import { decideDateOrder } from '../date-order';
+import { decideDateOrder, EAST_ASIAN } from '../date-order';
 import { type DraftAccount, draftAccount, type Findings } from '../draft';
 import { type Facts, readFacts } from '../facts';
 import type { StatementTransaction } from '../statement';
@@ -104,7 +104,12 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
     currencyNamed(rows[0]?.currency ?? '') ??
     amounts.find((amount) => amount.currency)?.currency ??
     null;
-  const mark = decideDecimalMark(amounts, likelyCurrency, findings);
+  // East Asia groups with commas and never uses three decimals, as with the yen.
+  const mark = decideDecimalMark(
+    amounts,
+    likelyCurrency ?? (EAST_ASIAN.test(known.headings) ? 'JPY' : null),
+    findings,
+  );
   const stated = parts.flatMap(({ facts }) => facts.dates);
   const others = [...rows.flatMap((row) => parseDate(row.otherDate ?? '') ?? []), ...stated];
   const order = decideDateOrder(

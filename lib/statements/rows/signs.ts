@@ -67,6 +67,12 @@ function balanceAgreement(groups: Group[]): number {
   return Math.sign(votes.reduce((a, b) => a + b, 0));
 }
 
+function typicalSize(entries: Entry[]): number {
+  return (
+    entries.map(({ amount }) => Math.abs(Number(amount))).sort((a, b) => a - b)[entries.length >> 1] ?? 0
+  );
+}
+
 interface Evidence {
   rows: number;
   positives: number;
@@ -74,12 +80,14 @@ interface Evidence {
   fitting: number;
   contrary: number;
   hasNegativeCardPayment: boolean;
+  /** As on a card: many purchases, and a larger payment. */
+  arePositivesSmall: boolean;
   balance: number;
 }
 
 /** Whether positive means money out, and whether that is sure. */
 function judge(
-  { rows, positives, fitting, contrary, hasNegativeCardPayment, balance }: Evidence,
+  { rows, positives, fitting, contrary, hasNegativeCardPayment, arePositivesSmall, balance }: Evidence,
   layout: Layout,
 ): [isFlipped: boolean, isSure: boolean] {
   const share = positives / rows;
@@ -100,9 +108,8 @@ function judge(
   if (contrary > fitting) return [true, isClear && share < 1];
   if (share === 1) return fitting > rows / 2 ? [false, contrary === 0] : [true, false];
   if (fitting > contrary) return [false, true];
-  return balance < 0 || (share >= 0.75 && layout.kind === 'bank')
-    ? [true, false]
-    : [false, rows < 4 || share < 0.7 || layout.kind !== 'bank'];
+  if (layout.kind === 'investment') return [false, true];
+  return balance < 0 || arePositivesSmall ? [true, false] : [false, rows < 4 || share < 0.75];
 }
 
 function signByBalances(groups: Group[], guess: (entry: Entry) => Side, findings: Findings): boolean {
@@ -145,7 +152,10 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
   const byHeading = (entry: Entry): Side | null => entry.row.heading ?? null;
   const byType = (entry: Entry): Side | null => typeSide(entry.row.type ?? '');
   const likelySide = (entry: Entry): Side | null =>
-    byHeading(entry) ?? byType(entry) ?? wordSide(entry.description || (entry.row.payee ?? ''));
+    byHeading(entry) ??
+    byType(entry) ??
+    wordSide(entry.description || (entry.row.payee ?? '')) ??
+    wordSide(entry.row.category ?? '');
   const guess = (entry: Entry): Side => likelySide(entry) ?? 'out';
   const isUnsigned = !entries.some(isOut);
   const settle = (sideOf: (entry: Entry) => Side | null): false => {
@@ -161,6 +171,7 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
   if (isDirection && !layout.areSidesGuessed) {
     // A file that marks only one side leaves the other bare.
     const unmarked = ins === null && !outs ? 'in' : outs === null ? 'out' : null;
+    if (isUnsigned && entries.some(({ side, row }) => !side && row.direction)) findings.warn(GUESSED);
     return settle((entry) => entry.side ?? unmarked);
   }
   if (isUnsigned && entries.some(({ hasPlus }) => hasPlus))
@@ -184,6 +195,8 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
     fitting: countOf(voters, (entry) => likelySide(entry) === (isOut(entry) ? 'out' : 'in')),
     contrary: countOf(voters, (entry) => likelySide(entry) === (isOut(entry) ? 'in' : 'out')),
     hasNegativeCardPayment: voters.some((entry) => isOut(entry) && isCardPayment(entry.description)),
+    arePositivesSmall:
+      typicalSize(voters.filter((entry) => !isOut(entry))) < typicalSize(voters.filter(isOut)),
     balance: balanceAgreement(groups),
   };
   const [isFlipped, isSure] = judge(evidence, layout);

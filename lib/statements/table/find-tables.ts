@@ -21,7 +21,10 @@ export function isHoldingsHeader(labels: (Label | null)[]): boolean {
   const has = (...wanted: Label[]): boolean => wanted.some((label) => labels.includes(label));
   const isDated = labels.some((label) => DATE_LABELS.includes(label));
   if (has('value'))
-    return has('quantity', 'symbol', 'price', 'cost') && !(isDated && has('type', 'amount', 'net'));
+    return (
+      has('quantity', 'symbol', 'price', 'cost') && !(isDated && has('amount', 'net', 'debit', 'credit'))
+    );
+  if (has('worth') && has('quantity')) return !isDated || (has('cost') && !has('amount', 'net'));
   return (
     !isDated && has('quantity') && (has('symbol') ? has('amount', 'price', 'balance') : has('valueDate'))
   );

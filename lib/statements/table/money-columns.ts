@@ -8,11 +8,15 @@ export interface MoneyColumns {
   debit?: Column;
   credit?: Column;
   balance?: Column;
+  /** Amounts in a second currency, in the rows that `amount` leaves empty. */
+  otherAmount?: Column;
+  /** Another column with other values fits as well. */
+  isContested?: boolean;
   /** `guessed`: no heading names the amounts and no running balance proves them. */
   basis: 'headings' | 'balance' | 'guessed';
 }
 
-type Choice = Omit<MoneyColumns, 'basis'>;
+type Choice = Pick<MoneyColumns, 'amount' | 'debit' | 'credit'>;
 
 function valuesOf({ amount, debit, credit }: Choice): (number | null)[] {
   if (amount) return amount.numbers;
@@ -65,11 +69,14 @@ function byHeadings(columns: Column[]): MoneyColumns | null {
   const [debit, credit] = [fullest(labelled('debit')), fullest(labelled('credit'))];
   const sides: Choice = { debit: debit ?? (credit && payments), credit: credit ?? (debit && payments) };
   // A column headed "Debit/Credit" may hold the signed amount itself.
-  const singles = labelled('net', 'amount', 'direction')
+  const singles = labelled('net', 'amount', 'worth', 'value', 'direction')
     .filter(({ filled }) => filled > 0)
     .map((amount): Choice => ({ amount }));
   const [first, second] = singles.map(({ amount }) => amount);
-  if (!debit && !credit && first && second && areSides(first, second)) return null;
+  if (!debit && !credit && first && second && areSides(first, second)) {
+    const isByCurrency = currencyInHeading(first.header) !== currencyInHeading(second.header);
+    return isByCurrency ? { amount: first, otherAmount: second, basis: 'headings' } : null;
+  }
   const isUnsigned = !singles.some(({ amount }) =>
     amount?.numbers.some((value) => value !== null && value < 0),
   );
@@ -79,28 +86,41 @@ function byHeadings(columns: Column[]): MoneyColumns | null {
         ? [sides, ...singles]
         : [...singles, sides]
       : singles;
-  const balances = labelled('balance').filter(({ filled }) => filled > 0);
+  const balances = labelled('balance').filter(({ numbers }) => numbers.some(Boolean));
   const scored = choices.flatMap((choice) =>
     (balances.length > 0 ? balances : [undefined]).map((balance) => ({ ...choice, balance })),
   );
   // An amount whose heading names a currency is the one booked; the other is what the shop charged.
   const isBooked = ({ amount }: Choice): boolean =>
     !!amount && (amount.label === 'net' || currencyInHeading(amount.header) !== null);
-  const best = bestOf(scored, (choice) => {
+  const hasFixedCurrency = ({ amount }: Choice): boolean =>
+    columns.some(
+      ({ index, currencies, distinct }) => index - 1 === amount?.index && currencies > 0.8 && distinct === 1,
+    );
+  const score = (choice: (typeof scored)[number]): number => {
     const values = valuesOf(choice);
     const coverage = Math.round((4 * countOf(values, Boolean)) / (values.length || 1));
     return (
-      (choice.balance ? 10 * explained(choice, choice.balance) : 0) + 2 * coverage + Number(isBooked(choice))
+      (choice.balance ? 10 * explained(choice, choice.balance) : 0) +
+      2 * coverage +
+      Number(isBooked(choice)) +
+      Number(hasFixedCurrency(choice)) / 2
     );
-  });
-  return best ? { ...best, basis: 'headings' } : null;
+  };
+  const best = bestOf(scored, score);
+  if (!best) return null;
+  const isRival = (other: typeof best): boolean =>
+    other.amount?.label === best.amount?.label &&
+    score(other) === score(best) &&
+    valuesOf(other).join() !== valuesOf(best).join();
+  return { ...best, basis: 'headings', isContested: scored.some(isRival) };
 }
 
 const MOST_CANDIDATES = 8;
 
 function byShapes(columns: Column[]): MoneyColumns | null {
   const isFree = ({ label }: Column): boolean =>
-    !label || ['amount', 'balance', 'description', 'valueDate', 'currency'].includes(label);
+    !label || ['amount', 'worth', 'balance', 'description', 'valueDate', 'currency'].includes(label);
   const numeric = columns.filter(
     (column) => isFree(column) && column.numeric > 0.8 && column.dates < 0.8 && column.numbers.some(Boolean),
   );

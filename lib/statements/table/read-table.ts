@@ -102,7 +102,13 @@ function layoutOf(parts: Part[], options: TableOptions): Layout {
   const labelled = (...labels: Column['label'][]): boolean =>
     columns.some(({ label }) => labels.includes(label));
   const money = columns.filter(({ role }) => ['amount', 'debit', 'credit', 'balance'].includes(role));
-  const isCard = labelled('card', 'cardholder') && !labelled('balance');
+  // A bank account names a card on some rows; a card account, on nearly all.
+  const isCard =
+    !labelled('balance') &&
+    columns.some(
+      ({ label, filled, cells }) =>
+        (label === 'card' || label === 'cardholder') && filled > cells.length * 0.6,
+    );
   return {
     headings: parts[0]?.header?.join(' ') ?? '',
     currency: money.map(({ header }) => currencyInHeading(header)).find(Boolean) ?? options.currency ?? null,
@@ -170,6 +176,7 @@ export function readGrids(
           roles: part.columns.map((_, at) => chosen?.[at] ?? 'ignore'),
           basis: 'headings',
           areSidesGuessed: false,
+          isContested: false,
         }
       : part,
   );
@@ -200,7 +207,8 @@ export function readGrids(
     )
       findings.warn('One of the tables in this file was not read. See the skipped lines.');
   }
-  if (ledgers.some(({ basis }) => basis === 'guessed')) findings.warn(GUESSED_COLUMNS);
+  if (ledgers.some(({ basis, isContested }) => basis === 'guessed' || isContested))
+    findings.warn(GUESSED_COLUMNS);
   if (new Set(ledgers.map(({ signature }) => signature)).size > 1)
     findings.warn(
       'This file has several tables of transactions, and all were read. Check that none repeats another.',

@@ -1,7 +1,7 @@
 import { currencyInHeading } from '../currencies';
 import type { ColumnRole } from '../statement';
 import { bestOf, countOf } from '../text';
-import { directionOf } from '../words/directions';
+import { directionOf, tradeOf } from '../words/directions';
 import { DATE_LABELS, type Label } from '../words/headers';
 import type { Column } from './columns';
 import { isHoldingsHeader } from './find-tables';
@@ -11,6 +11,7 @@ export interface Roles {
   roles: ColumnRole[];
   basis: MoneyColumns['basis'];
   areSidesGuessed: boolean;
+  isContested?: boolean;
 }
 
 class Assignment {
@@ -46,7 +47,9 @@ function holdingRoles(columns: Column[]): ColumnRole[] {
     /average|avg|per |\/ ?share|unit cost|purchase|paid|einstands?kurs|kaufkurs|beginning|previous/i.test(
       header,
     );
-  const values = numeric('value', 'amount', 'balance', 'valueDate').filter((column) => !isEach(column));
+  const values = numeric('value', 'worth', 'amount', 'balance', 'valueDate').filter(
+    (column) => !isEach(column),
+  );
   assigned.give(
     'value',
     values.find((column) => column.label === values[0]?.label && currencyInHeading(column.header)) ??
@@ -116,13 +119,17 @@ function assignText(assigned: Assignment, money: MoneyColumns): void {
 }
 
 export function detectRoles(columns: Column[]): Roles {
-  if (isHoldingsHeader(columns.map(({ label }) => label)))
+  const hasTrades = columns.some(
+    ({ label, cells }) => label === 'type' && countOf(cells, tradeOf) > cells.length / 4,
+  );
+  if (!hasTrades && isHoldingsHeader(columns.map(({ label }) => label)))
     return { roles: holdingRoles(columns), basis: 'headings', areSidesGuessed: false };
   const assigned = new Assignment(columns);
   assignDates(assigned);
   const money = findMoneyColumns(assigned.free()) ?? { basis: 'guessed' };
   for (const role of ['amount', 'debit', 'credit', 'balance'] as const) assigned.give(role, money[role]);
-  const { amount, debit, basis } = money;
+  const { amount, debit, basis, otherAmount, isContested } = money;
+  assigned.give('amount', otherAmount);
   if (amount) {
     // A lone letter under no heading could be any code, unless both sides occur.
     const saysSide = (column: Column): boolean =>
@@ -131,7 +138,19 @@ export function detectRoles(columns: Column[]): Roles {
         new Set(column.cells.map(directionOf)).size > 1 ||
         /^[DC][RB]/i.test(column.cells[0] ?? ''));
     const marks = assigned
-      .free('direction', 'type', 'debit', 'credit', 'description', 'check', 'amount', null)
+      .free(
+        'direction',
+        'type',
+        'debit',
+        'credit',
+        'description',
+        'check',
+        'amount',
+        'net',
+        'category',
+        'status',
+        null,
+      )
       .find(saysSide);
     assigned.give('direction', marks ?? assigned.free('direction').find(({ directions }) => directions > 0));
     if (amount.label !== 'net')
@@ -173,5 +192,10 @@ export function detectRoles(columns: Column[]): Roles {
   if (columns.some(({ label }) => label === 'quantity')) assigned.give('symbol', assigned.free('symbol')[0]);
   assignText(assigned, money);
   const isSecondOut = !!debit && debit.numbers.every((value) => !value || value < 0);
-  return { roles: assigned.roles, basis, areSidesGuessed: !!debit && basis !== 'headings' && !isSecondOut };
+  return {
+    roles: assigned.roles,
+    basis,
+    isContested,
+    areSidesGuessed: !!debit && basis !== 'headings' && !isSecondOut,
+  };
 }

@@ -1,4 +1,6 @@
+import type { CalendarDate } from '../../finance/dates';
 import { parseAmount } from '../amounts';
+import { currencyInHeading } from '../currencies';
 import type { Findings } from '../draft';
 import type { Block, Row } from '../rows/row';
 import type { ColumnRole } from '../statement';
@@ -23,6 +25,21 @@ const SINGLE_FIELDS = [
   'status',
   'account',
 ] as const;
+
+/** Web pages call the newest days by name. */
+function daysByName(today: CalendarDate | undefined): Map<string, CalendarDate> {
+  if (!today) return new Map();
+  const yesterday = new Date(Date.parse(today) - 86_400_000).toISOString().slice(0, 10);
+  return new Map(
+    ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'].flatMap((language) => {
+      const names = new Intl.RelativeTimeFormat(language, { numeric: 'auto' });
+      return [
+        [names.format(0, 'day'), today],
+        [names.format(-1, 'day'), yesterday],
+      ] as const;
+    }),
+  );
+}
 
 /** Sorts each line's cells by the role of their column. */
 export function toBlock(
@@ -50,6 +67,8 @@ export function toBlock(
   // Some brokers put the row's whole story under "Action", and a placeholder under "Description".
   const story = columns[unused('type')[0] ?? -1];
   if (story?.cells.some((cell) => cell.length > 30)) texts.unshift(story.index);
+  const amountsAt = withRole('amount');
+  const relativeDays = daysByName(findings.options.referenceDate);
   const width = header ? header.length : Infinity;
   const isOverfull = (cells: string[]): boolean => cells.length > width && cells.slice(width).some(Boolean);
   const isRagged = countOf(body, ({ cells }) => isOverfull(cells)) < body.length / 2;
@@ -75,6 +94,11 @@ export function toBlock(
       description: joinText(texts.map((at) => cells[at]?.replace(/^'(.*)'$|^no description$/i, '$1'))),
     };
     for (const [field, at] of fields) row[field] = cells[at] ?? '';
+    for (const at of amountsAt.length > 1 ? amountsAt : []) {
+      if (cells[at])
+        [row.amount, row.currency] = [cells[at], currencyInHeading(header?.[at] ?? '') ?? row.currency];
+    }
+    row.date = relativeDays.get(row.date.toLowerCase()) ?? row.date;
     if (row.otherDate) row.otherDate = spellDate(row.otherDate);
     if (!/^\d/.test(row.date) && !moneyAt.some((at) => parseAmount(cells[at] ?? ''))) {
       const [only, ...more] = cells.filter(Boolean);

@@ -23,10 +23,10 @@ const CARD_PAYMENT = anyOf(
 );
 const USUALLY_IN =
   anyOf(`refund*, return, rebate, cashback, cash back reward, statement credit, salary, payroll, wages, deposit, dividend*, interest earned, interest credit,
-  transfer from, received, top up, topup, gutschrift*, gehalt, lohn, erstattung, salaire, remboursement, nomina, devolucion, stipendio, rimborso, salario, estorno,
+  transfer from, payments and credits, payment credit, income, paycheck, received, top up, topup, gutschrift*, gehalt, lohn, erstattung, salaire, remboursement, nomina, devolucion, stipendio, rimborso, salario, estorno,
   salaris, lon, wynagrodzenie, mzda, maas, iade, зарплата, возврат, 給与, 返金, 工资, 退款, 급여`);
 const USUALLY_OUT =
-  anyOf(`purchase, withdrawal, atm, pos, fee, direct debit, transfer to, subscription, coffee, cafe, restaurant, grocery, groceries, supermarket, pharmacy, parking,
+  anyOf(`purchase, withdrawal, atm, pos, fee, direct debit, transfer to, subscription, coffee, cafe, restaurant, grocery, groceries, supermarket, pharmacy, parking, bill payment, card payment, restaurants, supermarkets, dining, merchandise, shopping, gasoline, travel, entertainment,
   lastschrift, kartenzahlung, gebuhr, achat, retrait, prelevement, prlv, compra, acquisto, prelievo, zakup, покупка, 消费`);
 
 export const isCardPayment = (text: string): boolean => CARD_PAYMENT.test(wordsOf(text));
@@ -61,7 +61,7 @@ export function sideOfType(type: string, holder: 'card' | 'investment' | 'bank')
   const words = wordsOf(type);
   const trade = holder === 'investment' && tradeOf(type);
   if (trade) return trade === 'sell' ? 'in' : 'out';
-  if (words === 'payment') return holder === 'card' ? 'in' : 'out';
+  if (words === 'payment' && holder === 'card') return 'in';
   if (/\binterest\b/.test(words)) return holder === 'card' ? 'out' : 'in';
   if (words === 'sale' && holder === 'card') return 'out';
   return (

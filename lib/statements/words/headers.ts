@@ -1,7 +1,7 @@
 import { currencyNamed } from '../currencies';
 import { anyOf, wordsOf } from './pattern';
 
-const DATE = `date, dates, dat, dt, *datum, datum*, data, fecha, *dato, dato*, *dag, tarih*, *paiva, *pvm, kuupaev, дата, tanggal, tgl,
+const DATE = `date, dates, datuma, dat, dt, *datum, datum*, data, fecha, *dato, dato*, *dag, tarih*, *paiva, *pvm, kuupaev, дата, tanggal, tgl,
   ngay, ημερομηνια, תאריך, تاريخ, วันที่, 日付, 日期, 年月日, 日時, 取引日, 利用日, 取扱日, 交易日, 交易时间, 创建时间, 일자, 일시, 날짜, 거래일`;
 
 // The first label that matches wins, so the narrow meanings come before the broad ones.
@@ -10,13 +10,16 @@ const LABELS = [
     'ignore',
     `due date, statement date, date due, open date, opening date, maturity, expiry, expiration, acquired, date of birth, limit,
     minimum, exchange, fx rate, =rate, interest rate, wechselkurs, umrechnungskurs, taux, tipo de cambio, %, percent, pct, gain, gains, loss, p l, pnl,
-    unrealized, unrealised, change, yield, accrued, points, miles, rewards, cashback, кэшбэк, бонусы, year to date, ytd, vat, =tax, sales tax, withholding,
-    sort code, bic, swift, blz, glaubiger*, mandat*, address, adresse, city, zip, postcode, country, =land, time zone, timezone, =time, uhrzeit,
+    unrealized, unrealised, change, yield, accrued, points, miles, rewards, cashback, кэшбэк, бонусы, year to date, ytd, vat, intl, puvodni, oryginaln*, alkuperainen, originale, divisa origen, =tax, sales tax, withholding,
+    sort code, bic, swift, blz, glaubiger*, mandat*, address, adresse, city, zip, postcode, country, =land, time zone, timezone, uhrzeit,
     heure, hora, tijd, saat, emoji, receipt, split, email, phone, original amount, orig amount, original currency, local amount, local currency,
     local value, lokale waarde, foreign, originalbetrag, originalwahrung, ursprung*, fremdwahrung*, montant dorigine, devise dorigine, oorspronkelijk*, oorspr,
     auslagenersatz, 現地, 外貨, 原币, 換算, 回数, 区分番号`,
   ],
-  ['cardholder', `card member, cardmember, card holder, cardholder, karteninhaber, titulaire`],
+  [
+    'cardholder',
+    `card member, cardmember, card holder, cardholder, purchased by, karteninhaber, kaarthouder, titulaire`,
+  ],
   [
     'card',
     `card no, card number, card #, card used, =card, card last, last 4, kartennummer, numero de carte, kortnummer, номер карты, 卡末, 卡号`,
@@ -30,12 +33,12 @@ const LABELS = [
   [
     'postDate',
     `post date, posted date, posting date, date posted, =post, =posted, posted on, =posting, clearing date, process date, processed date, date processed,
-    completed date, date completed, finished on, date de comptabilisation, data ksiegowania, 入账日, 记账日, 入帳日`,
+    =time, =时间, completed date, date completed, finished on, date de comptabilisation, data ksiegowania, 入账日, 记账日, 入帳日`,
   ],
   [
     'date',
     `${DATE}, buchungstag, =buchung, =bu tag, belegtag, =trans, =when, =day, =dia, created, created on, timestamp, datetime, transaction time,
-    f operacion, bokford, bokfort, =bogfort, kelt`,
+    f operacion, =bokford, =bokfort, =bogfort, kelt`,
   ],
   [
     'currency',
@@ -45,11 +48,11 @@ const LABELS = [
   [
     'direction',
     `debit credit, credit debit, debit or credit, credit or debit, dr cr, cr dr, db cr, =d c, =c d, =d k, =s h, =dc, =drcr, soll haben, af bij, bij af,
-    in out, direction, =sens, =sign, credit debet, debet credit, debet kredit, debets kredits, deebet kreedit, borc alacak, =b a, cdt dbt ind, balance impact, income expense, 收 支, 借贷, 收支, 入出金区分, 受払区分`,
+    in out, direction, =sens, sign, indicator, bevetel kiadas, ingreso gasto, credit debet, debet credit, debet kredit, debets kredits, deebet kreedit, borc alacak, =b a, cdt dbt ind, balance impact, income expense, 收 支, 借贷, 收支, 入出金区分, 受払区分`,
   ],
   [
     'balance',
-    `balance, =bal, running bal, closing bal, running total, *saldo, saldo*, solde, sold, kontostand, zustatek, zostatok, bakiye*, egyenleg, likutis, =bokfort belopp kvar,
+    `balance, =bal, running bal, closing bal, running total, *saldo, saldo*, solde, sold, kontostand, zustatek, zostatok, bakiye*, egyenleg, likutis,
     остаток, баланс, залишок, υπολοιπο, יתרה, الرصيد, so du, คงเหลือ, 残高, 余额, 餘額, 結餘, 잔액`,
   ],
   [
@@ -125,22 +128,24 @@ const LABELS = [
   ],
   [
     'amount',
-    `amount, amounts, amt, =value, transaction value, =total, =sum, gross, brutto, *betrag, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
-    belopp, belob, belop, maara, summa, suma, kwota, castka, ciastka, objem, tutar*, osszeg, iznos, znesek, jumlah, mutasi, so tien, сумма, сума, ποσο, סכום, المبلغ, จำนวนเงิน, 金額, 金额, 发生额, 금액`,
+    `amount, amounts, amt, transaction value, =total, =sum, gross, brutto, *betrag, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
+    belopp, belob, belop, maara, summa, suma, kwota, castka, ciastka, objem, tutar*, osszeg*, iznos, znesek, jumlah, mutasi, so tien, сумма, сума, ποσο, סכום, المبلغ, จำนวนเงิน, 金額, 金额, 发生额, 금액`,
   ],
+  // An amount in a list of transactions, a market value in a list of positions.
+  ['worth', `=value, =valore, =varde, =verdi`],
   [
     'payer',
-    `payer, sender, zahlungspflichtige*$, zahlungspflichtige r, =auftraggeber, avsandare, avsender, nadawca, maksaja$, =from`,
+    `payer, sender, =zahlungspflichtiger, zahlungspflichtige r, =auftraggeber, avsandare, avsender, nadawca$, =maksaja, =from`,
   ],
   [
     'payee',
-    `payee, merchant$, merchant name, =name, counterparty, counter party, beneficiary$, beneficiary name, recipient, partner name, partnername, other party, vendor, *empfanger*,
+    `payee, handelaar, partner neve, nadawca odbiorca, merchant$, merchant name, =name, counterparty, counter party, beneficiary$, beneficiary name, recipient, partner name, partnername, other party, vendor, *empfanger*,
     *empfaenger*, begunstigte*, beguenstigte*, zahlungsbeteiligter, beneficiaire, beneficiario, tiers, comercio, estabelecimento, tegenpartij, naam, mottagare, mottaker, modtager, saaja, odbiorca, kontrahent*,
     protistran*, nazev protiuctu, получатель, контрагент, 交易对方, 对方户名, 商户, 店名, 利用先, 가맹점`,
   ],
   [
     'description',
-    `description*, desc, details, detail, narrative, narration, particulars, memo, note, notes, remark*, comment*, reference, =transaction, =transactions, message, purpose, title, item, info, information*,
+    `description*, desc, reason, ref1, ref2, ref3, vwz*, toelichting, selitys, reszletek, details, detail, narrative, narration, particulars, memo, note, notes, remark*, comment*, reference, =transaction, =transactions, message, purpose, title, item, info, information*,
     *text, *tekst, verwendungszweck, beschreibung, bezeichnung, erlauterung, libelle*, intitule, =operation, =operations, nature, communication, concepto, descripcion, detalle*, movimiento*, descrizione, causale, descricao,
     descritivo, historico, lancamento*, omschrijving*, mededeling*, beskrivning, beskrivelse, forklaring, rubrik, meddelande, viesti, selite, opis, tytul*, popis, zprava, poznamka, aciklama*, kozlemeny, paskirtis, keterangan,
     security, investment, holding, holdings, fund, stock, product, produkt, wertpapier*, namn, navn, nombre, описание, назначение, περιγραφη, תיאור, الوصف, รายการ, 摘要, 内容, 描述, 备注, 備註, 備考, 说明, 商品, 名称, 銘柄, メモ, 적요, 내용`,
@@ -153,7 +158,7 @@ const PATTERNS = LABELS.map(([label, list]) => [label, anyOf(list)] as const);
 const pattern = (wanted: Label): RegExp | undefined => PATTERNS.find(([label]) => label === wanted)?.[1];
 
 export const DATE_LABELS: readonly (Label | null)[] = ['date', 'postDate', 'valueDate'];
-export const MONEY_LABELS: readonly (Label | null)[] = ['amount', 'net', 'debit', 'credit'];
+export const MONEY_LABELS: readonly (Label | null)[] = ['amount', 'net', 'worth', 'debit', 'credit'];
 
 function firstLabel(words: string): Label | null {
   return PATTERNS.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
@@ -172,12 +177,13 @@ export function labelOf(heading: string): Label | null {
     hasCurrency ? /(?<=^(amount|wert|value|total)) in$/ : /^$/,
     '',
   );
-  if (hasCurrency && (words === '' || words === 'wert')) return 'amount';
+  if (hasCurrency && words === '') return 'amount';
+  if (hasCurrency && /^(wert|valeur)$/.test(words)) return 'worth';
   const label = firstLabel(words) ?? firstLabel(wordsOf(heading));
   // "Amount in the account's currency" is an amount, and "Amount (debit/credit)" a signed one.
   const holdsAmount = pattern('amount')?.test(words);
   if (label === 'currency' && holdsAmount && / (in|en|w|v|в) /.test(words)) return 'amount';
-  if (label === 'direction' && holdsAmount) return 'amount';
+  if (label === 'direction' && holdsAmount && !/sign|indicator|type/.test(words)) return 'amount';
   if (label === 'debit' && pattern('credit')?.test(words) && !/ (and|other) /.test(words)) return 'amount';
   return label;
 }

@@ -3,7 +3,8 @@ import { fold } from '../../finance/month-names';
 /** Folded words with single spaces between them: the form in which all word lists are written. */
 export function wordsOf(text: string): string {
   return fold(text.slice(0, 200))
-    .replace(/['’]/g, '')
+    .replace(/['’]|^#(?=\p{L})/gu, '')
+    .replaceAll('#', ' #')
     .replace(/[^\p{L}\p{M}\d%#]+/gu, ' ')
     .trim();
 }
