@@ -1,34 +1,26 @@
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { browser } from 'wxt/browser';
-import { Button } from '@/components/ui/Button';
+import { useQuery } from '@/components/app/context';
+import { Button, IconButton } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
 import { attempt } from '@/components/ui/toasts';
-import { listNotices, type StoredNotice } from '@/lib/capture/notices';
+import { dismissNotices, listNotices, type StoredNotice } from '@/lib/capture/notices';
 import { hostOf } from '@/lib/capture/sites';
 import { sendCommand } from '@/lib/platform/commands';
 import { NoAccessNotice } from './NoAccessNotice';
-import { AllowButton, ChooseFileButton, DismissButton } from './parts';
+import { AllowButton, ChooseFileButton } from './parts';
 import { type BrowserEvent, useBrowserState } from './useBrowserState';
 
 const noticeEvents = (): BrowserEvent[] => [browser.storage.session.onChanged];
 
 function CaptureNotice({ id, notice }: StoredNotice): ReactNode {
   const sendFile = (): Promise<null> => sendCommand('send-file', { noticeId: id });
-  const withDismiss = (actions?: ReactNode): ReactNode => (
-    <>
-      {actions}
-      <DismissButton id={id} />
-    </>
-  );
   switch (notice.kind) {
     case 'no-access':
-      return <NoAccessNotice id={id} />;
+      return <NoAccessNotice />;
     case 'failed':
-      return (
-        <Notice tone="warn" actions={withDismiss()}>
-          {notice.message}
-        </Notice>
-      );
+      return <Notice tone="warn">{notice.message}</Notice>;
     case 'closed-frame': {
       const { origin, tabId, itemId } = notice;
       const readAgain = (): Promise<null> =>
@@ -39,7 +31,7 @@ function CaptureNotice({ id, notice }: StoredNotice): ReactNode {
         </AllowButton>
       );
       return (
-        <Notice actions={withDismiss(allow)}>
+        <Notice actions={allow}>
           NeoCash needs your permission to read the part of this page from <b>{hostOf(origin)}</b>.
         </Notice>
       );
@@ -50,7 +42,7 @@ function CaptureNotice({ id, notice }: StoredNotice): ReactNode {
           Add to chat
         </Button>
       );
-      return <Notice title={`You downloaded ${notice.source.name}`} actions={withDismiss(add)} />;
+      return <Notice title={`You downloaded ${notice.source.name}`} actions={add} />;
     }
     case 'fetching':
       return <Notice>Getting {notice.source.name}…</Notice>;
@@ -71,7 +63,7 @@ function CaptureNotice({ id, notice }: StoredNotice): ReactNode {
         </>
       );
       return (
-        <Notice tone="warn" title={`Could not get ${source.name}`} actions={withDismiss(actions)}>
+        <Notice tone="warn" title={`Could not get ${source.name}`} actions={actions}>
           {reason}{' '}
           {source.downloadId === null
             ? 'You can also download the file and choose it here.'
@@ -83,12 +75,29 @@ function CaptureNotice({ id, notice }: StoredNotice): ReactNode {
 }
 
 export function CaptureNotices(): ReactNode {
-  const notices = useBrowserState(listNotices, noticeEvents) ?? [];
+  const waiting = useQuery((db) => db.inbox.toCollection().primaryKeys()) ?? [];
+  // An offer to complete a page lapses once that page is sent or removed.
+  const notices = (useBrowserState(listNotices, noticeEvents) ?? []).filter(
+    ({ notice }) =>
+      notice.kind !== 'closed-frame' || notice.itemId === null || waiting.includes(notice.itemId),
+  );
   if (notices.length === 0) return null;
   return (
     <div className="max-h-[36dvh] space-y-2 overflow-y-auto">
       {notices.toReversed().map((stored) => (
-        <CaptureNotice key={stored.id} {...stored} />
+        <div
+          key={stored.id}
+          className="wrap-anywhere relative [&_p]:pr-6 [&_[role]>div>div:first-child]:pr-6"
+        >
+          <CaptureNotice {...stored} />
+          <IconButton
+            small
+            label="Dismiss"
+            icon={X}
+            className="absolute top-2 right-1.5"
+            onClick={() => attempt(dismissNotices(stored.id))}
+          />
+        </div>
       ))}
     </div>
   );

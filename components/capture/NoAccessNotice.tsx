@@ -4,16 +4,16 @@ import { Notice } from '@/components/ui/Notice';
 import { attempt } from '@/components/ui/toasts';
 import { readTabBeside, sendTabBeside } from '@/lib/capture/beside';
 import { hostOf } from '@/lib/capture/sites';
-import { AllowButton, DismissButton } from './parts';
+import { AllowButton } from './parts';
 import { accessEvents, useBrowserState } from './useBrowserState';
 
 /** The site's name is unknown until a gesture grants the tab, so only then can it be offered for good. */
-export function NoAccessNotice({ id }: { id: string }): ReactNode {
+export function NoAccessNotice(): ReactNode {
   const tab = useBrowserState(readTabBeside, accessEvents);
   if (!tab) return null;
   if (!tab.site) {
     return (
-      <Notice title="NeoCash may not read this tab yet" actions={<DismissButton id={id} />}>
+      <Notice title="NeoCash cannot read this tab yet">
         Right-click the page and choose “Send to NeoCash”{tab.shortcut && `, or press ${tab.shortcut}`}. To
         allow the site for good, click the NeoCash icon in the toolbar.
       </Notice>
@@ -29,7 +29,6 @@ export function NoAccessNotice({ id }: { id: string }): ReactNode {
           Always allow on this site
         </AllowButton>
       )}
-      <DismissButton id={id} />
     </>
   );
   return (

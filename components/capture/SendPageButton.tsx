@@ -1,4 +1,4 @@
-import { PanelTop } from 'lucide-react';
+import { AppWindow } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from '@/components/ui/Button';
 import { attempt } from '@/components/ui/toasts';
@@ -16,7 +16,7 @@ export function SendPageButton(): ReactNode {
   return (
     <IconButton
       label={site ? `Add this page (${hostOf(site)})` : 'Add this page'}
-      icon={PanelTop}
+      icon={AppWindow}
       aria-busy={busy}
       className="aria-busy:animate-pulse"
       onClick={send}

@@ -6,14 +6,6 @@ import { attempt } from '@/components/ui/toasts';
 import { dismissNotices } from '@/lib/capture/notices';
 import { askForSite } from '@/lib/capture/sites';
 
-export function DismissButton({ id }: { id: string }): ReactNode {
-  return (
-    <Button small tone="quiet" onClick={() => attempt(dismissNotices(id))}>
-      Dismiss
-    </Button>
-  );
-}
-
 interface AllowProps {
   origin: string;
   onAllowed?: () => Promise<unknown>;

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { arrival, besideBank, expect, readInbox, signIn, test } from '../imitation-bank/fixtures';
 
 test.use({ onScreen: true });
@@ -42,11 +43,12 @@ test('a real right-click sends a link, and a PDF from its viewer', async ({ app,
   expect(shown.name).toBe('january.pdf');
 });
 
-test('the shortcut sends the page', async ({ app, bank, display }) => {
+test('the shortcut wakes a stopped worker and sends the page', async ({ app, bank, display }) => {
   await signIn(app, bank, '/positions');
+  await app.stopWorker();
   press(display, 'alt+shift+s');
-  await expect.poll(() => readInbox(app)).toMatchObject([{ url: `${bank.url}/positions` }]);
   await expect.poll(() => panelOf(app)).toBeDefined();
+  await expect.poll(() => readInbox(app)).toMatchObject([{ url: `${bank.url}/positions` }]);
 });
 
 test('downloads are offered only after opting in at the browser’s prompt', async ({ app, bank, display }) => {
@@ -65,5 +67,18 @@ test('downloads are offered only after opting in at the browser’s prompt', asy
   await expect(optIn).toBeChecked();
   await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
   await page.getByText('Export').click();
-  await expect(panel.getByText('You downloaded')).toHaveText(['You downloaded activity.csv']);
+  const offers = panel.getByText('You downloaded');
+  await expect(offers).toHaveText(['You downloaded activity.csv']);
+
+  // The browser asks only the first time.
+  await panel.getByRole('button', { name: 'Settings' }).click();
+  await optIn.click();
+  await expect(optIn).not.toBeChecked();
+  await page.getByText('Live blob').click();
+  await expect.poll(() => existsSync(test.info().outputPath('live.csv'))).toBe(true);
+  await optIn.click();
+  await expect(optIn).toBeChecked();
+  await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
+  await page.getByText('Archive').click();
+  await expect(offers).toHaveText(['You downloaded archive.csv', 'You downloaded activity.csv']);
 });

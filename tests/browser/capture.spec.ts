@@ -79,7 +79,7 @@ test('the button tells which gesture to use, and a site can be allowed and revok
   await expect(panel.getByText('No site yet.')).toBeVisible();
   await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
   await button(panel, 'Add this page').click();
-  await expect(panel.getByText('NeoCash may not read this tab yet')).toBeVisible();
+  await expect(panel.getByText('NeoCash cannot read this tab yet')).toBeVisible();
 });
 
 test('a frame from another site is read once that site is allowed', async ({ app, bank, fake }) => {
@@ -87,6 +87,9 @@ test('a frame from another site is read once that site is allowed', async ({ app
   const { page, panel, chips } = await besideBank(app, bank, '/frames');
   await app.clickMenu(page);
   await expect(chips).toContainText(['could not be read']);
+  await button(panel, 'Remove Sample Bank').click();
+  await expect(button(panel, 'Allow and read again')).toBeHidden();
+  await app.clickMenu(page);
   await button(panel, 'Allow and read again').click();
   await expect(chips).toHaveText([/masked/]);
   const sent = await ask(panel, fake);

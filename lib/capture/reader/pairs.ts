@@ -8,7 +8,7 @@ const isLabel = (text: string): boolean =>
 const isValue = (text: string): boolean =>
   isAmount(text) || isDate(text) || (text.length <= 42 && /\d/.test(text) && !/\p{Ll}{3}/u.test(text));
 
-export function pairOf(label: string, value: string): Pair | null {
+function pairOf(label: string, value: string): Pair | null {
   const announced = /[:：]$/.test(label) && value !== '' && value.length <= 80;
   const suits = isAmount(value) || (isValue(value) && !/\d{3}/.test(label));
   if (!isLabel(label) || !(announced || suits)) return null;
