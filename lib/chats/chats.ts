@@ -37,7 +37,9 @@ export function renameChat(
 ): Promise<Activity | null> {
   return write(db, origin, 'Named a chat', async (change) => {
     change.subject = title;
-    await change.update('chats', id, { title, titledBy: origin.actor === 'user' ? 'user' : 'assistant' });
+    await change.update('chats', id, { title });
+    // Outside the logged edit, so that a title which the user undid is not given again.
+    await db.chats.update(id, { titledBy: origin.actor === 'user' ? 'user' : 'assistant' });
   });
 }
 

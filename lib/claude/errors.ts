@@ -1,4 +1,9 @@
-import { APIConnectionError, APIConnectionTimeoutError, APIError } from '@anthropic-ai/sdk';
+import {
+  APIConnectionError,
+  APIConnectionTimeoutError,
+  APIError,
+  APIUserAbortError,
+} from '@anthropic-ai/sdk';
 import { messageOf } from '../store/input-error';
 import type { Problem, ProblemKind } from '../store/records/problem';
 
@@ -72,7 +77,9 @@ function retryAtOf(error: APIError): number | undefined {
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof ClaudeError) return error.problem;
-  if (error instanceof APIConnectionTimeoutError) return { kind: 'timeout' };
+  // The user's own Stop never reaches here as a problem, so an abort is one of our time limits.
+  if (error instanceof APIConnectionTimeoutError || error instanceof APIUserAbortError)
+    return { kind: 'timeout' };
   if (error instanceof APIConnectionError) return { kind: 'offline' };
   if (!(error instanceof APIError)) return { kind: 'unexpected', detail: messageOf(error) };
   const kind = kindOf(error);

@@ -28,7 +28,7 @@ export interface Database extends Dexie {
   cache: Table<{ id: string; value: unknown; fetchedAt: number }, string>;
 }
 
-export class NewerDatabaseError extends Error {
+class NewerDatabaseError extends Error {
   constructor() {
     super('Your data was saved by a newer NeoCash. Update the extension to open it. Nothing was changed.');
     this.name = 'NewerDatabaseError';
@@ -39,20 +39,24 @@ export class NewerDatabaseError extends Error {
 const NATIVE_VERSIONS = 10;
 
 export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATIONS): Database {
-  const db = new Dexie(name) as Database;
+  const refuseNewer = (nativeVersion = 0): void => {
+    if (Math.floor(nativeVersion / NATIVE_VERSIONS) > migrations.length) throw new NewerDatabaseError();
+  };
+  // Dexie opens a newer database, and even upgrades it to put back tables that it misses there.
+  const guarded = {
+    open: (database: string, version?: number): IDBOpenDBRequest => {
+      refuseNewer(version);
+      return indexedDB.open(database, version);
+    },
+    deleteDatabase: (database: string): IDBOpenDBRequest => indexedDB.deleteDatabase(database),
+    databases: (): Promise<IDBDatabaseInfo[]> => indexedDB.databases(),
+  };
+  const db = new Dexie(name, { indexedDB: guarded, IDBKeyRange }) as Database;
   migrations.forEach(({ stores, upgrade }, index) => {
     const version = db.version(index + 1).stores(stores);
     if (upgrade) version.upgrade(upgrade);
   });
-  // Dexie would open a newer database, and this code would then write records of an older shape to it.
-  db.on(
-    'ready',
-    () => {
-      if (Math.floor(db.backendDB().version / NATIVE_VERSIONS) > migrations.length)
-        throw new NewerDatabaseError();
-    },
-    true,
-  );
+  db.on('ready', () => refuseNewer(db.backendDB().version), true);
   return db;
 }
 
