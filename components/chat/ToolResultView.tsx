@@ -1,8 +1,19 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { DataTable } from '@/components/ui/DataTable';
 import type { ToolView } from '@/lib/store/records/message';
 
+const Chart = lazy(async () => ({ default: (await import('@/components/ui/charts/Chart')).Chart }));
+
 /** Drawn from the tool's own output, never from what the model says of it. */
 export function ToolResultView({ view }: { view: ToolView }): ReactNode {
-  return view.rows.length > 0 && <DataTable columns={view.columns} rows={view.rows} />;
+  if (view.type === 'table')
+    return view.rows.length > 0 && <DataTable columns={view.columns} rows={view.rows} />;
+  return (
+    <div className="space-y-2 rounded-xl border bg-surface p-3">
+      <p className="font-medium text-[13px]">{view.title}</p>
+      <Suspense>
+        <Chart {...view} />
+      </Suspense>
+    </div>
+  );
 }

@@ -34,3 +34,36 @@ export function formatDate(
 ): string {
   return new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' }).format(Date.parse(date));
 }
+
+const DAY_MS = 86_400_000;
+
+/** Days since 1970. */
+export function dayNumber(date: CalendarDate): number {
+  return Date.parse(date) / DAY_MS;
+}
+
+export function dateOfDay(day: number): CalendarDate {
+  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function addDays(date: CalendarDate, days: number): CalendarDate {
+  return dateOfDay(dayNumber(date) + days);
+}
+
+/** Negative when `to` is the earlier. */
+export function daysBetween(from: CalendarDate, to: CalendarDate): number {
+  return dayNumber(to) - dayNumber(from);
+}
+
+/** `YYYY-MM`, that many months on. */
+export function shiftMonth(month: string, months: number): string {
+  const index = Number(month.slice(0, 4)) * 12 + Number(month.slice(5, 7)) - 1 + months;
+  return `${Math.floor(index / 12)}-${pad((index % 12) + 1, 2)}`;
+}
+
+export function monthRange(month: string): { from: CalendarDate; to: CalendarDate } {
+  return {
+    from: `${month}-01`,
+    to: `${month}-${daysInMonth(Number(month.slice(0, 4)), Number(month.slice(5, 7)))}`,
+  };
+}

@@ -1,13 +1,19 @@
+import { findRows } from './blocks';
 import type { Database } from './database';
 import { parseRef, type Ref, refTo } from './records/common';
 import type { Message, SentPart, ToolResult } from './records/message';
+import { SOME_ROWS } from './row-edits';
 
 /** Those of `refs` whose record no longer exists. */
 export async function findDeleted(db: Database, refs: Ref[]): Promise<Set<Ref>> {
   const deleted = new Set(refs);
+  deleted.delete(SOME_ROWS);
   for (const [table, group] of Map.groupBy([...deleted].map(parseRef), (ref) => ref.table)) {
     const ids = group.map((ref) => ref.id);
-    const found = await db.table<unknown, string>(table).where(':id').anyOf(ids).primaryKeys();
+    const found =
+      table === 'transactions'
+        ? (await findRows(db, ids)).keys()
+        : await db.table<unknown, string>(table).where(':id').anyOf(ids).primaryKeys();
     for (const id of found) deleted.delete(refTo(table, id));
   }
   return deleted;

@@ -1,12 +1,16 @@
 import { Dexie, type Table } from 'dexie';
+import type { Account, Balance, Holdings } from './records/account';
 import type { Activity } from './records/activity';
+import type { CategoryRecord, Rule } from './records/category';
 import type { Chat, Draft, Proposal } from './records/chat';
 import type { DocumentRecord, InboxItem } from './records/document';
 import type { GoalMeta } from './records/goal';
+import type { ImportRecord, Layout } from './records/import';
 import type { Job } from './records/job';
 import type { MemoryRecord } from './records/memory';
 import type { LiveText, Message } from './records/message';
 import type { SignalRecord } from './records/signal';
+import type { Block } from './records/transaction';
 import type { UsageRecord } from './records/usage';
 import { MIGRATIONS, type Migration } from './schema';
 
@@ -24,6 +28,14 @@ export interface Database extends Dexie {
   activity: Table<Activity, string>;
   jobs: Table<Job, string>;
   usage: Table<UsageRecord, string>;
+  accounts: Table<Account, string>;
+  balances: Table<Balance, string>;
+  holdings: Table<Holdings, string>;
+  blocks: Table<Block, string>;
+  imports: Table<ImportRecord, string>;
+  layouts: Table<Layout, string>;
+  categories: Table<CategoryRecord, string>;
+  rules: Table<Rule, string>;
   settings: Table<{ id: string; value: unknown }, string>;
   cache: Table<{ id: string; value: unknown; fetchedAt: number }, string>;
 }

@@ -1,9 +1,21 @@
 import { findDeleted, withoutDeleted } from './copies';
 import { atomically, type Database } from './database';
-import { parseRef, type Ref } from './records/common';
+import type { Activity, Edit } from './records/activity';
+import { parseRef, type Ref, refTo } from './records/common';
+import { removedRows, SOME_ROWS } from './row-edits';
 
 function idsIn(table: string, refs: Ref[]): string[] {
   return refs.map(parseRef).flatMap((ref) => (ref.table === table ? [ref.id] : []));
+}
+
+function touchedBy(entry: Activity): Ref[] {
+  return [...entry.refs, ...removedRows(entry.edits)];
+}
+
+function editWithout(edit: Edit, deleted: Set<Ref>): Edit[] {
+  if (edit.op !== 'rows') return deleted.has(edit.ref) ? [] : [edit];
+  const rows = edit.rows.filter(({ id }) => !deleted.has(refTo('transactions', id)));
+  return rows.length > 0 ? [{ ...edit, rows }] : [];
 }
 
 async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
@@ -20,13 +32,15 @@ async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
     .modify((chat) => {
       chat.documentIds = chat.documentIds.filter((id) => !documentIds.includes(id));
     });
+  await db.layouts.filter(({ accountId }) => deleted.has(refTo('accounts', accountId))).delete();
+  await db.blocks.where('accountId').anyOf(idsIn('accounts', refs)).delete();
   await db.activity
     .where('refs')
-    .anyOf(refs)
+    .anyOf(idsIn('transactions', refs).length > 0 ? [...refs, SOME_ROWS] : refs)
     .distinct()
     .modify((entry) => {
-      entry.subject = null;
-      entry.edits = entry.edits.filter((edit) => !deleted.has(edit.ref));
+      if (entry.refs.some((ref) => deleted.has(ref))) entry.subject = null;
+      entry.edits = entry.edits.flatMap((edit) => editWithout(edit, deleted));
       entry.refs = entry.refs.filter((ref) => !deleted.has(ref));
     });
 }
@@ -37,12 +51,9 @@ export function purgeDeleted(db: Database, now: number = Date.now()): Promise<vo
     const due = await db.activity.where('purgeAt').belowOrEqual(now).toArray();
     if (due.length === 0) return;
     const waiting = await db.activity.where('purgeAt').above(now).toArray();
-    const deleted = await findDeleted(
-      db,
-      due.flatMap((entry) => entry.refs),
-    );
+    const deleted = await findDeleted(db, due.flatMap(touchedBy));
     // A record that was brought back and deleted again keeps the second deletion's whole time.
-    for (const ref of waiting.flatMap((entry) => entry.refs)) deleted.delete(ref);
+    for (const ref of waiting.flatMap(touchedBy)) deleted.delete(ref);
     await db.activity.bulkPut(due.map(({ purgeAt: _, ...entry }) => ({ ...entry, edits: [] })));
     await eraseCopies(db, deleted);
   });

@@ -8,16 +8,22 @@
  * A conversation is its own log, so adding to one does not pass through here. Deleting from one does.
  */
 import type * as z from 'zod';
+import { moveRows, type RowMove } from './blocks';
 import { atomically, type Database } from './database';
 import { InputError, validated } from './input-error';
+import { accountSchema, balanceSchema, holdingsSchema } from './records/account';
 import type { Activity, Edit, Origin } from './records/activity';
+import { categorySchema, ruleSchema } from './records/category';
 import { chatSchema, proposalSchema } from './records/chat';
 import { refTo } from './records/common';
 import { documentSchema } from './records/document';
 import { goalSchema } from './records/goal';
+import { importSchema } from './records/import';
 import { memorySchema } from './records/memory';
 import { messageSchema } from './records/message';
 import { signalSchema } from './records/signal';
+import { removedRows, rowEditOf, SOME_ROWS } from './row-edits';
+import { sameValue } from './same-value';
 
 export const DELETION_UNDO_MS = 30_000;
 
@@ -29,13 +35,23 @@ const SCHEMAS = {
   documents: documentSchema,
   goals: goalSchema,
   signals: signalSchema,
+  accounts: accountSchema,
+  balances: balanceSchema,
+  holdings: holdingsSchema,
+  imports: importSchema,
+  categories: categorySchema,
+  rules: ruleSchema,
 };
 export type RecordTable = keyof typeof SCHEMAS;
 export type RecordOf<T extends RecordTable> = z.infer<(typeof SCHEMAS)[T]>;
 type Fields = Record<string, unknown>;
 
-export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+/** Up to this many rows, an edit names each, so that its subject is erased with them. */
+const MOST_NAMED_ROWS = 20;
+
+function refsOf(edit: Edit): string[] {
+  const rows = edit.op === 'rows' && edit.rows.length <= MOST_NAMED_ROWS ? edit.rows : [];
+  return [edit.ref, ...rows.map(({ id }) => refTo('transactions', id))];
 }
 
 export class Change {
@@ -68,6 +84,12 @@ export class Change {
     this.edits.push({ op: 'remove', ref: refTo(table, id), before });
   }
 
+  /** Adds, changes and removes transactions. */
+  async moveRows(moves: RowMove[]): Promise<void> {
+    const rows = (await moveRows(this.db, moves)).flatMap((move) => rowEditOf(move) ?? []);
+    if (rows.length > 0) this.edits.push({ op: 'rows', ref: SOME_ROWS, rows });
+  }
+
   private async find(table: RecordTable, id: string): Promise<Fields> {
     const record = await this.db.table<Fields>(table).get(id);
     if (!record) throw new InputError('That has been deleted.');
@@ -90,9 +112,10 @@ export function write(
     // Strictly increasing, so that "later" has a meaning within one millisecond too.
     const latest = await db.activity.orderBy('at').lastKey();
     const at = Math.max(Date.now(), Number(latest ?? 0) + 1);
-    const refs = [...new Set(edits.map((edit) => edit.ref))];
+    const refs = [...new Set(edits.flatMap(refsOf))];
     const entry: Activity = { ...origin, id: crypto.randomUUID(), at, action, subject, edits, refs, undoOf };
-    if (edits.some((edit) => edit.op === 'remove')) entry.purgeAt = Date.now() + DELETION_UNDO_MS;
+    if (edits.some((edit) => edit.op === 'remove') || removedRows(edits).length > 0)
+      entry.purgeAt = Date.now() + DELETION_UNDO_MS;
     await db.activity.add(entry);
     return entry;
   });

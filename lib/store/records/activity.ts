@@ -1,4 +1,5 @@
 import type { Ref } from './common';
+import type { DeletedMark, Transaction } from './transaction';
 
 /** Who makes a change, and from where. */
 export interface Origin {
@@ -11,7 +12,18 @@ export const BY_USER: Origin = { actor: 'user' };
 
 type Fields = Record<string, unknown>;
 
+/** The fields that changed. `before` is null for a row that was added, and `after` for one removed. */
+export interface RowEdit {
+  id: string;
+  before: Partial<Transaction> | null;
+  after: Partial<Transaction> | null;
+  mark?: DeletedMark;
+}
+
 export type Edit =
+  | { op: 'rows'; ref: Ref; rows: RowEdit[] }
+  /** An import logs no rows: each row names its sources, and those decide what Undo takes back. */
+  | { op: 'import'; ref: Ref }
   | { op: 'add'; ref: Ref }
   | { op: 'update'; ref: Ref; before: Fields; after: Fields }
   | { op: 'remove'; ref: Ref; before: Fields };

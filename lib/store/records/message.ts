@@ -1,7 +1,9 @@
 import * as z from 'zod';
+import { currencySchema, decimalSchema } from '../../finance/money';
 import { specialistSchema } from './chat';
 import { idSchema, refsSchema, timestampSchema } from './common';
 import { problemSchema } from './problem';
+import { ledgerFilterSchema } from './transaction';
 
 const contextItemSchema = z.object({ key: z.string(), text: z.string(), ref: z.string().optional() });
 export type ContextItem = z.infer<typeof contextItemSchema>;
@@ -24,8 +26,35 @@ export type SentPart = z.infer<typeof sentPartSchema>;
 export const blockSchema = z.looseObject({ type: z.string() });
 export type Block = z.infer<typeof blockSchema>;
 
+/** A figure from the ledger, with the filter that opens it to its rows. `at` is its row or point in the view. */
+const ledgerTotalSchema = z.object({
+  label: z.string(),
+  amount: decimalSchema,
+  currency: currencySchema,
+  filter: ledgerFilterSchema,
+  at: z.int().optional(),
+});
+export type LedgerTotal = z.infer<typeof ledgerTotalSchema>;
+
+const chartSchema = z.object({
+  kind: z.enum(['bar', 'stacked', 'line', 'area', 'ranked']),
+  title: z.string(),
+  /** Null for plain numbers. */
+  currency: currencySchema.nullable(),
+  series: z.array(z.string()),
+  /** A value for each series, in major units. Null is a gap. */
+  points: z.array(z.object({ label: z.string(), values: z.array(decimalSchema.nullable()) })),
+});
+export type ChartData = z.infer<typeof chartSchema>;
+
 const toolViewSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('table'), columns: z.array(z.string()), rows: z.array(z.array(z.string())) }),
+  z.object({
+    type: z.literal('table'),
+    columns: z.array(z.string()),
+    rows: z.array(z.array(z.string())),
+    totals: z.array(ledgerTotalSchema).optional(),
+  }),
+  chartSchema.extend({ type: z.literal('chart'), totals: z.array(ledgerTotalSchema).optional() }),
 ]);
 export type ToolView = z.infer<typeof toolViewSchema>;
 

@@ -1,0 +1,110 @@
+import type { ReactNode } from 'react';
+import {
+  Area,
+  Bar,
+  type BarShapeProps,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  Rectangle,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from 'recharts';
+import { type ChartProps, formatValue, seriesColour } from './series';
+
+const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)', fontSize: 11 } };
+
+function Readout({ at, points, series, currency }: ChartProps & { at: number }): ReactNode {
+  const point = points[at];
+  if (!point) return null;
+  return (
+    <div className="rounded-lg border bg-surface px-2.5 py-1.5 text-xs shadow-float">
+      <p className="font-semibold">{point.label}</p>
+      {series.map((name, index) => (
+        <p key={name} className="flex items-center gap-1.5 whitespace-nowrap">
+          <span className="size-2 rounded-full" style={{ background: seriesColour(index) }} />
+          <span className="mr-auto pr-2 text-muted">{name}</span>
+          <span className="tabular-nums">{formatValue(point.values[index], currency)}</span>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function drawSeries({ kind, selected, points }: ChartProps, index: number): ReactNode {
+  const colour = seriesColour(index);
+  const common = { dataKey: `v${index}`, isAnimationActive: false };
+  const stroke = { stroke: colour, strokeWidth: 2, dot: points.length < 3 };
+  if (kind === 'line') return <Line key={index} {...common} {...stroke} />;
+  if (kind === 'area') return <Area key={index} {...common} {...stroke} fill={colour} fillOpacity={0.12} />;
+  const shape = ({ x, y, width, height, payload }: BarShapeProps): ReactNode => (
+    <Rectangle
+      {...{ x, y, width, height }}
+      fill={colour}
+      radius={kind === 'bar' ? [3, 3, 0, 0] : 0}
+      opacity={selected === undefined || selected === payload.at ? 1 : 0.4}
+    />
+  );
+  return (
+    <Bar
+      key={index}
+      {...common}
+      stackId={kind === 'stacked' ? 'all' : undefined}
+      maxBarSize={28}
+      shape={shape}
+    />
+  );
+}
+
+export default function Plot(props: ChartProps): ReactNode {
+  const { kind, points, series, currency, onSelect } = props;
+  const data = points.map(({ values }, at) => ({
+    at,
+    ...Object.fromEntries(values.map((value, index) => [`v${index}`, value === null ? null : Number(value)])),
+  }));
+  const short = new Intl.NumberFormat(undefined, {
+    notation: 'compact',
+    maximumSignificantDigits: 3,
+    ...(currency && { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }),
+  });
+  return (
+    <ResponsiveContainer>
+      <ComposedChart
+        data={data}
+        accessibilityLayer={false}
+        stackOffset="sign"
+        barGap={1}
+        margin={{ top: 6, right: 4, bottom: 0, left: 0 }}
+        className="[&_*]:outline-none"
+        style={{ cursor: onSelect ? 'pointer' : undefined }}
+        onClick={({ activeIndex }) =>
+          activeIndex !== null && activeIndex !== undefined && onSelect?.(Number(activeIndex))
+        }
+      >
+        <CartesianGrid vertical={false} stroke="var(--color-line)" />
+        <XAxis
+          {...AXIS}
+          dataKey="at"
+          height={22}
+          minTickGap={10}
+          tickFormatter={(at: number) => points[at]?.label ?? ''}
+        />
+        <YAxis
+          {...AXIS}
+          width="auto"
+          tickCount={4}
+          domain={kind === 'line' ? ['auto', 'auto'] : undefined}
+          tickFormatter={(value: number) => short.format(value)}
+        />
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ stroke: 'var(--color-edge)' }}
+          content={({ active, label }) => active && <Readout {...props} at={Number(label)} />}
+        />
+        {series.map((_, index) => drawSeries(props, index))}
+      </ComposedChart>
+    </ResponsiveContainer>
+  );
+}

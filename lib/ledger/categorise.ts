@@ -1,0 +1,82 @@
+import type { Account } from '../store/records/account';
+import type { Category, CategoryRecord, Rule } from '../store/records/category';
+import { newRecord } from '../store/records/common';
+import type { Transaction } from '../store/records/transaction';
+import { builtInCategory, categoryMeant } from './built-in-rules';
+import { CARD_PAYMENT, TRADE, TRANSFER, UNCATEGORISED } from './categories';
+import { wordsOf } from './words';
+
+type Row = Pick<Transaction, 'payee' | 'description' | 'amount' | 'trade' | 'original'>;
+type Verdict = Pick<Transaction, 'categoryId' | 'categorisedBy'>;
+
+/** A bank's category that says nothing of what the money was for. */
+const VAGUE =
+  /^(?:other|misc\w*|general|personal|uncategori[sz]ed|unknown|none|n a|payments?|credit|debit|deposit|withdrawal|purchase|sale|refund|return|pos|sonstiges?|split|\d*)(?: |$)/;
+/** More kinds than this in one file, and the column was not one of categories. */
+const MOST_NEW_CATEGORIES = 40;
+
+export function ruleMatches({ match, pattern }: Pick<Rule, 'match' | 'pattern'>, row: Row): boolean {
+  const sought = pattern.toLowerCase();
+  if (match === 'text') return `${row.payee} ${row.description}`.toLowerCase().includes(sought);
+  return row.payee.toLowerCase() === sought || row.original?.payee.toLowerCase() === sought;
+}
+
+/** The user's rules first, the newest of them winning; then the bank's own category; then the built-in rules. */
+export class Categoriser {
+  /** The bank's own categories that match none of ours, to be stored with the rows. */
+  readonly created: CategoryRecord[] = [];
+  private readonly known: Map<string, Category>;
+  private readonly bankNames = new Map<string, string | undefined>();
+  private readonly payeeRules = new Map<string, Rule>();
+  private readonly textRules: Rule[];
+
+  constructor(rules: Rule[], categories: Category[]) {
+    this.known = new Map(categories.map((category) => [category.id, category]));
+    const usable = rules
+      .filter(({ categoryId }) => this.known.has(categoryId))
+      .sort((a, b) => a.createdAt - b.createdAt);
+    for (const rule of usable)
+      if (rule.match === 'payee') this.payeeRules.set(rule.pattern.toLowerCase(), rule);
+    this.textRules = usable.filter(({ match }) => match === 'text').reverse();
+  }
+
+  categorise(row: Row, account: Account, bankName?: string): Verdict {
+    if (row.trade) return { categoryId: TRADE, categorisedBy: 'bank' };
+    const byPayee = this.payeeRules.get(row.payee.toLowerCase());
+    const byText = this.textRules.find((rule) => ruleMatches(rule, row));
+    const rule = byText && (!byPayee || byText.createdAt > byPayee.createdAt) ? byText : byPayee;
+    if (rule) return { categoryId: rule.categoryId, categorisedBy: 'rule' };
+    const builtIn = builtInCategory(row, account.kind === 'card');
+    const banks = this.fromBank(bankName, row.amount > 0 && account.kind !== 'card');
+    // Banks file a card payment under transfers or bills, where it would vanish or be counted twice.
+    const isCardPayment = builtIn === CARD_PAYMENT && (account.kind !== 'card' || banks === TRANSFER);
+    if (banks && !isCardPayment) return { categoryId: banks, categorisedBy: 'bank' };
+    return builtIn ? { categoryId: builtIn, categorisedBy: 'built-in' } : { categoryId: null };
+  }
+
+  fromBank(bankName: string | undefined, isIncoming: boolean): string | undefined {
+    if (!bankName) return undefined;
+    if (!this.bankNames.has(bankName)) this.bankNames.set(bankName, this.adopt(bankName.trim(), isIncoming));
+    return this.bankNames.get(bankName);
+  }
+
+  private adopt(bankName: string, isIncoming: boolean): string | undefined {
+    const words = wordsOf(bankName).join(' ');
+    const same = [...this.known.values()].find(({ name }) => wordsOf(name).join(' ') === words);
+    const meant = same?.id ?? categoryMeant(bankName);
+    if (meant) return meant === UNCATEGORISED ? undefined : meant;
+    if (VAGUE.test(words) || bankName.length > 40 || this.created.length >= MOST_NEW_CATEGORIES)
+      return undefined;
+    const id = `bank-${words.replaceAll(' ', '-')}`;
+    if (this.known.has(id)) return id;
+    const category: CategoryRecord = {
+      ...newRecord(),
+      id,
+      name: bankName,
+      kind: isIncoming ? 'income' : 'spending',
+    };
+    this.created.push(category);
+    this.known.set(id, category);
+    return id;
+  }
+}

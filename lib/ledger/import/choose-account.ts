@@ -1,0 +1,82 @@
+import { dayNumber } from '../../finance/dates';
+import type { Currency } from '../../finance/money';
+import type { StatementAccount } from '../../statements/statement';
+import type { Account, AccountKind } from '../../store/records/account';
+import { ACCOUNT_KINDS, type AccountInput } from '../accounts';
+import { markOf } from '../marks';
+import { balanceOf, type Comparison, compare } from './incoming';
+import type { Workspace } from './workspace';
+
+export function identityOf({ number }: StatementAccount): Pick<Account, 'ending' | 'numberMark'> {
+  const digits = number?.replace(/\D/g, '') ?? '';
+  const isWhole = digits.length > 6 && !/[x*•]{2}/i.test(number ?? '');
+  // Too short a mark to give the number away.
+  return {
+    ending: digits.length >= 3 ? digits.slice(-4) : null,
+    numberMark: isWhole ? markOf(digits) % 1000 : undefined,
+  };
+}
+
+export function labelOf(part: StatementAccount): string {
+  const { ending, numberMark } = identityOf(part);
+  return [ending ?? part.name, numberMark, part.currency].join(' ');
+}
+
+export function suggestAccount(space: Workspace, part: StatementAccount, currency: Currency): AccountInput {
+  const kind: AccountKind =
+    part.kind !== 'bank' ? part.kind : /sav|spar|epargne/i.test(part.name ?? '') ? 'savings' : 'checking';
+  const base = [part.name?.trim().slice(0, 60) || ACCOUNT_KINDS[kind], identityOf(part).ending]
+    .filter(Boolean)
+    .join(' ');
+  const taken = new Set([...space.accounts.values()].map(({ name }) => name));
+  let name = base;
+  for (let count = 2; taken.has(name); count++) name = `${base} (${count})`;
+  return { name, kind, currency: part.currency ?? currency };
+}
+
+/** The share of rows that agree on the days that both sides know, or null where those are too few to tell. */
+function agreement({ rows, known, matches }: Comparison): number | null {
+  const within = (some: Array<{ day: number }>, others: Array<{ day: number }>): number => {
+    const first = others.reduce((day, one) => Math.min(day, one.day), Infinity);
+    const last = others.reduce((day, one) => Math.max(day, one.day), -Infinity);
+    return some.filter(({ day }) => day >= first && day <= last).length;
+  };
+  const shared = Math.max(matches.size, Math.min(within(rows, known), within(known, rows)));
+  return shared >= 3 || (shared > 0 && matches.size === rows.length) ? matches.size / shared : null;
+}
+
+/** By its number, then by the rows that it shares, then by where the balances lead, then by where this layout last went. */
+export function chooseAccount(
+  space: Workspace,
+  part: StatementAccount,
+  layout: string,
+  others: Set<string>,
+): { account: Account; comparison: Comparison } | null {
+  const { ending, numberMark } = identityOf(part);
+  const remembered = space.layouts
+    .filter(({ label }) => label === labelOf(part))
+    .map(({ accountId }) => accountId);
+  const scored = [...space.accounts.values()].flatMap((account) => {
+    if (others.has(account.id) || (part.currency && part.currency !== account.currency)) return [];
+    const place = remembered.indexOf(account.id);
+    if (ending && account.ending && ending !== account.ending && place < 0) return [];
+    const comparison = compare(space, part, account, layout);
+    const share = agreement(comparison);
+    const marksAgree =
+      numberMark === undefined || account.numberMark === undefined || numberMark === account.numberMark;
+    const opening = balanceOf(part.opening, account.currency);
+    const follows = (to: string): boolean =>
+      Math.abs(dayNumber(part.period?.from ?? to) - dayNumber(to)) < 45;
+    const continues = space.parts.some(
+      ({ accountId, closing, period }) =>
+        accountId === account.id && opening && closing === opening && period && follows(period.to),
+    );
+    const score =
+      (ending && ending === account.ending && marksAgree ? 100 : 0) +
+      (share !== null && share > 0.5 ? 10 + 10 * share : 0) +
+      (continues ? 5 : 0) +
+      (place >= 0 && (share === null || share > 0.2 || ending) ? 1 + 1 / (place + 1) : 0);
+    return score > 0 ? [{ account, comparison, score }] : [];
+  });
+  return scored.sort((a, b) => b.score - a.score)[0] ?? null;
+}

@@ -1,0 +1,106 @@
+import { dayNumber } from '../../finance/dates';
+import { type Currency, type Minor, minorDigits, roundToMinor } from '../../finance/money';
+import type { DatedBalance, StatementAccount, StatementTransaction } from '../../statements/statement';
+import type { Account } from '../../store/records/account';
+import { cleanPayee } from '../payees';
+import { type FileFacts, findDuplicates } from './duplicates';
+import { type Known, knownFromMarks, knownOf, type Sighting, sightingOf } from './sightings';
+import type { Workspace } from './workspace';
+
+export interface Incoming extends Sighting {
+  given: StatementTransaction;
+}
+
+/** One account of a file, set against one account of the ledger. */
+export interface Comparison {
+  rows: Incoming[];
+  matches: Map<Sighting, Known>;
+  known: Known[];
+}
+
+/** Nearly every amount has just its currency's decimals, and needs no arithmetic. */
+export function minorOf(decimal: string, currency: Currency): Minor {
+  const isPlain = decimal.length < 16 && decimal.at(-1 - minorDigits(currency)) === '.';
+  return isPlain ? Number(decimal.replace('.', '')) || 0 : roundToMinor(decimal, currency);
+}
+
+export function balanceOf(balance: DatedBalance | null, currency: Currency): Minor | null {
+  return balance && minorOf(balance.amount, currency);
+}
+
+const converted = new WeakMap<StatementAccount, Map<number, Incoming[]>>();
+
+function incomingOf(part: StatementAccount, currency: Currency): Incoming[] {
+  const byScale = converted.get(part) ?? new Map<number, Incoming[]>();
+  const payees = new Map<string, string>();
+  const rows =
+    byScale.get(minorDigits(currency)) ??
+    [...part.transactions, ...part.pending].map((given) => {
+      const text = given.payee ?? given.description;
+      const payee = payees.get(text) ?? cleanPayee(text);
+      payees.set(text, payee);
+      return Object.assign(sightingOf({ ...given, payee, amount: minorOf(given.amount, currency) }), {
+        given,
+      });
+    });
+  converted.set(part, byScale.set(minorDigits(currency), rows));
+  return rows;
+}
+
+/** A statement can close in the middle of a day. The next then opens at its closing balance, and repeats nothing. */
+function apartTest(
+  space: Workspace,
+  part: StatementAccount,
+  account: Account,
+  rows: Incoming[],
+  known: Known[],
+): FileFacts['isApart'] {
+  const { period } = part;
+  const opening = balanceOf(part.opening, account.currency);
+  const closing = balanceOf(part.closing, account.currency);
+  const net = (some: Sighting[], day: number): number =>
+    some.reduce((sum, one) => sum + (one.day === day && !one.pending ? one.amount : 0), 0);
+  const apart = space.parts.filter((other) => {
+    if (other.accountId !== account.id || !other.period || !period) return false;
+    if (opening !== null && opening === other.closing && other.period.to === period.from)
+      return (
+        net(
+          known.filter(({ sources }) => sources.includes(other.importId)),
+          dayNumber(period.from),
+        ) !== 0
+      );
+    return (
+      closing !== null &&
+      closing === other.opening &&
+      other.period.from === period.to &&
+      net(rows, dayNumber(period.to)) !== 0
+    );
+  });
+  const ids = new Set(apart.map(({ importId }) => importId));
+  return ({ sources, pending }) => ids.size > 0 && !pending && sources.some((id) => ids.has(id));
+}
+
+export function compare(
+  space: Workspace,
+  part: StatementAccount,
+  account: Account,
+  layout: string,
+): Comparison {
+  const rows = incomingOf(part, account.currency);
+  const known = [...space.rows.values()].filter(({ accountId }) => accountId === account.id).map(knownOf);
+  const marks = knownFromMarks(space.marks.get(account.id) ?? [], rows);
+  const spans: FileFacts['spans'] = new Map();
+  for (const { accountId, importId, period } of space.parts) {
+    if (accountId === account.id && period)
+      spans.set(importId, [dayNumber(period.from), dayNumber(period.to)]);
+  }
+  const span: FileFacts['span'] = part.period
+    ? [dayNumber(part.period.from), dayNumber(part.period.to)]
+    : [0, 0];
+  const isApart = apartTest(space, part, account, rows, known);
+  return {
+    rows,
+    known,
+    matches: findDuplicates(rows, [...known, ...marks], { layout, span, spans, isApart }),
+  };
+}

@@ -1,0 +1,80 @@
+import type { DeletedMark, Transaction } from '../../store/records/transaction';
+import { markOf } from '../marks';
+import { isKnownMerchant } from '../payees';
+import { wordsOf } from '../words';
+
+export interface Wording {
+  payee: string;
+  description: string;
+}
+
+const FILLER = new Set('the inc llc ltd co corp gmbh bv sa com www'.split(' '));
+/** Words that name no one. */
+const GENERIC = new Set(
+  'debit credit pos card purchase payment withdrawal deposit ach transaction'.split(' '),
+);
+/** A name this long may have been cut short by a format's field. */
+const CUT_FROM = 12;
+
+const nameOf = (payee: string): string[] => wordsOf(payee).filter((word) => !FILLER.has(word));
+const textOf = ({ payee, description }: Wording): string[] => nameOf(`${payee} ${description}`);
+
+export function plainText(description: string): string {
+  return description.toLowerCase().replace(/\s+/g, ' ').trim();
+}
+
+/** Whether the name stands in the text from a word's start, however it is spaced there. */
+function standsIn(name: string[], text: string[]): boolean {
+  const letters = name.join('');
+  if (!letters) return false;
+  return text.some((_, start) => {
+    let run = '';
+    for (let at = start; at < text.length && run.length < letters.length; at++) run += text[at];
+    return run === letters || (letters.length >= CUT_FROM && run.startsWith(letters));
+  });
+}
+
+export function namesNoOne({ payee }: Wording): boolean {
+  return nameOf(payee).every((word) => GENERIC.has(word));
+}
+
+export function samePayee(a: Wording, b: Wording): boolean {
+  if (a.payee === b.payee) return true;
+  if (namesNoOne(a) || namesNoOne(b) || (isKnownMerchant(a.payee) && isKnownMerchant(b.payee))) return false;
+  return standsIn(nameOf(a.payee), textOf(b)) || standsIn(nameOf(b.payee), textOf(a));
+}
+
+/** Within one layout, other store or reference numbers mean another transaction. */
+export function numbersDiffer(a: Wording, b: Wording): boolean {
+  const numbersIn = ({ description }: Wording): string[] => description.match(/\d+/g) ?? [];
+  const [fewer = [], more = []] = [numbersIn(a), numbersIn(b)].sort((x, y) => x.length - y.length);
+  return fewer.some((number) => !more.includes(number));
+}
+
+export function dayMark(day: number, amount: number): number {
+  return markOf(`${day} ${amount}`);
+}
+
+function prefixMarks(words: string[]): number[] {
+  return words.map((_, at) => markOf(words.slice(0, at + 1).join('')));
+}
+
+export function markDeleted(row: Transaction, days: number[]): DeletedMark {
+  const { amount, payee } = row.original ?? row;
+  return {
+    id: row.id,
+    days: days.map((day) => dayMark(day, amount)),
+    names: prefixMarks(nameOf(payee)),
+    text: markOf(plainText(row.description)),
+    pending: row.pending === true,
+    layout: row.layout,
+    sources: row.sources,
+  };
+}
+
+/** `samePayee`, as far as hashes allow. */
+export function sameAsDeleted(mark: DeletedMark, row: Wording): boolean {
+  if (mark.names.includes(markOf(nameOf(row.payee).join('')))) return true;
+  const text = textOf(row).slice(0, 20);
+  return text.some((_, start) => prefixMarks(text.slice(start)).includes(mark.names.at(-1) ?? -1));
+}

@@ -1,0 +1,126 @@
+import { type CalendarDate, daysBetween } from '../finance/dates';
+import { type Currency, type Minor, minorDigits, toDecimal } from '../finance/money';
+import type { Database } from '../store/database';
+import type { Account, Balance } from '../store/records/account';
+import type { Category } from '../store/records/category';
+import type { Flow, LedgerFilter, Transaction } from '../store/records/transaction';
+import { CARD_PAYMENT, listCategories, TRADE, TRANSFER, UNCATEGORISED } from './categories';
+import { mapMonths } from './rows';
+
+/** A row, or one part of a split row, with what it counts as. Every total is a sum of these. */
+export interface Line {
+  row: Transaction;
+  date: CalendarDate;
+  /** Money out is negative, so a refund is a positive line of `spending`. */
+  amount: Minor;
+  currency: Currency;
+  categoryId: string;
+  flow: Flow;
+}
+
+interface Books {
+  accounts: Map<string, Account>;
+  categories: Map<string, Category>;
+  /** What imported card statements closed at, by currency and amount. */
+  cardBills: Map<string, Balance[]>;
+}
+
+const DAYS_TO_PAY_A_BILL = 35;
+export const REFUND =
+  /\b(refund|return|reversal|rückerstattung|erstattung|remboursement|reembolso|rimborso)/i;
+
+async function openBooks(db: Database): Promise<Books> {
+  const accounts = await db.accounts.toArray();
+  const byId = new Map(accounts.map((account) => [account.id, account]));
+  const cards = accounts.filter(({ kind }) => kind === 'card').map(({ id }) => id);
+  const periodEnds = new Set(
+    (await db.imports.toArray()).flatMap(({ parts }) =>
+      parts.map((part) => `${part.accountId} ${part.period?.to}`),
+    ),
+  );
+  const bills = (await db.balances.where('accountId').anyOf(cards).toArray()).filter(({ accountId, date }) =>
+    periodEnds.has(`${accountId} ${date}`),
+  );
+  return {
+    accounts: byId,
+    categories: new Map((await listCategories(db)).map((category) => [category.id, category])),
+    cardBills: Map.groupBy(bills, ({ accountId, amount }) => `${byId.get(accountId)?.currency} ${amount}`),
+  };
+}
+
+/** It pays exactly a statement whose purchases are in the ledger, though the card's side has yet to arrive. */
+function paysKnownBill(row: Transaction, account: Account, books: Books): boolean {
+  if (row.pairedByHand) return false;
+  return (books.cardBills.get(`${account.currency} ${row.amount}`) ?? []).some(
+    ({ date }) => date <= row.date && daysBetween(date, row.date) <= DAYS_TO_PAY_A_BILL,
+  );
+}
+
+/** The one definition of spending and income. */
+function classify(
+  row: Transaction,
+  account: Account,
+  books: Books,
+  amount: Minor,
+  given: string | null,
+): [Flow, string] {
+  const category = books.categories.get(given ?? '');
+  if (row.pending) return ['pending', category?.id ?? UNCATEGORISED];
+  if (row.transferId) return ['transfer', TRANSFER];
+  if (category?.id === TRADE) return ['trade', TRADE];
+  const isOwed = account.kind === 'card' || account.kind === 'loan';
+  if (category?.id === CARD_PAYMENT && ((isOwed && amount > 0) || paysKnownBill(row, account, books)))
+    return ['transfer', TRANSFER];
+  if (category && category.id !== UNCATEGORISED) return [category.kind, category.id];
+  if (amount > 0 && account.kind === 'loan') return ['transfer', TRANSFER];
+  return [amount > 0 && !isOwed && !REFUND.test(row.description) ? 'income' : 'spending', UNCATEGORISED];
+}
+
+function testOf(filter: LedgerFilter, books: Books): (line: Line) => boolean {
+  const { categoryIds, flows, currency, ids, atLeast, atMost } = filter;
+  const payee = filter.payee?.toLowerCase();
+  const words = filter.text?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
+  const size = (line: Line): number => Math.abs(line.amount) / 10 ** minorDigits(line.currency);
+  const hasWords = ({ row, categoryId, currency }: Line): boolean => {
+    const amount = toDecimal(row.amount, currency);
+    const text =
+      `${row.payee} ${row.description} ${row.note ?? ''} ${books.categories.get(categoryId)?.name} ${amount} ${amount.replace('.', ',')}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+  return (line) =>
+    (!flows || flows.includes(line.flow)) &&
+    (!categoryIds || categoryIds.includes(line.categoryId)) &&
+    (!currency || currency === line.currency) &&
+    (!ids || ids.includes(line.row.id)) &&
+    (payee === undefined || payee === line.row.payee.toLowerCase()) &&
+    (atLeast === undefined || size(line) >= Number(atLeast)) &&
+    (atMost === undefined || size(line) <= Number(atMost)) &&
+    (words.length === 0 || hasWords(line));
+}
+
+/** The lines that pass the filter, oldest first. */
+export async function readLines(db: Database, filter: LedgerFilter = {}): Promise<Line[]> {
+  const books = await openBooks(db);
+  const passes = testOf(filter, books);
+  const months = await mapMonths(db, filter, (rows) => {
+    const lines: Line[] = [];
+    for (const row of rows) {
+      const account = books.accounts.get(row.accountId);
+      if (!account) continue;
+      for (const part of row.splits ?? [row]) {
+        const [flow, categoryId] = classify(row, account, books, part.amount, part.categoryId);
+        const line = {
+          row,
+          date: row.date,
+          amount: part.amount,
+          currency: account.currency,
+          categoryId,
+          flow,
+        };
+        if (passes(line)) lines.push(line);
+      }
+    }
+    return lines;
+  });
+  return months.flat();
+}

@@ -1,0 +1,38 @@
+import { type CalendarDate, monthOf } from '../finance/dates';
+import { blocksBetween } from '../store/blocks';
+import type { Database } from '../store/database';
+import type { Transaction } from '../store/records/transaction';
+
+export interface RowRange {
+  from?: CalendarDate;
+  to?: CalendarDate;
+  accountIds?: string[];
+}
+
+/**
+ * What `take` makes of each month's rows, oldest first. Each month arrives as a task of its own,
+ * so the panel stays responsive however long the ledger is.
+ */
+export async function mapMonths<T>(
+  db: Database,
+  range: RowRange,
+  take: (rows: Transaction[]) => T,
+): Promise<T[]> {
+  const { from = '0000-01-01', to = '9999-12-31', accountIds } = range;
+  if (from > to) return [];
+  const all = await blocksBetween(db, from, to).primaryKeys();
+  const ids = accountIds ? all.filter((id) => accountIds.includes(id.slice(id.indexOf('/') + 1))) : all;
+  const results: T[] = [];
+  for (const month of Map.groupBy(ids, monthOf).values()) {
+    const rows = (await db.blocks.bulkGet(month))
+      .flatMap((block) => block?.rows ?? [])
+      .filter(({ date }) => date >= from && date <= to);
+    results.push(take(rows.sort((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0))));
+  }
+  return results;
+}
+
+/** Rows as stored, pending ones included, oldest first. For any total, use `readLines`. */
+export async function readRows(db: Database, range: RowRange = {}): Promise<Transaction[]> {
+  return (await mapMonths(db, range, (rows) => rows)).flat();
+}

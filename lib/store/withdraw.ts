@@ -1,0 +1,76 @@
+import { type RowMove, withAmount } from './blocks';
+import type { Database } from './database';
+import type { Transaction } from './records/transaction';
+import type { Change } from './write';
+
+async function rowsOf(db: Database, accountIds: string[]): Promise<Transaction[]> {
+  return (await db.blocks.where('accountId').anyOf(accountIds).toArray()).flatMap(({ rows }) => rows);
+}
+
+async function removeWhere(
+  db: Database,
+  change: Change,
+  index: 'accountId' | 'importId',
+  id: string,
+): Promise<void> {
+  for (const table of ['balances', 'holdings'] as const) {
+    for (const key of await db[table].where(index).equals(id).primaryKeys()) await change.remove(table, key);
+  }
+}
+
+export async function isAccountUsed(db: Database, accountId: string): Promise<boolean> {
+  const stated =
+    (await db.balances.where({ accountId }).count()) + (await db.holdings.where({ accountId }).count());
+  return (
+    stated > 0 ||
+    (await db.blocks
+      .where({ accountId })
+      .filter(({ rows }) => rows.length > 0)
+      .first()) !== undefined
+  );
+}
+
+/** Removes an account with everything in it. */
+export async function withdrawAccount(db: Database, change: Change, accountId: string): Promise<void> {
+  await change.moveRows((await rowsOf(db, [accountId])).map((before) => ({ before })));
+  await removeWhere(db, change, 'accountId', accountId);
+  for (const { id, parts } of await db.imports.toArray()) {
+    const others = parts.filter((part) => part.accountId !== accountId);
+    if (others.length === 0) await change.remove('imports', id);
+    else if (others.length < parts.length) await change.update('imports', id, { parts: others });
+  }
+  await change.remove('accounts', accountId);
+}
+
+/** The row as its other sources gave it, or nothing when it has none. */
+function withoutSource(row: Transaction, importId: string): Transaction | undefined {
+  const others = (ids: string[] = []): string[] => ids.filter((id) => id !== importId);
+  const { wasPending, ...rest } = row;
+  const sources = others(row.sources);
+  const earlier = wasPending && { ...wasPending, sources: others(wasPending.sources) };
+  const isSupplied = sources.length > 0 || row.enteredAt !== undefined;
+  if (!earlier?.sources.length) return isSupplied ? { ...rest, sources } : undefined;
+  if (isSupplied) return { ...rest, sources, wasPending: earlier };
+  const original = rest.original && { ...rest.original, date: earlier.date, amount: earlier.amount };
+  return { ...withAmount(rest, earlier.amount), ...earlier, original, pending: true, transferId: undefined };
+}
+
+/** Takes back what an import supplied. Rows that another import or the user also supplied stay. */
+export async function withdrawImport(db: Database, change: Change, importId: string): Promise<void> {
+  const record = await db.imports.get(importId);
+  if (!record) return;
+  const accountIds = [...new Set(record.parts.map(({ accountId }) => accountId))];
+  const moves = (await rowsOf(db, accountIds))
+    .filter((row) => row.sources.includes(importId) || row.wasPending?.sources.includes(importId))
+    .map((before): RowMove => ({ before, after: withoutSource(before, importId) }));
+  await change.moveRows(moves);
+  await removeWhere(db, change, 'importId', importId);
+  await change.remove('imports', importId);
+  const imported = new Set(
+    (await db.imports.toArray()).flatMap(({ parts }) => parts.map((part) => part.accountId)),
+  );
+  for (const account of await db.accounts.bulkGet(accountIds)) {
+    if (!account?.fromImport || imported.has(account.id) || (await isAccountUsed(db, account.id))) continue;
+    await change.remove('accounts', account.id);
+  }
+}
