@@ -40,6 +40,11 @@ const DOUBLE_BYTE: [string, RegExp][] = [
   ['big5', /[日期交易金額餘摘要收入支出帳戶時間幣存提款銀行的備註說明]/g],
   ['euc-kr', /[거래일자시금액잔입출내용적요은행이의는카드결제]/g],
 ];
+// Failing those, the bytes of the commonest Korean and Chinese characters fall in narrow ranges.
+const COMMON_PAIRS: [string, RegExp][] = [
+  ['euc-kr', /[°-È][¡-þ]/g],
+  ['gb18030', /[°-×][¡-þ]/g],
+];
 const SYMBOLS = '€£¥§°ºª«»–—‘’“”„•…®©™´·\u00a0';
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -61,6 +66,10 @@ function guessLegacy(bytes: Uint8Array): { encoding: string; fit: number } {
       const words = (read(encoding).match(/\P{ASCII}{2,}/gu) ?? []).join('');
       return { encoding, fit: (count(words, usual) / high) * inRuns };
     }),
+    ...COMMON_PAIRS.map(([encoding, pair]) => ({
+      encoding,
+      fit: high >= 8 && count(western, pair) * 2 === high ? 0.69 : 0,
+    })),
     ...DOUBLE_BYTE.map(([encoding, usual]) => {
       const text = read(encoding);
       const valid = count(text.slice(0, -1), /\ufffd/g) === 0 && count(text, usual) > 1;
@@ -92,7 +101,7 @@ function decodeBytes(bytes: Uint8Array): DecodedText {
   if (count(head, /\P{ASCII}/gu) > 3 * broken) return { text: utf8, note: garbled };
   const { encoding, fit } = guessLegacy(bytes);
   const body = bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes;
-  return { text: new TextDecoder(encoding).decode(body), note: fit < 0.5 ? garbled : null };
+  return { text: new TextDecoder(encoding).decode(body), note: fit < 0.6 ? garbled : null };
 }
 
 export function decodeText(bytes: Uint8Array): DecodedText {

@@ -2,6 +2,9 @@ import { findDates } from '../finance/written-dates';
 import type { DocumentType, Extraction } from './extraction';
 import type { Content } from './open';
 
+// What a browser prints at the top of each page.
+const PRINT_STAMP = /^ *[\d/.]{6,10}, \d\d?:\d\d/;
+
 /** Words, with no long number: a title is shown in lists, and an account number should not be. */
 function isTitle(text: string): boolean {
   const letters = text.match(/\p{L}/gu)?.length ?? 0;
@@ -38,6 +41,8 @@ export function describe(
   opening: string,
 ): Pick<Extraction, 'title' | 'date'> {
   const stamp = /<DT(?:END|ASOF|SERVER)>(\d{4})(\d\d)(\d\d)/.exec(opening);
-  const dates = findDates(stamp ? stamp.slice(1).join('-') : opening.slice(0, 6_000));
+  const dates = findDates(
+    stamp ? stamp.slice(1).join('-') : opening.slice(0, 6_000).replace(PRINT_STAMP, ''),
+  );
   return { title: titleCandidates(content, type, opening).find(isTitle) ?? null, date: dates[0] ?? null };
 }

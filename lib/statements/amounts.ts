@@ -34,9 +34,16 @@ function markOf(digits: string): WrittenAmount['mark'] | undefined {
   return undefined;
 }
 
+/** 1.25E+01, as a spreadsheet may save it. Four decimals cannot be taken for a group of thousands. */
+function expanded(cell: string): string {
+  const value = new Decimal(cell.replace(',', '.'));
+  return value.toFixed(Math.max(4, value.decimalPlaces()));
+}
+
 /** Null unless the whole cell is one amount. */
 export function parseAmount(cell: string): WrittenAmount | null {
   if (!cell || cell.length > 48) return null;
+  if (cell.includes('E') && /^-?\d[.,]\d+E[-+]0?\d$/.test(cell)) return parseAmount(expanded(cell));
   const plain = /^[ -~]*$/.test(cell)
     ? cell
     : cell
@@ -54,7 +61,7 @@ export function parseAmount(cell: string): WrittenAmount | null {
   if (!before && !after) return amount;
   // In "12,-" the dash stands for the cents.
   const affixes = `${before} ${/[.,]$/.test(body) ? after.replace(/^-+/, '') : after}`;
-  for (const word of affixes.replace(/\(([CD][RB])\)/i, ' $1').match(/[-+()]|[^-+()\s'*]+/g) ?? []) {
+  for (const word of affixes.replace(/\(([CD][RB])\)/i, ' $1').match(/[-+()]|[^-+()\s'*†‡♦◆⧫]+/g) ?? []) {
     const side = SIDES.get(word.toLowerCase().replace(/\.$/, ''));
     if (word === '-' || word === '(') amount.sign = '-';
     else if (word === '+') amount.sign ??= '+';

@@ -66,7 +66,7 @@ export function decideDateOrder(rows: WrittenDate[], clues: DateClues, findings:
   const isYearFirst =
     !rival ||
     EAST_ASIAN.test(clues.headings) ||
-    shapeOf(open, rival).span > 700 + 6 * shapeOf(open, 'ymd').span;
+    shapeOf(open, rival).span > 300 + 6 * shapeOf(open, 'ymd').span;
   if (!isYearFirst) orders = orders.filter((order) => order !== 'ymd');
   orders = keepFitting(
     orders,

@@ -21,6 +21,8 @@ export interface Facts {
   period: [WrittenDate, WrittenDate] | null;
   balances: StatedBalance[];
   dates: WrittenDate[];
+  /** The date that the file calls its own. */
+  issued: WrittenDate | null;
 }
 
 const ACCOUNT = anyOf(
@@ -29,6 +31,9 @@ const ACCOUNT = anyOf(
 const ACCOUNT_NAME = anyOf('=account name, =kontoname, =kontobezeichnung, =product, =nom du compte');
 const ACCOUNT_NUMBER =
   /\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}(?: ?\d{1,3})?\b|(?<![\w*])[A-Z]?[\dXx*•][\dXx*•]*(?:[- ][\dXx*•]+){0,5}(?![\w.,/])/g;
+const ISSUED = anyOf(
+  'statement date$, closing date$, period ending$, auszugsdatum$, abrechnungsdatum$, fecha de corte$',
+);
 const CARD_TERMS = anyOf(
   `minimum payment, minimum due, minimum amount due, minimum repayment, payment due date, credit limit, kreditkartenabrechnung, paiement minimum, pago minimo, pagamento minimo, 最低还款, 本期账单`,
 );
@@ -101,6 +106,19 @@ function currencyIn(cells: string[]): Currency | null {
       );
 }
 
+/** A date with a time of day is when the page was printed, perhaps years later and in another locale. */
+function datesIn(line: string): WrittenDate[] {
+  return findWrittenDates(line).flatMap(({ written, end }) =>
+    /^,? \d\d?:\d\d/.test(line.slice(end)) ? [] : written,
+  );
+}
+
+function issueDateIn(line: string): WrittenDate | undefined {
+  return findWrittenDates(line).find(({ start }) =>
+    ISSUED.test(wordsOf(line.slice(Math.max(0, start - 30), start))),
+  )?.written;
+}
+
 const MOST_LINES = 3000;
 
 export function readFacts(around: string[][]): Facts {
@@ -133,6 +151,7 @@ export function readFacts(around: string[][]): Facts {
     isCard: lines.some((cells, at) => says(CARD_TERMS, cells) || (at < 10 && says(CARD, cells))),
     period: first((_, at) => periodIn(texts[at] ?? '')),
     balances,
-    dates: texts.flatMap((text) => findWrittenDates(text).map(({ written }) => written)),
+    dates: texts.flatMap(datesIn),
+    issued: first((_, at) => issueDateIn(texts[at] ?? '')),
   };
 }

@@ -120,8 +120,8 @@ export function readMt940(text: string, findings: Findings): Draft {
     if (field.tag === '86' && entry) {
       const { description, payee } = readDetails(field.lines);
       // Some banks put the other party's name on the entry's own line.
-      const own: string = hasDetails || !payee ? entry.description : '';
-      entry.description = joinText(hasDetails ? [own, description] : [description, own]);
+      if (hasDetails) entry.description += ` ${description}`;
+      else entry.description = joinText([description, payee ? '' : entry.description]);
       entry.payee ||= payee;
       hasDetails = true;
     } else if (field.tag !== 'NS') [entry, hasDetails] = [null, false];

@@ -7,7 +7,8 @@ const MOST_LINES = 20_000;
 /** Text whose columns are lined up with spaces, as the page that it would print. */
 export function asPrintedPage(text: string): PdfLine[] | null {
   const lines = text.split('\n', MOST_LINES + 1);
-  if (lines.length > MOST_LINES || lines.some((line) => line.length > 400)) return null;
+  if (!/\S {2,99}\S/.test(text) || lines.length > MOST_LINES || lines.some((line) => line.length > 400))
+    return null;
   return lines.flatMap((line, at) => {
     const phrases = [...line.matchAll(/\S+(?: \S+)*/g)].map(({ 0: words, index }) => ({
       text: words,

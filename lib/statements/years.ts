@@ -1,9 +1,9 @@
 import { type CalendarDate, localDate } from '../finance/dates';
 import { type DateOrder, dateInOrder, type WrittenDate } from '../finance/written-dates';
 import type { Findings } from './draft';
-import { bestOf } from './text';
 
 const YEAR = 372;
+const NEAR = 45;
 
 /** A rough count of days, in which every month has 31: exact enough to choose a year. */
 const dayNumber = (date: CalendarDate): number =>
@@ -26,13 +26,13 @@ function yearsToAdd(first: number, last: number, stated: CalendarDate[], finding
     const day = dayNumber(date) - years * YEAR;
     const distance = Math.max(0, first - day, day - last);
     // A statement names its own date first, and close to its rows. The small print names others.
-    votes.set(years, (votes.get(years) ?? 0) + (distance < 45 ? 1 : 0.05) / (at + 1));
+    votes.set(years, (votes.get(years) ?? 0) + (distance < NEAR ? 1 : 0.05) / (at + 1));
   });
-  const [voted, weight = 0] = bestOf([...votes], ([, weight]) => weight) ?? [];
-  if (voted !== undefined && weight > 0.1) return voted;
+  const [[voted, weight = 0] = [], [, rival = 0] = []] = [...votes].sort((a, b) => b[1] - a[1]);
+  if (voted !== undefined && weight > 0.1 && rival < weight * 0.4) return voted;
   const { referenceDate } = findings.options;
   const latest = Math.floor((dayNumber(referenceDate ?? localDate()) + 7 - last) / YEAR);
-  if (referenceDate) return latest;
+  if (referenceDate && weight <= 0.1) return latest;
   const offset = Math.floor(last / YEAR);
   const guess = (voted ?? latest) + offset;
   const years = [...new Set([guess, ...[0, 1, 2, 3, 4, 5].map((back) => latest + offset - back)])].sort(
@@ -66,14 +66,17 @@ export function withYears(
     return previous;
   });
   const [from, to] = stated.period ? [dayNumber(stated.period.from), dayNumber(stated.period.to)] : [0, 0];
-  const isLongPeriod = to - from > YEAR / 3 && to - from < YEAR;
-  const added = isLongPeriod
+  const yearInPeriod = (day: number): number => Math.round(((from + to) / 2 - day) / YEAR);
+  const isInPeriod = (day: number): boolean =>
+    Math.abs(day + YEAR * yearInPeriod(day) - (from + to) / 2) <= (to - from) / 2 + NEAR;
+  const isByPeriod = stated.period !== null && to - from < YEAR && isInPeriod(first) && isInPeriod(last);
+  const added = isByPeriod
     ? 0
     : yearsToAdd(first, last, [...stated.dates, ...full.flatMap((date) => date ?? [])], findings);
   return rows.map((row, at) => {
     if (row?.parts[2] !== null) return full[at] ?? null;
-    const year = isLongPeriod
-      ? Math.round(((from + to) / 2 - dayOfYear(row, order)) / YEAR)
+    const year = isByPeriod
+      ? yearInPeriod(dayOfYear(row, order))
       : Math.floor((days[at] ?? 0) / YEAR) + added;
     return dateInOrder(row, order, year);
   });

@@ -3,6 +3,7 @@ import { findWrittenDates } from '../../finance/written-dates';
 import { isHoldingsHeader } from '../table/find-tables';
 import { bestOf, countOf } from '../text';
 import { DATE_LABELS, type Label, labelOf, MONEY_LABELS } from '../words/headers';
+import { cut, overlap, takeDate } from './phrases';
 
 export interface Heading extends Phrase {
   label: Label | null;
@@ -16,8 +17,21 @@ export interface Header {
   below: number;
 }
 
-export const overlap = (a: Phrase, b: Phrase): number =>
-  Math.min(a.right, b.right) - Math.max(a.left, b.left);
+const NEIGHBOURS = /^(date description|(debit|credit|amount) balance|debit credit|credit debit)$/;
+
+/** Headings set close together arrive as one phrase, such as "Withdrawals Deposits Balance". */
+function separate(phrase: Phrase, isAfterSides = false): Phrase[] {
+  const labels = phrase.text
+    .split(' ')
+    .map((word) => (word.length > 3 && !word.includes('/') ? labelOf(word) : null));
+  const pairAt = (at: number): string => `${labels[at]} ${labels[at + 1]}`;
+  const at = labels.findIndex(
+    (_, at) => NEIGHBOURS.test(pairAt(at)) || (isAfterSides && /^(debit|credit) amount$/.test(pairAt(at))),
+  );
+  if (at < 0) return [phrase];
+  const [head, rest] = cut(phrase, at + 1);
+  return [head, ...separate(rest, /^(debit credit|credit debit)$/.test(pairAt(at)))];
+}
 
 const isWords = (line: PdfLine): boolean =>
   line.phrases.length < 30 &&
@@ -27,7 +41,7 @@ const isWords = (line: PdfLine): boolean =>
 
 function stack(lines: PdfLine[]): Heading[] {
   const columns: Phrase[] = [];
-  for (const phrase of lines.flatMap((line) => line.phrases)) {
+  for (const phrase of lines.flatMap((line) => line.phrases).flatMap((phrase) => separate(phrase))) {
     const column = bestOf(
       columns.filter((other) => overlap(other, phrase) > 0),
       (other) => overlap(other, phrase),
@@ -55,6 +69,15 @@ function stack(lines: PdfLine[]): Heading[] {
       headings.at(-1)?.label === 'amount'
     )
       heading.label = 'description';
+    // After money in and money out, a last "Amount" is what is left.
+    if (
+      heading.label === 'amount' &&
+      heading === headings.at(-1) &&
+      has('debit') &&
+      has('credit') &&
+      !has('balance')
+    )
+      heading.label = 'balance';
     // A lone "Debit/Credit" holds the amounts, and "Check Description" the text.
     if (heading.label === 'direction' && !MONEY_LABELS.some((label) => label && has(label)))
       heading.label = 'amount';
@@ -63,25 +86,31 @@ function stack(lines: PdfLine[]): Heading[] {
   return headings;
 }
 
-function kindOf(columns: Heading[]): Header['kind'] | null {
+function kindOf(columns: Heading[], leadsDates: boolean): Header['kind'] | null {
   const labels = columns.map(({ label }) => label);
   if (isHoldingsHeader(labels)) return 'holdings';
   const [dates, money] = [
     countOf(labels, (label) => DATE_LABELS.includes(label)),
     countOf(labels, (label) => MONEY_LABELS.includes(label)),
   ];
-  if (money > 0 && (dates > 0 || (money > 1 && labels.includes('description')))) return 'ledger';
+  if (money > 0 && (dates > 0 || ((money > 1 || leadsDates) && labels.includes('description'))))
+    return 'ledger';
   return dates > 0 && labels.includes('balance') ? 'other' : null;
 }
 
 /** The header whose main line is this one, with the lines above and below that finish its words. */
 export function headerAt(lines: PdfLine[], at: number): Header | null {
   const line = lines[at];
-  if (!line || line.phrases.length < 2 || !isWords(line) || !line.phrases.some(({ text }) => labelOf(text)))
+  if (
+    !line ||
+    !isWords(line) ||
+    line.phrases.flatMap((phrase) => separate(phrase)).length < 2 ||
+    !line.phrases.some(({ text }) => labelOf(text))
+  )
     return null;
   const reach = (step: number): number => {
     let count = 0;
-    for (; count < 2; count++) {
+    for (; count < 4; count++) {
       const [near, far] = [lines[at + step * count], lines[at + step * (count + 1)]];
       if (!near || !far || !isWords(far) || Math.abs(far.y - near.y) > 1.6 * line.size) break;
       // One phrase at the left is a section's heading, or the first words of a row.
@@ -104,7 +133,10 @@ export function headerAt(lines: PdfLine[], at: number): Header | null {
     [0, Math.min(down, 1)],
   ].flatMap(([above = 0, below = 0]) => {
     const columns = stack(lines.slice(at - above, at + below + 1));
-    const kind = kindOf(columns);
+    const leadsDates = lines
+      .slice(at + below + 1, at + below + 3)
+      .some((next) => takeDate([...next.phrases], 0));
+    const kind = kindOf(columns, leadsDates);
     return kind ? { kind, columns, above, below } : [];
   });
   const known = ({ columns }: Header): number =>

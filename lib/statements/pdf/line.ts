@@ -5,93 +5,11 @@ import type { Row } from '../rows/row';
 import { bestOf } from '../text';
 import { directionOf } from '../words/directions';
 import { DATE_LABELS, MONEY_LABELS } from '../words/headers';
-import { type Heading, overlap } from './header';
-
-/** A phrase cut in two after some of its words, with the edge estimated from the letters. */
-function cut(phrase: Phrase, count: number): [Phrase, Phrase] {
-  const head = phrase.text.split(' ').slice(0, count).join(' ');
-  const edge = phrase.left + ((phrase.right - phrase.left) * head.length) / phrase.text.length;
-  return [
-    { ...phrase, text: head, right: edge },
-    { ...phrase, text: phrase.text.slice(head.length + 1), left: edge },
-  ];
-}
-
-/** Takes a date off the front of the phrase at `at`. It may be part of one phrase, or spread over three. */
-export function takeDate(phrases: Phrase[], at: number): string {
-  const phrase = phrases[at];
-  if (!phrase) return '';
-  const clean = (text: string): string => text.replace(/\*+$/, '');
-  if (!parseWrittenDate(clean(phrase.text))) {
-    for (let count = Math.min(5, phrase.text.split(' ').length - 1); count > 0; count--) {
-      const [head, rest] = cut(phrase, count);
-      // In "3 Mar 24 HOUR GYM" the number is no year, and in "3 Mar 04 Mar" it starts the next date.
-      if (
-        !parseWrittenDate(clean(head.text)) ||
-        (count > 2 && /\p{L}\.? \d\d?$|\p{L} \d\d? \d\d?$/u.test(head.text))
-      )
-        continue;
-      phrases[at] = rest;
-      return clean(head.text);
-    }
-  }
-  for (const count of [1, 3, 2]) {
-    const text = clean(
-      phrases
-        .slice(at, at + count)
-        .map((part) => part.text)
-        .join(' '),
-    );
-    if (!parseWrittenDate(text)) continue;
-    phrases.splice(at, count);
-    return text;
-  }
-  return '';
-}
-
-export const hasCents = (text: string): boolean =>
-  /\d[.,]\d\d(?!\d)\D*$/.test(text) && parseAmount(text) !== null;
-
-/** Joins a sign, CR or currency to its number, and parts amounts that stand too close to other text. */
-export function withWholeAmounts({ phrases, size }: PdfLine): Phrase[] {
-  const result: Phrase[] = [];
-  for (const phrase of phrases) {
-    const last = result.at(-1);
-    const gap = last ? (phrase.left - last.right) / size : Infinity;
-    const joined = `${last?.text} ${phrase.text}`;
-    const isSuffix =
-      last &&
-      hasCents(last.text) &&
-      (/^(CR|DR|DB|OD)\.?$/i.test(phrase.text)
-        ? gap < 7
-        : /^([-+SHCD€]|[A-Z]{3})$/.test(phrase.text) && gap < 1.6);
-    const isPrefix =
-      last &&
-      /^[-+−–$€£(]{1,2}$/.test(last.text) &&
-      gap < (/[$€£]/.test(last.text) ? 8 : 1.6) &&
-      hasCents(phrase.text);
-    if (last && (isSuffix || isPrefix) && parseAmount(joined)) {
-      result[result.length - 1] = { ...(isSuffix ? last : phrase), text: joined };
-      continue;
-    }
-    const pieces = [phrase];
-    for (let first = phrase; pieces.length < 4 && !parseAmount(first.text); ) {
-      const words = first.text.split(' ').length;
-      const parts = [1, 2]
-        .filter((count) => count < words)
-        .map((count) => cut(first, words - count))
-        .find(([, tail]) => hasCents(tail.text));
-      if (!parts) break;
-      pieces.splice(0, 1, ...parts);
-      [first] = parts;
-    }
-    result.push(...pieces);
-  }
-  return result;
-}
+import type { Heading } from './header';
+import { hasCents, overlap, takeDate, withWholeAmounts } from './phrases';
 
 /** The heading that a phrase stands under. */
-export function columnOf(phrase: Phrase, columns: Heading[], size: number): Heading | undefined {
+function columnOf(phrase: Phrase, columns: Heading[], size: number): Heading | undefined {
   const nearest = bestOf(columns, (column) => overlap(column, phrase));
   if (!nearest || overlap(nearest, phrase) > 0) return nearest;
   // Figures are set flush right, so one that misses every heading has run past its own.
@@ -147,11 +65,18 @@ export function parseLine(line: PdfLine, columns: Heading[], place: string): Par
   };
   const hasNet = columns.some(({ label }) => label === 'net');
   const words: string[] = [];
+  let textRight = Number.NaN;
   for (const phrase of withWholeAmounts({ ...line, phrases })) {
     const column = columnOf(phrase, columns, line.size);
     const label = column?.label === 'amount' && hasNet ? null : column?.label;
     const field = label && label in FIELDS ? FIELDS[label as keyof typeof FIELDS] : null;
-    const isAligned = column && (hasCents(phrase.text) || overlap(column, phrase) > -line.size);
+    // A figure that ends a run of text is an amount only if it reaches the column.
+    const isInText = Math.abs(phrase.left - textRight) < 0.01;
+    const isAligned =
+      column &&
+      (isInText
+        ? phrase.right > column.left + line.size
+        : hasCents(phrase.text) || overlap(column, phrase) > -line.size);
     if (field && isAligned && parseAmount(phrase.text)) {
       if (row[field]) words.push(row[field]);
       row[field] = phrase.text;
@@ -162,6 +87,7 @@ export function parseLine(line: PdfLine, columns: Heading[], place: string): Par
     else if (!field || /[\p{L}\d]/u.test(phrase.text)) {
       words.push(phrase.text);
       row.textLeft ??= phrase.left;
+      textRight = phrase.right;
     }
   }
   row.description = words.join(' ');

@@ -6,16 +6,15 @@ import { readFacts } from '../facts';
 import { checkBalances } from '../finish';
 import { readRows } from '../rows/read-rows';
 import type { Block, Layout, Row } from '../rows/row';
+import type { BalanceCheck } from '../statement';
 import { describeColumns } from '../table/columns';
-import { readHoldings } from '../table/holdings';
-import { joinHoldings } from '../table/read-table';
+import { joinHoldings, readHoldings } from '../table/holdings';
 import { detectRoles } from '../table/roles';
-import { bestOf, countOf } from '../text';
+import { countOf } from '../text';
 import { MONEY_LABELS } from '../words/headers';
 import { anyOf, wordsOf } from '../words/pattern';
 import { Collector } from './collect';
-import { overlap } from './header';
-import { withWholeAmounts } from './line';
+import { overlap, withWholeAmounts } from './phrases';
 import { inferHeader, type Section, splitSections } from './sections';
 
 const BILL = anyOf(
@@ -35,6 +34,34 @@ function dropEchoes(block: Block, echoes: Set<Row>, findings: Findings): void {
     if (isRepeat) findings.skip(row.place, row.cells, 'It repeats a row of the main table.');
     return !isRepeat;
   });
+}
+
+/** Tries each way to read the lines, likeliest first, until the balances confirm one. */
+function readLedger(
+  sections: Section[],
+  layout: Layout,
+  { options }: Findings,
+): { own: Findings; accounts: DraftAccount[] } {
+  const attempt = (takesUndated: boolean, usesHeadings: boolean): ReturnType<typeof readLedger> => {
+    const own = new Findings(options);
+    const collector = new Collector({ isCard: layout.kind === 'card', takesUndated, usesHeadings }, own);
+    for (const section of sections) collector.add(section);
+    for (const block of collector.blocks) dropEchoes(block, collector.echoes, own);
+    return { own, accounts: readRows(collector.blocks, layout, own) };
+  };
+  const count = (accounts: DraftAccount[], status: BalanceCheck['status']): number =>
+    countOf(accounts, (account) => checkBalances(account).status === status);
+  let best = attempt(true, true);
+  for (const [takesUndated, usesHeadings] of [
+    [false, true],
+    [true, false],
+    [false, false],
+  ] as const) {
+    if (count(best.accounts, 'mismatch') === 0) break;
+    const other = attempt(takesUndated, usesHeadings);
+    if (count(other.accounts, 'matches') > count(best.accounts, 'matches')) best = other;
+  }
+  return best;
 }
 
 function readPositions({ header, lines }: Section, above: string[][], findings: Findings): DraftAccount[] {
@@ -103,21 +130,7 @@ export function readPdfStatement(
     areSidesGuessed,
   };
 
-  // Whether undated amounts are rows cannot be seen in a line. The balances decide.
-  const readings = [true, false].map((takesUndated) => {
-    const own = new Findings(findings.options);
-    const collector = new Collector({ isCard: facts.isCard, takesUndated }, own);
-    for (const section of sections) collector.add(section);
-    for (const block of collector.blocks) dropEchoes(block, collector.echoes, own);
-    const accounts = readRows(collector.blocks, layout, own);
-    return {
-      own,
-      accounts,
-      matches: countOf(accounts, (account) => checkBalances(account).status === 'matches'),
-    };
-  });
-  const best = bestOf(readings, ({ matches }) => matches);
-  if (!best) return null;
+  const best = readLedger(sections, layout, findings);
   findings.absorb(best.own);
   const portfolios = sections.flatMap((section) =>
     section.header?.kind === 'holdings' ? readPositions(section, text.slice(0, 40), findings) : [],

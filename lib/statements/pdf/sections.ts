@@ -3,7 +3,7 @@ import { describeColumns } from '../table/columns';
 import { detectRoles } from '../table/roles';
 import { countOf } from '../text';
 import { type Header, type Heading, headerAt } from './header';
-import { hasCents, takeDate, withWholeAmounts } from './line';
+import { hasCents, takeDate, withWholeAmounts } from './phrases';
 
 export interface PageLine extends PdfLine {
   page: number;
@@ -18,10 +18,15 @@ export interface Section {
 export function splitSections(pages: PdfLine[][]): Section[] {
   let section: Section = { header: null, lines: [] };
   const sections = [section];
+  // A header that is known only by the dates under it may be repeated above rows that have none.
+  const known = new Map<string, Header>();
   pages.forEach((lines, index) => {
     for (let at = 0; at < lines.length; at++) {
-      const [line, header] = [lines[at], headerAt(lines, at)];
+      const line = lines[at];
+      const words = line?.phrases.map(({ text }) => text).join(' ') ?? '';
+      const header = headerAt(lines, at) ?? known.get(words);
       if (header) {
+        if (header.above + header.below === 0) known.set(words, header);
         section.lines.length = Math.max(0, section.lines.length - header.above);
         section = { header, lines: [] };
         sections.push(section);

@@ -1,229 +1,190 @@
 import type { CalendarDate } from '../../finance/dates';
-import {
-  type DecimalMark,
-  isNegative,
-  isZero,
-  negate,
-  parseAmount,
-  type Side,
-  sum,
-  toDecimalText,
-  type WrittenAmount,
-  withSide,
-} from '../amounts';
+import { type DecimalMark, isNegative, isZero, toDecimalText } from '../amounts';
 import { currencyNamed } from '../currencies';
 import type { Findings } from '../draft';
-import { countOf, joinText, remembered } from '../text';
-import { directionOf, statusOf } from '../words/directions';
+import { joinText, remembered } from '../text';
+import { statusOf } from '../words/directions';
 import { couldBeShop, type Summary, summaryOfLine, summaryOfRow } from '../words/summaries';
-import type { Balance, Entry, Row } from './row';
+import { type Figures, type Movement, movementReader, toBalance } from './figures';
+import type { Balance, Entry, Layout, Row } from './row';
+import { isNear } from './running-balance';
 
-const MONEY_FIELDS = ['amount', 'debit', 'credit', 'fee', 'balance'] as const;
-export type Figures = Record<(typeof MONEY_FIELDS)[number], WrittenAmount | null>;
-
-export function figuresOf(row: Row): Figures {
-  const read = (cell?: string): WrittenAmount | null => (cell ? parseAmount(cell) : null);
-  return {
-    amount: read(row.amount),
-    debit: read(row.debit),
-    credit: read(row.credit),
-    fee: read(row.fee),
-    balance: read(row.balance),
-  };
-}
-
-export interface ReadRow {
+export interface DatedRow {
   row: Row;
   figures: Figures;
   date: CalendarDate | null;
   otherDate: CalendarDate | null;
 }
 
-export function toBalance(amount: WrittenAmount, mark: DecimalMark): Pick<Balance, 'amount' | 'isSigned'> {
-  const text = toDecimalText(amount, mark);
-  return { amount: amount.side ? withSide(text, amount.side) : text, isSigned: amount.side !== null };
+interface Line extends DatedRow {
+  movement: Movement | null;
+  text: string;
+  isPending: boolean;
+  /** A dated row comes after it. */
+  isFollowed: boolean;
 }
 
-const isBlank = (cell = ''): boolean => /^([-–—.*\s$€£]*|n\/?a|null|none|nan)$/i.test(cell);
+const isBlank = (cell = ''): boolean => /^([-–—.*\s$€£]*|n\/?a|null|none)$/i.test(cell);
 
-/** Reads the amount of a debit and a credit column. A sign against a column's habit is a reversal. */
-function twoColumnReader(rows: ReadRow[], mark: DecimalMark): (figures: Figures) => string {
-  const isSigned = (field: 'debit' | 'credit'): boolean => {
-    const filled = rows.flatMap(({ figures }) =>
-      figures[field] && !isZero(figures[field].digits) ? figures[field] : [],
-    );
-    return countOf(filled, ({ sign }) => sign === '-') > filled.length / 2;
-  };
-  const [isDebitSigned, isCreditSigned] = [isSigned('debit'), isSigned('credit')];
-  return ({ debit, credit }) => {
-    const [out, into] = [
-      debit ? toDecimalText(debit, mark) : '0',
-      credit ? toDecimalText(credit, mark) : '0',
-    ];
-    const parts = [isDebitSigned ? out : negate(out), isCreditSigned ? negate(into) : into].filter(
-      (part) => !isZero(part),
-    );
-    return parts.length > 1 ? sum(parts) : (parts[0] ?? '0');
-  };
-}
+/** Sorts rows, in order, into transactions, balances, wrapped text and lines to skip. */
+class Sorter {
+  readonly entries: Entry[] = [];
+  readonly balances: Balance[] = [];
+  private readonly status = remembered(statusOf);
+  private readonly sums = { in: 0, out: 0 };
+  private readonly lastDated: number;
+  private readonly firstDate: CalendarDate | null;
+  /** The file prints a date only on each day's first row. */
+  private readonly omitsDates: boolean;
+  private day: CalendarDate | null = null;
+  /** The entry that wrapped text would continue. */
+  private open: Entry | null = null;
 
-/** Whether a figure is the total of the rows so far, or of those on one side. */
-function totalTester(): { add: (amount: string) => void; isTotal: (amount: string) => boolean } {
-  let [ins, outs, count] = [0, 0, 0];
-  return {
-    add(amount) {
-      if (isNegative(amount)) outs -= Number(amount);
-      else ins += Number(amount);
-      count++;
-    },
-    isTotal: (amount) =>
-      count > 1 &&
-      [ins, outs, ins - outs].some((total) => Math.abs(Math.abs(total) - Math.abs(Number(amount))) < 0.004),
-  };
-}
+  constructor(
+    rows: DatedRow[],
+    private readonly mark: DecimalMark,
+    private readonly layout: Layout,
+    private readonly findings: Findings,
+  ) {
+    this.lastDated = rows.findLastIndex(({ date }) => date);
+    this.firstDate = rows.find(({ date }) => date)?.date ?? findings.options.referenceDate ?? null;
+    this.omitsDates = rows.slice(0, Math.max(0, this.lastDated)).some(({ row, figures }) => {
+      const text = row.description || row.payee;
+      return !row.date && text && (figures.amount ?? figures.debit ?? figures.credit) && !summaryOfLine(text);
+    });
+  }
 
-/** Sorts a block's rows into transactions, balances, wrapped text and lines to skip. */
-export function readEntries(
-  rows: ReadRow[],
-  mark: DecimalMark,
-  findings: Findings,
-): { entries: Entry[]; balances: Balance[] } {
-  const entries: Entry[] = [];
-  const balances: Balance[] = [];
-  const netOf = twoColumnReader(rows, mark);
-  const [direction, status, rowSummary] = [
-    remembered(directionOf),
-    remembered(statusOf),
-    remembered(summaryOfRow),
-  ];
-  const totals = totalTester();
-  const lastDated = rows.findLastIndex(({ date }) => date);
-  const areDatesOmitted = rows.some(
-    ({ row, figures }, at) =>
-      at < lastDated &&
-      !row.date &&
-      row.description &&
-      (figures.amount ?? figures.debit ?? figures.credit) &&
-      !summaryOfLine(row.description),
-  );
-  let day: CalendarDate | null = null;
-  let open: Entry | null = null;
-
-  for (const [at, { row, figures, date, otherDate }] of rows.entries()) {
-    const written = figures.amount ?? figures.debit ?? figures.credit;
-    const amount = figures.amount ? toDecimalText(figures.amount, mark) : written && netOf(figures);
+  add({ row, figures, date: printedDate, otherDate }: DatedRow, movement: Movement | null, at: number): void {
+    const isPending =
+      this.status(row.status ?? '') === 'pending' || (!printedDate && this.status(row.date) === 'pending');
+    const date = printedDate ?? (isPending || isBlank(row.date) ? otherDate : null);
     const text = row.description || row.payee || row.type || '';
-    const isPending = status(row.status ?? '') === 'pending' || (!date && status(row.date) === 'pending');
-    const ownDate = date ?? (isPending || isBlank(row.date) ? otherDate : null);
-    const previous: Entry | null = open;
-    open = null;
-
-    let summary: Summary | null = ownDate
-      ? rowSummary(text || (row.cells.find((cell) => /^\p{L}{4}/u.test(cell)) ?? ''))
-      : summaryOfLine(joinText([row.date, text]) || row.cells.join(' '));
-    if (summary && amount && (ownDate || areDatesOmitted) && !totals.isTotal(amount)) {
-      const isShop = ownDate
-        ? couldBeShop(text) && (summary === 'total' || at < lastDated || balances.length === 0)
-        : summary === 'total' && !rowSummary(text) && figures.balance;
-      if (isShop) summary = null;
-    }
-    if (!summary && !amount && figures.balance && !text) summary = 'balance';
-    if (summary && (written || figures.balance)) {
-      const figure = figures.balance ?? written;
-      if (summary !== 'total' && figure) {
-        const side = figures.balance
-          ? null
-          : figures.amount
-            ? direction(row.direction ?? '')
-            : figures.debit
-              ? 'out'
-              : 'in';
-        balances.push({
-          kind: summary,
-          ...toBalance({ ...figure, side: figure.side ?? side }, mark),
-          date: ownDate,
-          row,
-        });
-      }
-      day = ownDate ?? day;
-      findings.skip(row.place, row.cells, summary === 'total' ? 'It is a total.' : 'It states a balance.');
-      continue;
-    }
-
-    const unread = (['amount', 'debit', 'credit'] as const).some(
-      (field) => !figures[field] && !isBlank(row[field]),
-    );
-    if (!amount || (unread && isZero(amount))) {
-      const isWrapped = previous && !unread && isBlank(row.date) && !ownDate && text;
-      if (isWrapped) {
-        previous.description = `${previous.description} ${joinText([row.payee, row.description])}`.trim();
-        open = previous;
-      } else if (unread && (ownDate || /\d/.test(row.date))) findings.lose(row.place, row.cells, 'amount');
-      else {
-        findings.skip(row.place, row.cells, ownDate ? 'It has no amount.' : 'It is not a transaction.');
-        if (
-          ownDate &&
-          text &&
-          !summary &&
-          !figures.balance &&
-          row.cells.length < (entries[0]?.row.cells.length ?? 0) - 1
-        ) {
-          findings.warn('A row ends before its amount, so the file may be cut off. See the skipped lines.');
-        }
-      }
-      day = ownDate ?? day;
-      continue;
-    }
-    if (status(row.status ?? '') === 'void' || row.direction?.toLowerCase() === 'memo') {
-      findings.skip(row.place, row.cells, 'Its status says that no money moved.');
-      continue;
-    }
-    if (
-      !ownDate &&
-      !isPending &&
-      at > lastDated &&
-      !areDatesOmitted &&
-      (totals.isTotal(amount) || (figures.debit && figures.credit && !text))
-    ) {
-      findings.skip(row.place, row.cells, 'It is a total.');
-      continue;
-    }
-    const inherited = isPending
-      ? (day ?? rows.find((next) => next.date)?.date)
-      : isBlank(row.date) && text
-        ? day
-        : null;
-    const entryDate: CalendarDate | null | undefined = ownDate ?? inherited;
-    if (!entryDate) {
-      findings.lose(row.place, row.cells, 'date');
-      continue;
-    }
-    if (!ownDate && !isPending && !areDatesOmitted)
-      findings.warn('A row without a date was given the date of the row above it.');
-    const side: Side | null = figures.amount
-      ? (figures.amount.side ?? direction(row.direction ?? ''))
-      : isNegative(amount)
-        ? 'out'
-        : 'in';
-    const balance = figures.balance && toBalance(figures.balance, mark);
-    day = entryDate;
-    open = {
+    const line: Line = {
       row,
-      date: entryDate,
+      figures,
+      date,
       otherDate,
-      description: row.description,
+      movement,
+      text,
+      isPending,
+      isFollowed: at < this.lastDated,
+    };
+    const isVoid = this.status(row.status ?? '') === 'void' || row.direction?.toLowerCase() === 'memo';
+    const isUnreadable = (['amount', 'debit', 'credit'] as const).some(
+      (field) => row[field] && !figures[field] && !isBlank(row[field]),
+    );
+    const summary = this.summaryOf(line);
+    const previous = this.open;
+    this.open = null;
+    if (summary) this.addSummary(line, summary);
+    else if (isVoid) this.findings.skip(row.place, row.cells, 'Its status says that no money moved.');
+    else if (movement && !(isUnreadable && isZero(movement.amount))) this.addEntry(line, movement);
+    else if (isUnreadable && (date || /\d/.test(row.date)))
+      this.findings.lose(row.place, row.cells, 'amount');
+    else if (previous && text && !date && !isUnreadable && isBlank(row.date)) {
+      const more = joinText([row.payee, row.description || row.type]);
+      previous.description += previous.description ? ` ${more}` : more;
+      this.open = previous;
+    } else {
+      this.findings.skip(row.place, row.cells, date ? 'It has no amount.' : 'It is not a transaction.');
+      // A broker lists splits and transfers of shares, which have none.
+      if (
+        date &&
+        text &&
+        !figures.balance &&
+        !isPending &&
+        !summaryOfRow(text) &&
+        this.layout.kind !== 'investment'
+      ) {
+        this.findings.warn('Some dated rows have no amount, and were left out. See the skipped lines.');
+      }
+    }
+    this.day = date ?? this.day;
+  }
+
+  /** Whether it is the sum of the rows so far, or of those on one side. */
+  private isTotal({ amount }: Movement): boolean {
+    const totals = [this.sums.in, this.sums.out, this.sums.in - this.sums.out];
+    return (
+      this.entries.length > 1 && totals.some((total) => isNear(Math.abs(total), Math.abs(Number(amount))))
+    );
+  }
+
+  private summaryOf({ row, figures, date, movement, text, isPending, isFollowed }: Line): Summary | null {
+    if (!movement && !figures.balance) return null;
+    if (date) {
+      const summary = summaryOfRow(text || (row.cells.find((cell) => /^\p{L}{4}/u.test(cell)) ?? ''));
+      if (!summary || !movement) return summary ?? (movement || text ? null : 'balance');
+      const isShop =
+        couldBeShop(text) &&
+        !this.isTotal(movement) &&
+        (summary === 'total' || isFollowed || this.balances.length === 0);
+      return isShop ? null : summary;
+    }
+    const summary =
+      summaryOfLine(joinText([row.date, text])) ??
+      row.cells.map(summaryOfRow).find(Boolean) ??
+      (text ? null : summaryOfLine(row.cells.join(' ')));
+    if (!movement) return summary ?? (text ? null : 'balance');
+    const isShop =
+      summary === 'total' &&
+      this.omitsDates &&
+      figures.balance &&
+      !summaryOfRow(text) &&
+      !this.isTotal(movement);
+    if (summary || isPending || isFollowed || this.omitsDates) return isShop ? null : summary;
+    return this.isTotal(movement) || (figures.debit && figures.credit && !text) ? 'total' : null;
+  }
+
+  private addSummary({ row, figures, date, movement }: Line, kind: Summary): void {
+    const figure = figures.balance ?? (movement && { ...movement.written, side: movement.side });
+    if (kind !== 'total' && figure) this.balances.push({ kind, ...toBalance(figure, this.mark), date, row });
+    this.findings.skip(row.place, row.cells, kind === 'total' ? 'It is a total.' : 'It states a balance.');
+  }
+
+  private addEntry(
+    { row, figures, date: ownDate, otherDate, text, isPending }: Line,
+    { amount, side, written }: Movement,
+  ): void {
+    const takesDay = isPending || (isBlank(row.date) && text);
+    const date = ownDate ?? (takesDay ? this.day : null) ?? (isPending ? this.firstDate : null);
+    if (!date) {
+      this.findings.lose(row.place, row.cells, 'date');
+      return;
+    }
+    if (!ownDate && !isPending && !this.omitsDates)
+      this.findings.warn('A row without a date was given the date of the row above it.');
+    const balance = figures.balance && toBalance(figures.balance, this.mark);
+    this.open = {
+      row,
+      date,
+      otherDate,
       amount,
       side,
       isPending,
-      hasPlus: written?.sign === '+',
-      fee: figures.fee && !isZero(figures.fee.digits) ? toDecimalText(figures.fee, mark) : null,
+      description: row.description,
+      hasPlus: written.sign === '+',
+      fee: figures.fee && !isZero(figures.fee.digits) ? toDecimalText(figures.fee, this.mark) : null,
       balance: balance?.amount ?? null,
       isBalanceSigned: balance?.isSigned ?? false,
-      currency:
-        (row.currency ? currencyNamed(row.currency.toUpperCase()) : null) ?? written?.currency ?? null,
+      currency: (row.currency ? currencyNamed(row.currency.toUpperCase()) : null) ?? written.currency ?? null,
     };
-    entries.push(open);
-    totals.add(amount);
+    this.entries.push(this.open);
+    this.sums[isNegative(amount) ? 'out' : 'in'] += Math.abs(Number(amount));
   }
-  return { entries, balances };
+}
+
+export function readEntries(
+  rows: DatedRow[],
+  mark: DecimalMark,
+  layout: Layout,
+  findings: Findings,
+): { entries: Entry[]; balances: Balance[] } {
+  const sorter = new Sorter(rows, mark, layout, findings);
+  const movementOf = movementReader(
+    rows.map(({ figures }) => figures),
+    mark,
+  );
+  for (const [at, dated] of rows.entries()) sorter.add(dated, movementOf(dated.row, dated.figures), at);
+  return sorter;
 }

@@ -10,7 +10,8 @@ import { joinText, remembered } from '../text';
 import { isCardPayment, tradeOf } from '../words/directions';
 import { dateNear, withYears } from '../years';
 import { applyFees, settleBalances } from './balances';
-import { figuresOf, readEntries, toBalance } from './entries';
+import { readEntries } from './entries';
+import { figuresOf, toBalance } from './figures';
 import type { Balance, Block, Entry, Layout, Row } from './row';
 import { bestChain } from './running-balance';
 import { decideSigns, type Group, toStep } from './signs';
@@ -118,7 +119,7 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
     findings,
   );
   const inOrder = (facts: Facts): CalendarDate[] =>
-    facts.dates.flatMap((date) => dateInOrder(date, order, 0) ?? []);
+    (facts.issued ? [facts.issued] : facts.dates).flatMap((date) => dateInOrder(date, order, 0) ?? []);
 
   const groups = parts
     .flatMap(({ rows, figures, facts, name }) => {
@@ -144,7 +145,7 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
           otherDate: other && dateNear(other, order, date ?? anyDate),
         };
       });
-      const { entries, balances } = readEntries(read, mark, findings);
+      const { entries, balances } = readEntries(read, mark, known, findings);
       const isPeriodOfRows = period && entries.some(({ date }) => date >= period.from && date <= period.to);
       return splitAccounts({
         entries,

@@ -22,7 +22,8 @@ export function isHoldingsHeader(labels: (Label | null)[]): boolean {
   const isDated = labels.some((label) => DATE_LABELS.includes(label));
   if (has('value'))
     return (
-      has('quantity', 'symbol', 'price', 'cost') && !(isDated && has('amount', 'net', 'debit', 'credit'))
+      (has('quantity', 'symbol', 'price', 'cost') || (!isDated && has('description', 'payee'))) &&
+      !(isDated && has('amount', 'net', 'debit', 'credit'))
     );
   if (has('worth') && has('quantity')) return !isDated || (has('cost') && !has('amount', 'net'));
   return (
@@ -79,7 +80,10 @@ export function findTables(lines: Line[]): Table[] {
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at];
     if (!line) break;
-    if (!isWords(line.cells)) {
+    // Deep in a file, only a line with figures soon after it is worth looking up as a header.
+    const mayLead = (): boolean =>
+      at < 50 || lines.slice(at + 1, at + 4).some(({ cells }) => cells.some(isFigure));
+    if (!isWords(line.cells) || !mayLead()) {
       body.push(line);
       continue;
     }

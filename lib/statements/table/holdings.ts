@@ -5,7 +5,7 @@ import { type DraftAccount, draftAccount, type Findings } from '../draft';
 import { readFacts } from '../facts';
 import type { ColumnRole, StatementHolding } from '../statement';
 import { statusOf } from '../words/directions';
-import { summaryOfLine } from '../words/summaries';
+import { summaryOfLine, summaryOfRow } from '../words/summaries';
 import type { Table } from './find-tables';
 
 /** Reads a table of positions: an account for each account and currency in it. */
@@ -61,6 +61,7 @@ export function readHoldings(
       else findings.skip(place, cells, 'It is not a position.');
     } else if (
       !name ||
+      (summaryOfRow(name) === 'total' && (!symbol || symbol === name)) ||
       (!price &&
         summaryOfLine(cells.filter((cell) => !parseAmount(cell)).join(' ')) &&
         (!quantity || (summaryOfLine(name) === 'total' && !symbol)))
@@ -101,4 +102,21 @@ export function readHoldings(
     findings.warn(`The positions add up to ${total}, but the file gives a total of ${totals.at(-1)}.`);
   }
   return [...accounts.values()];
+}
+
+/** Positions and activity of one account become one. */
+export function joinHoldings(ledgers: DraftAccount[], portfolios: DraftAccount[]): DraftAccount[] {
+  const accounts = [...ledgers];
+  for (const portfolio of portfolios) {
+    const same = accounts.find(
+      ({ number, name, currency }) =>
+        number === portfolio.number &&
+        (number !== null || name === portfolio.name) &&
+        currency === portfolio.currency,
+    );
+    if (same)
+      Object.assign(same, { kind: 'investment', holdings: [...same.holdings, ...portfolio.holdings] });
+    else accounts.push(portfolio);
+  }
+  return accounts;
 }

@@ -1,45 +1,25 @@
 import { DocumentError } from '../../documents/extraction';
-import { checkLimit } from '../../documents/limits';
 import { currencyInHeading } from '../currencies';
-import type { Draft, DraftAccount, Findings } from '../draft';
+import type { Draft, Findings } from '../draft';
 import { accountNumberIn, balancesIn } from '../facts';
 import { readRows } from '../rows/read-rows';
 import type { Block, Layout } from '../rows/row';
 import type { ColumnRole, TableLayout, TableOptions } from '../statement';
-import { bestOf, countOf, tidy } from '../text';
+import { bestOf, countOf } from '../text';
 import { wordsOf } from '../words/pattern';
+import { summaryOfRow } from '../words/summaries';
 import { type Column, describeColumns } from './columns';
-import { findTables, type Line, type Table } from './find-tables';
-import { readHoldings } from './holdings';
+import { findTables, type Table } from './find-tables';
+import { joinHoldings, readHoldings } from './holdings';
+import { type Grid, toLines } from './lines';
 import { detectRoles, type Roles } from './roles';
 import { toBlock } from './to-rows';
-
-export interface Grid {
-  /** Set for a sheet of a workbook that has several. */
-  name?: string;
-  rows: string[][];
-}
 
 type Part = Table & Roles & { columns: Column[]; sheet: string | undefined; signature: string };
 
 const MOST_LAYOUTS = 200;
 const GUESSED_COLUMNS =
   'No heading or running balance shows which column holds the amounts, so that is a guess. Check the columns.';
-
-function toLines({ name, rows }: Grid, unit: string): Line[] {
-  checkLimit('rows', rows.length);
-  const lines: Line[] = [];
-  rows.forEach((row, at) => {
-    checkLimit('columns', row.findLastIndex(Boolean) + 1);
-    // ="0012" and '-12.00 are how exports stop a spreadsheet from changing a cell.
-    const cells = row.map((cell) =>
-      /^[^\s=']\S*$/.test(cell) ? cell : tidy(cell).replace(/^="(.*)"$|^'(?=[-+=@])/, '$1'),
-    );
-    if (cells.some(Boolean))
-      lines.push({ place: name ? `Sheet ${name}, row ${at + 1}` : `${unit} ${at + 1}`, cells });
-  });
-  return lines;
-}
 
 /** Tables with one header share their roles, found from all their rows together. */
 function understand(grids: Grid[], unit: string): Part[] {
@@ -79,7 +59,9 @@ const isHoldings = (part: Part): boolean =>
 /** Any table may have dates and numbers. Without headings or a balance, it must look like money beside words. */
 function isLedger(part: Part): boolean {
   if (!has(part, 'date') || !has(part, 'amount', 'debit', 'credit')) return false;
-  if (part.basis === 'headings') return true;
+  const isSummary =
+    !has(part, 'description', 'payee') && part.header?.some((heading) => summaryOfRow(heading) === 'opening');
+  if (part.basis === 'headings') return !isSummary;
   if (part.basis === 'balance') return has(part, 'description', 'payee') || !part.header;
   const amount = part.columns[part.roles.indexOf('amount')];
   const isMoney =
@@ -139,23 +121,6 @@ function toBlocks(parts: Part[], findings: Findings): Block[] {
     lastNumber = number ?? lastNumber;
   }
   return blocks;
-}
-
-/** Positions and activity of one account become one. */
-export function joinHoldings(ledgers: DraftAccount[], portfolios: DraftAccount[]): DraftAccount[] {
-  const accounts = [...ledgers];
-  for (const portfolio of portfolios) {
-    const same = accounts.find(
-      ({ number, name, currency }) =>
-        number === portfolio.number &&
-        (number !== null || name === portfolio.name) &&
-        currency === portfolio.currency,
-    );
-    if (same)
-      Object.assign(same, { kind: 'investment', holdings: [...same.holdings, ...portfolio.holdings] });
-    else accounts.push(portfolio);
-  }
-  return accounts;
 }
 
 /** With no accounts in the result, the grids hold no statement. */

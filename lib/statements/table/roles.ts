@@ -65,9 +65,12 @@ function holdingRoles(columns: Column[]): ColumnRole[] {
     numeric('cost').find((column) => !isEach(column)),
   );
   assigned.give('symbol', assigned.free('symbol')[0]);
+  const texts = assigned
+    .free('payee', 'description', null)
+    .filter(({ words, currencies }) => words > 0.5 && currencies < 0.5);
   assigned.give(
     'description',
-    assigned.free('description', 'payee', null).find(({ words }) => words > 0.5),
+    bestOf(texts, ({ distinct, label }) => distinct * (label ? 2 : 1)),
   );
   assigned.give('account', assigned.free('account', 'accountName')[0]);
   assigned.give(
@@ -187,7 +190,11 @@ export function detectRoles(columns: Column[]): Roles {
     'account',
     assigned
       .free('account', 'accountName')
-      .find((column) => isOwnAccount(column) && (column.distinct === 1 || !hasCardholders)),
+      .find(
+        (column) =>
+          isOwnAccount(column) &&
+          (column.distinct === 1 || !(hasCardholders || columns[column.index - 1]?.label === 'payee')),
+      ),
   );
   if (columns.some(({ label }) => label === 'quantity')) assigned.give('symbol', assigned.free('symbol')[0]);
   assignText(assigned, money);

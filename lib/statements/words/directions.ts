@@ -19,7 +19,7 @@ export function directionOf(cell: string): Side | null {
 }
 
 const CARD_PAYMENT = anyOf(
-  `thank you, thankyou, payment thank, payment received, paiement merci, pagamento recebido, su pago gracias, 还款`,
+  `thank you, thankyou, payment thank, payment received, paiement merci, pagamento recebido, su pago gracias, gracias por su pago, besten dank, zahlung erhalten, bedankt voor uw betaling, betalning mottagen, 还款`,
 );
 const USUALLY_IN =
   anyOf(`refund*, return, rebate, cashback, cash back reward, statement credit, salary, payroll, wages, deposit, dividend*, interest earned, interest credit,
