@@ -1,22 +1,21 @@
 import * as z from 'zod';
-import type { Database } from '../store/database';
+import { putCached, refreshCached, ThrottledError, UnreachableError } from '../store/cache';
 import type { Claude } from './client';
 import { ClaudeError, problemOf } from './errors';
 import {
   BUILT_IN_MODELS,
-  CATALOG_KEY,
-  type Catalog,
   chooseModel,
   effortSchema,
+  GONE_MODELS,
+  goneModels,
+  LISTED_MODELS,
   listModels,
   type Model,
   type ModelRole,
   plainModel,
-  readCatalog,
   thinkingTypeSchema,
 } from './models';
 
-const LIFETIME_MS = 24 * 60 * 60 * 1000;
 const LIST_TIMEOUT_MS = 10_000;
 
 const supportSchema = z.object({ supported: z.boolean() }).nullish();
@@ -61,29 +60,31 @@ function modelFrom(entry: z.infer<typeof listedModelSchema>): Model {
   };
 }
 
-async function saveCatalog(db: Database, catalog: Catalog, fetchedAt: number): Promise<void> {
-  await db.cache.put({ id: CATALOG_KEY, value: catalog, fetchedAt });
-}
-
-/** Some gateways have no list. Then the last good one, or the built-in table, goes on serving. */
-export async function refreshCatalog({ db, sdk }: Claude, gone: string[] = []): Promise<void> {
-  let { listed } = await readCatalog(db);
+async function fetchModels({ sdk }: Claude): Promise<Model[]> {
   try {
     const page = await sdk.models.list({ limit: 1000 }, { timeout: LIST_TIMEOUT_MS });
-    listed = z
+    return z
       .array(listedModelSchema)
       .parse(page.data)
       .filter((entry) => entry.lifecycle !== 'retired')
       .toSorted((a, b) => (b.created_at ?? '').localeCompare(a.created_at ?? ''))
       .map(modelFrom);
   } catch (error) {
-    console.warn('The list of models could not be fetched.', problemOf(error).kind);
+    // Only the kind is kept, since a gateway's error may echo the key.
+    const { kind, retryAt } = problemOf(error);
+    if (kind === 'rate-limit') throw new ThrottledError(kind, retryAt);
+    throw kind === 'offline' ? new UnreachableError(kind) : new ClaudeError({ kind });
   }
-  await saveCatalog(db, { listed, gone }, Date.now());
+}
+
+/** Some gateways have no list. Then the last good one, or the built-in table, goes on serving. */
+export async function refreshCatalog(claude: Claude, gone: string[] = []): Promise<void> {
+  await putCached(claude.db, GONE_MODELS, gone);
+  await refreshCached(claude.db, LISTED_MODELS, () => fetchModels(claude), { force: true });
 }
 
 export async function refreshStaleCatalog(claude: Claude): Promise<void> {
-  if (Date.now() - (await readCatalog(claude.db)).fetchedAt > LIFETIME_MS) await refreshCatalog(claude);
+  await refreshCached(claude.db, LISTED_MODELS, () => fetchModels(claude));
 }
 
 const MOST_MODELS_TRIED = 4;
@@ -95,7 +96,7 @@ export async function withModel<T>(
   wanted: Array<string | null>,
   call: (model: Model) => Promise<T>,
 ): Promise<T> {
-  const { gone } = await readCatalog(claude.db);
+  const gone = await goneModels(claude.db);
   for (let tried = 0; tried < MOST_MODELS_TRIED; tried++) {
     const model = chooseModel(await listModels(claude.db), role, wanted);
     if (!model) break;
@@ -103,10 +104,10 @@ export async function withModel<T>(
       return await call(model);
     } catch (error) {
       if (problemOf(error).kind !== 'model-gone') throw error;
-      await refreshCatalog(claude, [...(await readCatalog(claude.db)).gone, model.id]);
+      await refreshCatalog(claude, [...(await goneModels(claude.db)), model.id]);
     }
   }
   // When nothing is served the address is at fault, and the models must not stay barred for it.
-  await saveCatalog(claude.db, { listed: (await readCatalog(claude.db)).listed, gone }, 0);
+  await putCached(claude.db, GONE_MODELS, gone);
   throw new ClaudeError({ kind: 'model-gone' });
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { type Cacheable, readCached } from '../store/cache';
 import type { Database } from '../store/database';
 
 export const thinkingTypeSchema = z.enum(['adaptive', 'enabled', 'disabled', 'between_tools']);
@@ -22,14 +23,20 @@ const modelSchema = z.object({
 });
 export type Model = z.infer<typeof modelSchema>;
 
-const catalogSchema = z.object({
-  /** Newest first. Empty when the API's list could not be had. */
-  listed: z.array(modelSchema),
-  /** Models that the API has refused to serve, whatever its list says. */
-  gone: z.array(z.string()),
-});
-export type Catalog = z.infer<typeof catalogSchema>;
-export const CATALOG_KEY = 'models';
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** The API's own list, newest first. */
+export const LISTED_MODELS: Cacheable<Model[]> = {
+  key: 'models/listed',
+  schema: z.array(modelSchema),
+  lifetimeMs: DAY_MS,
+};
+/** Models that the API has refused to serve, whatever its list says. */
+export const GONE_MODELS: Cacheable<string[]> = {
+  key: 'models/gone',
+  schema: z.array(z.string()),
+  lifetimeMs: DAY_MS,
+};
 
 const DESCRIPTIONS: Record<string, string> = {
   haiku: 'Quickest and cheapest',
@@ -89,18 +96,17 @@ export const BUILT_IN_MODELS: Model[] = [
   }),
 ];
 
-export async function readCatalog(db: Database): Promise<Catalog & { fetchedAt: number }> {
-  const entry = await db.cache.get(CATALOG_KEY);
-  const catalog = catalogSchema.safeParse(entry?.value);
-  // A list in an older shape is only a cache, and is fetched again.
-  return entry && catalog.success
-    ? { ...catalog.data, fetchedAt: entry.fetchedAt }
-    : { listed: [], gone: [], fetchedAt: 0 };
+/** After a day, a model that was refused gets another try. */
+export async function goneModels(db: Database): Promise<string[]> {
+  const { value, fetchedAt } = await readCached(db, GONE_MODELS);
+  return value && Date.now() - (fetchedAt ?? 0) < GONE_MODELS.lifetimeMs ? value : [];
 }
 
+/** Never waits for the API: the list that is held serves, however old. */
 export async function listModels(db: Database): Promise<Model[]> {
-  const { listed, gone } = await readCatalog(db);
-  return (listed.length > 0 ? listed : BUILT_IN_MODELS).filter((model) => !gone.includes(model.id));
+  const listed = (await readCached(db, LISTED_MODELS)).value;
+  const gone = await goneModels(db);
+  return (listed?.length ? listed : BUILT_IN_MODELS).filter((model) => !gone.includes(model.id));
 }
 
 const ROLES = {

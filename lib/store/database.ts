@@ -1,6 +1,7 @@
 import { Dexie, type Table } from 'dexie';
 import type { Account, Balance, Holdings } from './records/account';
 import type { Activity } from './records/activity';
+import type { CacheEntry } from './records/cache';
 import type { CategoryRecord, Rule } from './records/category';
 import type { Chat, Draft, Proposal } from './records/chat';
 import type { DocumentRecord, InboxItem } from './records/document';
@@ -37,7 +38,7 @@ export interface Database extends Dexie {
   categories: Table<CategoryRecord, string>;
   rules: Table<Rule, string>;
   settings: Table<{ id: string; value: unknown }, string>;
-  cache: Table<{ id: string; value: unknown; fetchedAt: number }, string>;
+  cache: Table<CacheEntry, string>;
 }
 
 class NewerDatabaseError extends Error {

@@ -32,7 +32,7 @@ export const MIGRATIONS: Migration[] = [
       categories: 'id',
       rules: 'id',
       settings: 'id',
-      cache: 'id',
+      cache: 'id, expiresAt',
     },
   },
 ];
