@@ -18,6 +18,7 @@ export default defineConfig({
       'activeTab',
       'alarms',
       'contextMenus',
+      'notifications',
       'scripting',
       'sidePanel',
       'storage',

@@ -8,6 +8,7 @@ import { connect } from '@/lib/claude/connect';
 import { handleCommands } from '@/lib/platform/commands';
 import { JobRunner } from '@/lib/platform/jobs';
 import { keepAlive } from '@/lib/platform/keep-alive';
+import { followNotificationClicks } from '@/lib/platform/notifications';
 import { purgeAndReschedule } from '@/lib/platform/purge-alarm';
 import { openDatabase } from '@/lib/store/database';
 
@@ -27,6 +28,7 @@ export default defineBackground(() => {
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),
   });
   browser.action.onClicked.addListener((tab) => browser.sidePanel.open({ windowId: tab.windowId }));
+  followNotificationClicks();
   browser.alarms.onAlarm.addListener(wake);
   // Without a listener, the browser would not start the worker when it starts itself.
   browser.runtime.onStartup.addListener(wake);

@@ -16,6 +16,7 @@ import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
 import { Loading } from '@/components/ui/Screen';
 import type { PanelLocation } from '@/lib/settings/location';
 import { usePanel } from './context';
+import { useDestination } from './useDestination';
 
 type Place = PanelLocation['place'];
 
@@ -74,6 +75,7 @@ function Navigation(): ReactNode {
 export function Shell(): ReactNode {
   const { location, go } = usePanel();
   useChatOnCapture();
+  useDestination();
   const [searching, setSearching] = useState(false);
   const { name, screen: Current } = PLACES[location.place];
   return (
