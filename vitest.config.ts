@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import { WxtVitest } from 'wxt/testing/vitest-plugin';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [WxtVitest()],
   test: {
-    include: ['tests/unit/**/*.test.ts'],
+    include: [`tests/${mode === 'live' ? 'live' : 'unit'}/**/*.test.ts`],
     setupFiles: ['fake-indexeddb/auto'],
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,
   },
-});
+}));

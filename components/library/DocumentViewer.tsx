@@ -111,7 +111,11 @@ export function DocumentViewer({ document, at, onClose }: Props & { at: Target |
         <IconButton
           label="Download"
           icon={Download}
-          onClick={() => download(content, type === 'page' ? `${fileName}.txt` : fileName)}
+          onClick={() =>
+            type === 'page'
+              ? download(new Blob([document.extractedText]), `${fileName}.txt`)
+              : download(content, fileName)
+          }
         />
         {type === 'pdf' && (
           <IconButton

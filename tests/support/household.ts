@@ -21,33 +21,25 @@ export async function everythingStored(db) {
   return JSON.stringify(await Promise.all(db.tables.map((table) => table.toArray())));
 }
 
-/** A database, a connected key and the worker's jobs, against the fake. A refused request fails the test. */
-export async function connectedHousehold(options?: FakeOptions) {
-  const fake = await startFakeAnthropic(options);
+/** A database, a connected key and the worker's jobs. */
+export async function householdAt(address: string, apiKey: string) {
   const db = emptyDatabase();
-  onTestFinished(async () => {
-    await fake.close();
-    expect(fake.rejections.map(({ reason }) => reason)).toEqual([]);
-  });
   fakeBrowser.reset();
-  const connection = { apiKey: fake.apiKey, address: fake.url, workspaceId: '', remember: true };
+  fakeBrowser.runtime.getPlatformInfo = async () => ({});
+  const connection = { apiKey, address, workspaceId: '', remember: true };
   expect(await connect(db, connection)).toBeNull();
-  fake.requests.length = 0;
   const jobs = new JobRunner(db, assistantJobs(db));
-
-  async function attach(name: string, bytes: string | Uint8Array) {
-    const content = new Blob([bytes]);
-    return addToInbox(db, { name, content }, await TASKS.readFile({ content }));
-  }
 
   const home = {
     db,
-    fake,
     jobs,
     connection,
-    attach,
     /** The open chat. Set it to null for a new one. */
     chatId: null,
+    async attach(name: string, bytes: string | Uint8Array) {
+      const content = new Blob([bytes]);
+      return addToInbox(db, { name, content }, await TASKS.readFile({ content }));
+    },
     async send(text: string) {
       home.chatId = await sendMessage(db, home.chatId, text, await db.inbox.toCollection().primaryKeys());
     },
@@ -61,10 +53,25 @@ export async function connectedHousehold(options?: FakeOptions) {
       await home.send(text);
       return home.settle();
     },
-    calls: (kind = 'chat') => fake.requests.filter((request) => request.kind === kind),
-    lastSent: (kind = 'chat') => JSON.stringify(home.calls(kind).at(-1).body),
   };
   return home;
+}
+
+/** A household that talks to the fake. A refused request fails the test. */
+export async function connectedHousehold(options?: FakeOptions) {
+  const fake = await startFakeAnthropic(options);
+  onTestFinished(async () => {
+    await fake.close();
+    expect(fake.rejections.map(({ reason }) => reason)).toEqual([]);
+  });
+  const home = await householdAt(fake.url, fake.apiKey);
+  fake.requests.length = 0;
+  const calls = (kind = 'chat') => fake.requests.filter((request) => request.kind === kind);
+  return Object.assign(home, {
+    fake,
+    calls,
+    lastSent: (kind = 'chat') => JSON.stringify(calls(kind).at(-1).body),
+  });
 }
 
 export function isAfterTurn(body) {

@@ -7,6 +7,8 @@ import { FIXED_TOKENS } from './request';
 const WINDOW_TOKENS = 160_000;
 /** A cut costs the whole prompt cache, so it goes deep enough not to be needed again soon. */
 const SHARE_LEFT_BY_A_CUT = 0.5;
+/** What was added since the last report is only estimated, so the cut comes a little early. */
+const SHARE_USED = 0.95;
 const RECENT_MESSAGES = 6;
 /** Room for the reply, on a model whose context is not much larger than the window. */
 const REPLY_TOKENS = 32_000;
@@ -35,7 +37,7 @@ export function planCut(
     estimateEntries(historyOf(some, { ...options, window: { ...window, summary: null, filesFromSeq } })) *
     window.tokenRatio;
   const fixed = (FIXED_TOKENS + estimateEntries(historyOf([], options))) * window.tokenRatio;
-  const limit = Math.min(WINDOW_TOKENS, model.contextTokens - REPLY_TOKENS);
+  const limit = Math.min(WINDOW_TOKENS, model.contextTokens - REPLY_TOKENS) * SHARE_USED;
   const before = fixed + cost(messages, window.filesFromSeq);
   if (before <= limit && !refused) return null;
 
