@@ -25,7 +25,8 @@ function fit(sample: string, delimiter: string): number {
 export function findDelimiter(text: string): string | null {
   const declared = /^"?sep=(.)"?\n/i.exec(text)?.[1];
   if (declared && DELIMITERS.includes(declared)) return declared;
-  const sample = text.slice(0, 30_000);
+  // A tab before a comma only stops a spreadsheet from rounding a long number.
+  const sample = text.slice(0, 30_000).replaceAll('\t,', ',');
   const fits = DELIMITERS.map((delimiter) => fit(sample, delimiter));
   const best = Math.max(...fits);
   return best > 0 ? (DELIMITERS[fits.indexOf(best)] ?? null) : null;

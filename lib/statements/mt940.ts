@@ -124,7 +124,9 @@ export function readMt940(text: string, findings: Findings): Draft {
       else entry.description = joinText([description, payee ? '' : entry.description]);
       entry.payee ||= payee;
       hasDetails = true;
-    } else if (field.tag !== 'NS') [entry, hasDetails] = [null, false];
+    } else if (field.tag === 'NS' && entry)
+      entry.description += ` ${field.lines.map((line) => line.slice(2)).join(' ')}`;
+    else [entry, hasDetails] = [null, false];
     if (!account) continue;
     if (field.tag.startsWith('60')) account.opening ??= readBalance(field, account, findings);
     else if (field.tag.startsWith('62')) account.closing = readBalance(field, account, findings);
@@ -136,6 +138,7 @@ export function readMt940(text: string, findings: Findings): Draft {
   }
   for (const account of accounts) {
     const { opening, closing, transactions } = account;
+    for (const row of transactions) row.description = tidy(row.description);
     if (opening && !closing)
       findings.warn('A statement in this file has no closing balance, so it may be cut off.');
     if (transactions.length === 0 && closing?.date) account.period = { from: closing.date, to: closing.date };

@@ -162,7 +162,6 @@ const notStatementSchema = z.object({
   /** Where the input was a table, so that the user can still name its columns. */
   table: tableLayoutSchema.nullable(),
 });
-export type NotStatement = z.infer<typeof notStatementSchema>;
 
 /** A file that cannot be opened at all (damaged, locked, too large) throws a `DocumentError` instead. */
 export const readingSchema = z.discriminatedUnion('outcome', [statementSchema, notStatementSchema]);

@@ -88,14 +88,7 @@ class Sorter {
     } else {
       this.findings.skip(row.place, row.cells, date ? 'It has no amount.' : 'It is not a transaction.');
       // A broker lists splits and transfers of shares, which have none.
-      if (
-        date &&
-        text &&
-        !figures.balance &&
-        !isPending &&
-        !summaryOfRow(text) &&
-        this.layout.kind !== 'investment'
-      ) {
+      if (date && text && !isPending && !summaryOfRow(text) && this.layout.kind !== 'investment') {
         this.findings.warn('Some dated rows have no amount, and were left out. See the skipped lines.');
       }
     }

@@ -49,14 +49,15 @@ export function movementReader(
     countOf(all, (figures) => !isZero(figures[field]?.digits ?? ''));
   const [isDebitSigned, isCreditSigned] = [isSigned('debit'), isSigned('credit')];
   const direction = remembered(directionOf);
-  return (row, { amount, debit, credit }) => {
+  return (row, { amount, debit, credit, fee }) => {
     if (amount)
       return {
         amount: toDecimalText(amount, mark),
         side: amount.side ?? direction(row.direction ?? ''),
         written: amount,
       };
-    const written = debit ?? credit;
+    // A row may hold nothing but its fee.
+    const written = debit ?? credit ?? (row.amount === undefined ? fee : null);
     if (!written) return null;
     const out = debit ? toDecimalText(debit, mark) : '0';
     const into = credit ? toDecimalText(credit, mark) : '0';

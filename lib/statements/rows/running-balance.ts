@@ -41,7 +41,7 @@ function follow<T extends Step>(steps: T[], polarity: 1 | -1, isBefore: boolean)
 }
 
 /** The orders in which the rows may have happened, likeliest first. */
-export function possibleOrders<T extends { date?: string }>(steps: T[]): T[][] {
+function possibleOrders<T extends { date?: string }>(steps: T[]): T[][] {
   const reversed = steps.toReversed();
   const isNewestFirst = (steps[0]?.date ?? '') > (steps.at(-1)?.date ?? '');
   const byDate = (list: T[]): T[] =>

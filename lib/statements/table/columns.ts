@@ -46,9 +46,11 @@ export function describeColumns(header: string[] | null, rows: string[][]): Colu
   );
   const ends = rows.length > SAMPLE_ROWS ? [...rows.slice(0, SAMPLE_ROWS - 100), ...rows.slice(-100)] : rows;
   // Footers and wrapped text would blur the shapes.
-  const records = ends.filter(
+  const figured = ends.filter(
     (cells) => countOf(cells, Boolean) > 1 && cells.some((cell) => parseAmount(cell)),
   );
+  const dated = figured.filter((cells) => cells.some((cell) => !parseAmount(cell) && parseWrittenDate(cell)));
+  const records = dated.length > figured.length * 0.7 ? dated : figured;
   return Array.from({ length: width }, (_, index) => {
     const label = labelOf(header?.[index] ?? '');
     const cells = records.map((row) =>

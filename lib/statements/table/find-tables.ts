@@ -25,7 +25,7 @@ export function isHoldingsHeader(labels: (Label | null)[]): boolean {
       (has('quantity', 'symbol', 'price', 'cost') || (!isDated && has('description', 'payee'))) &&
       !(isDated && has('amount', 'net', 'debit', 'credit'))
     );
-  if (has('worth') && has('quantity')) return !isDated || (has('cost') && !has('amount', 'net'));
+  if (has('worth') && has('quantity', 'symbol')) return !isDated || (has('cost') && !has('amount', 'net'));
   return (
     !isDated && has('quantity') && (has('symbol') ? has('amount', 'price', 'balance') : has('valueDate'))
   );
@@ -52,15 +52,20 @@ const isFigure = (cell: string): boolean =>
 
 /** With no known header: the table starts at the first row that has a date and a number, and the usual width. */
 function unlabelledTable(lines: Line[]): Table {
-  const isRecord = ({ cells }: Line): boolean => {
-    const date = cells.findIndex(
+  const dateAt = ({ cells }: Line): number =>
+    cells.findIndex(
       (cell) => parseWrittenDate(cell)?.parts[2] || (!parseAmount(cell) && parseWrittenDate(cell)),
     );
+  const isRecord = (line: Line): boolean => {
+    const [date, { cells }] = [dateAt(line), line];
     return date >= 0 && cells.some((cell, at) => at !== date && parseAmount(cell));
   };
   const records = lines.slice(0, 500).filter(isRecord);
   const width = records.map(({ cells }) => filled(cells)).sort((a, b) => a - b)[records.length >> 1] ?? 0;
-  const first = records.find(({ cells }) => filled(cells) > width / 2);
+  const usual = records[records.length >> 1];
+  const first = records.find(
+    (line) => filled(line.cells) > width / 2 && usual && dateAt(line) === dateAt(usual),
+  );
   const start = first ? lines.indexOf(first) : Math.min(1, lines.length);
   const before = lines[start - 1]?.cells ?? [];
   const isHeader = filled(before) >= Math.max(2, width - 1) && !before.some(isFigure);

@@ -5,6 +5,7 @@ import { type DraftAccount, draftAccount, type Findings } from '../draft';
 import { readFacts } from '../facts';
 import type { ColumnRole, StatementHolding } from '../statement';
 import { statusOf } from '../words/directions';
+import { labelOf } from '../words/headers';
 import { summaryOfLine, summaryOfRow } from '../words/summaries';
 import type { Table } from './find-tables';
 
@@ -31,6 +32,10 @@ export function readHoldings(
         .join('\n')
         .slice(0, 20_000),
     )[0] ?? null;
+  const datedAt =
+    header?.findIndex(
+      (heading) => labelOf(heading) === 'date' && !/purchase|acquir|buy|entry|open|kauf/i.test(heading),
+    ) ?? -1;
   const accounts = new Map<string, DraftAccount>();
   const [values, totals]: [string[], string[]] = [[], []];
 
@@ -89,11 +94,20 @@ export function readHoldings(
         price,
         value,
         cost: figure('cost'),
-        asOf,
+        asOf: asOf ?? findDates(cells[datedAt] ?? '')[0] ?? null,
       };
       accounts.get(key)?.holdings.push(holding);
       values.push(value);
     }
+  }
+  if (
+    !stated &&
+    roles.includes('currency') &&
+    new Set([...accounts.values()].map(({ currency }) => currency)).size > 1
+  ) {
+    findings.warn(
+      "Each value was taken to be in its row's currency. Check that the file has not converted them.",
+    );
   }
   const total = sum(values);
   const isTotal = (figure: string): boolean =>

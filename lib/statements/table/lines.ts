@@ -31,7 +31,7 @@ export function toLines({ name, rows }: Grid, unit: string): Line[] {
     checkLimit('columns', row.findLastIndex(Boolean) + 1);
     // ="0012" and '-12.00 are how exports stop a spreadsheet from changing a cell.
     const cells = row.map((cell) =>
-      /^[^\s=']\S*$/.test(cell) ? cell : tidy(cell).replace(/^="(.*)"$|^'(?=[-+=@])/, '$1'),
+      /^[^\s=']\S*$/.test(cell) ? cell : tidy(cell).replace(/^="(.*)"$|^'(?=[-+=@]|\d[^']*$)/, '$1'),
     );
     if (cells.some(Boolean))
       lines.push({ place: name ? `Sheet ${name}, row ${at + 1}` : `${unit} ${at + 1}`, cells });

@@ -62,12 +62,19 @@ function byHeadings(columns: Column[]): MoneyColumns | null {
     labels.flatMap((label) => columns.filter((column) => column.label === label && isNumeric(column)));
   const fullest = (list: Column[]): Column | undefined =>
     bestOf(list, ({ numbers }) => countOf(numbers, Boolean));
-  // Beside "Charges" the payments come in; beside "Deposits" they go out.
-  const payments = columns.find(
-    (column) => /^payments?\b/i.test(column.header) && !column.label && isNumeric(column),
-  );
   const [debit, credit] = [fullest(labelled('debit')), fullest(labelled('credit'))];
-  const sides: Choice = { debit: debit ?? (credit && payments), credit: credit ?? (debit && payments) };
+  // Where only one side's heading is known, the other side is the column that fills its gaps.
+  const otherSide = (known: Column | undefined): Column | undefined =>
+    known &&
+    columns.find(
+      (column) =>
+        Math.abs(column.index - known.index) === 1 &&
+        column.label !== 'balance' &&
+        column.numeric > 0.8 &&
+        (column.moneyLike > 0 || !column.label) &&
+        (areSides(known, column) || (!column.label && !known.numbers.some(Boolean))),
+    );
+  const sides: Choice = { debit: debit ?? otherSide(credit), credit: credit ?? otherSide(debit) };
   // A column headed "Debit/Credit" may hold the signed amount itself.
   const singles = labelled('net', 'amount', 'worth', 'value', 'direction')
     .filter(({ filled }) => filled > 0)

@@ -55,7 +55,12 @@ function holdingRoles(columns: Column[]): ColumnRole[] {
     values.find((column) => column.label === values[0]?.label && currencyInHeading(column.header)) ??
       values[0],
   );
-  assigned.give('quantity', numeric('quantity')[0]);
+  assigned.give(
+    'quantity',
+    numeric('quantity', 'amount').find(
+      (column) => column.label === 'quantity' || !currencyInHeading(column.header),
+    ),
+  );
   assigned.give(
     'price',
     numeric('price').find((column) => !isEach(column)),
@@ -64,7 +69,10 @@ function holdingRoles(columns: Column[]): ColumnRole[] {
     'cost',
     numeric('cost').find((column) => !isEach(column)),
   );
-  assigned.give('symbol', assigned.free('symbol')[0]);
+  assigned.give(
+    'symbol',
+    assigned.free('symbol', 'check').find(({ label, numeric }) => label === 'symbol' || numeric < 0.5),
+  );
   const texts = assigned
     .free('payee', 'description', null)
     .filter(({ words, currencies }) => words > 0.5 && currencies < 0.5);
@@ -121,11 +129,17 @@ function assignText(assigned: Assignment, money: MoneyColumns): void {
   }
 }
 
+function listsPositions(columns: Column[]): boolean {
+  if (columns.some(({ label, cells }) => label === 'type' && countOf(cells, tradeOf) > cells.length / 4))
+    return false;
+  // One date on every row is the day of the valuation.
+  const isAsOf = ({ label, distinct, filled }: Column): boolean =>
+    label === 'date' && distinct === 1 && filled > 1;
+  return isHoldingsHeader(columns.filter((column) => !isAsOf(column)).map(({ label }) => label));
+}
+
 export function detectRoles(columns: Column[]): Roles {
-  const hasTrades = columns.some(
-    ({ label, cells }) => label === 'type' && countOf(cells, tradeOf) > cells.length / 4,
-  );
-  if (!hasTrades && isHoldingsHeader(columns.map(({ label }) => label)))
+  if (listsPositions(columns))
     return { roles: holdingRoles(columns), basis: 'headings', areSidesGuessed: false };
   const assigned = new Assignment(columns);
   assignDates(assigned);
@@ -156,12 +170,12 @@ export function detectRoles(columns: Column[]): Roles {
       )
       .find(saysSide);
     assigned.give('direction', marks ?? assigned.free('direction').find(({ directions }) => directions > 0));
-    if (amount.label !== 'net')
-      assigned.give(
-        'fee',
-        assigned.free('fee').find(({ numeric }) => numeric > 0.5),
-      );
   }
+  if (amount ? amount.label !== 'net' : money.balance)
+    assigned.give(
+      'fee',
+      assigned.free('fee').find(({ numeric }) => numeric > 0.5),
+    );
   const main = amount ?? debit ?? money.credit;
   if (main && !currencyInHeading(main.header)) {
     const currencies = assigned

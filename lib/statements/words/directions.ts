@@ -6,10 +6,10 @@ const exactly = (list: string): Set<string> => new Set(list.split(',').map(words
 
 const IN =
   exactly(`c, cr, crdt, credit, credits, credito, kredit, k, h, haben, bij, in, inflow, incoming, income, money in, paid in, deposit, gutschrift,
-  eingang, einnahme, abono, ingreso, entrada, entrata, accredito, avere, haber, uznanie, prijem, alacak, приход, пополнение, кредит, 收入, 收, 贷, 入金, 입금`);
+  eingang, einnahme, abono, ingreso, entrada, entrata, accredito, avere, haber, uznanie, prijem, alacak, π, приход, пополнение, кредит, 收入, 收, 贷, 入金, 입금`);
 const OUT =
   exactly(`d, dr, db, dbit, debit, debits, debito, debet, s, soll, af, out, outflow, outgoing, expense, money out, paid out, withdrawal, belastung,
-  ausgang, ausgabe, cargo, gasto, saida, uscita, addebito, dare, debe, obciazenie, vydaj, borc, расход, списание, дебет, 支出, 支, 借, 出金, 출금`);
+  ausgang, ausgabe, cargo, gasto, saida, uscita, addebito, dare, debe, obciazenie, vydaj, borc, χ, расход, списание, дебет, 支出, 支, 借, 出金, 출금`);
 
 /** A cell that says nothing but in or out. */
 export function directionOf(cell: string): Side | null {

@@ -48,7 +48,7 @@ const LABELS = [
   [
     'direction',
     `debit credit, credit debit, debit or credit, credit or debit, dr cr, cr dr, db cr, =d c, =c d, =d k, =s h, =dc, =drcr, soll haben, af bij, bij af,
-    in out, direction, =sens, sign, indicator, bevetel kiadas, ingreso gasto, credit debet, debet credit, debet kredit, debets kredits, deebet kreedit, borc alacak, =b a, cdt dbt ind, balance impact, income expense, 收 支, 借贷, 收支, 入出金区分, 受払区分`,
+    in out, direction, =sens, προσημο, sign, indicator, bevetel kiadas, ingreso gasto, credit debet, debet credit, debet kredit, debets kredits, deebet kreedit, borc alacak, =b a, cdt dbt ind, balance impact, income expense, 收 支, 借贷, 收支, 入出金区分, 受払区分`,
   ],
   [
     'balance',
@@ -74,7 +74,7 @@ const LABELS = [
   ],
   [
     'quantity',
-    `quantity, qty, shares, units, units held, =position, stuck, stuckzahl, anzahl, nominal*, =bestand, quantite, cantidad, quantita, quantidade, aantal, antal, 数量, 口数`,
+    `quantity, qty, shares, units, units held, =position, stuck, stuckzahl, anzahl, nominal*, =bestand, quantite, cantidad, quantita, quantidade, aantal, antal, volym, 数量, 口数`,
   ],
   [
     'symbol',
@@ -97,7 +97,7 @@ const LABELS = [
   ],
   [
     'check',
-    `check, cheque, checknumber, chq, ref no, ref number, reference no, reference number, ref #, =ref, serial, =no, =nr, =number, =#, doc no, =code`,
+    `check, cheque, checknumber, chq, ref no, ref number, reference no, reference number, ref #, =ref, serial, =no, =nr, =number, #$, doc no, =code`,
   ],
   [
     'category',
@@ -129,7 +129,7 @@ const LABELS = [
   [
     'amount',
     `amount, amounts, amt, transaction value, =total, =sum, gross, brutto, *betrag, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
-    belopp, belob, belop, maara, summa, suma, kwota, castka, ciastka, objem, tutar*, osszeg*, iznos, znesek, jumlah, mutasi, so tien, сумма, сума, ποσο, סכום, المبلغ, จำนวนเงิน, 金額, 金额, 发生额, 금액`,
+    belopp, belob, belop, maara, summa, suma, kwota, castka, ciastka, objem, tutar*, osszeg*, iznos, znesek, jumlah, mutasi, so tien, сумма, сума, ποσο*, סכום, المبلغ, จำนวนเงิน, 金額, 金额, 发生额, 금액`,
   ],
   // An amount in a list of transactions, a market value in a list of positions.
   ['worth', `=value, =valore, =varde, =verdi`],
@@ -173,10 +173,8 @@ export function labelOf(heading: string): Label | null {
     part.length === 1 && /\p{L}/u.test(part) ? true : currencyNamed(part) === undefined,
   );
   const hasCurrency = bare.length < parts.length;
-  const words = wordsOf(bare.join(' ')).replace(
-    hasCurrency ? /(?<=^(amount|wert|value|total)) in$/ : /^$/,
-    '',
-  );
+  // In "Amount in EUR" the word leads to the currency; in "Paid in GBP" it is the side.
+  const words = wordsOf(bare.join(' ')).replace(hasCurrency ? /(?<!paid|money) in$/ : /^$/, '');
   if (hasCurrency && words === '') return 'amount';
   if (hasCurrency && /^(wert|valeur)$/.test(words)) return 'worth';
   const label = firstLabel(words) ?? firstLabel(wordsOf(heading));
