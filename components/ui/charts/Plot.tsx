@@ -5,6 +5,7 @@ import {
   type BarShapeProps,
   CartesianGrid,
   ComposedChart,
+  type DotItemDotProps,
   Line,
   Rectangle,
   ResponsiveContainer,
@@ -33,10 +34,17 @@ function Readout({ at, points, series, currency }: ChartProps & { at: number }):
   );
 }
 
-function drawSeries({ kind, selected, points }: ChartProps, index: number): ReactNode {
+function drawSeries({ kind, selected, points, dashedFrom }: ChartProps, index: number): ReactNode {
   const colour = seriesColour(index);
   const common = { dataKey: `v${index}`, isAnimationActive: false };
   const stroke = { stroke: colour, strokeWidth: 2, dot: points.length < 3 };
+  if (kind === 'line' && dashedFrom !== undefined) {
+    const end = points.findLastIndex(({ values }) => values[index] !== null);
+    const dot = ({ cx, cy, index: at }: DotItemDotProps): ReactNode =>
+      at === end && <circle cx={cx} cy={cy} r={4} fill={colour} />;
+    const style = index < dashedFrom ? { dot } : { dot: false, strokeDasharray: '4 4', strokeWidth: 1.5 };
+    return <Line key={index} {...common} {...stroke} {...style} />;
+  }
   if (kind === 'line') return <Line key={index} {...common} {...stroke} />;
   if (kind === 'area') return <Area key={index} {...common} {...stroke} fill={colour} fillOpacity={0.12} />;
   const shape = ({ x, y, width, height, payload }: BarShapeProps): ReactNode => (

@@ -6,6 +6,8 @@ export interface ChartProps extends ChartData {
   onSelect?: (point: number) => void;
   /** The point to stand out. */
   selected?: number;
+  /** Lines from this series on are plans or forecasts, and are dashed. Those before end in a dot. */
+  dashedFrom?: number;
   height?: number;
 }
 
