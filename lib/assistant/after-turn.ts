@@ -5,6 +5,7 @@ import { refreshStaleCatalog } from '../claude/catalog';
 import { openClaude } from '../claude/client';
 import { problemOf } from '../claude/errors';
 import { askStructured } from '../claude/structured';
+import { localDate } from '../finance/dates';
 import { listMemories } from '../memory/memories';
 import { recall } from '../memory/recall';
 import { readSettings } from '../settings/settings';
@@ -13,6 +14,8 @@ import type { Job } from '../store/records/job';
 import { memoryCategorySchema, memorySchema, memoryTypeSchema } from '../store/records/memory';
 import { applyOrPropose } from './approval';
 import { describeMemory } from './context';
+import { applyFindings, goalsToCheck } from './goals/findings';
+import { describeWatched, lenientList, signalSchema } from './goals/signals';
 import { maskFor } from './masking';
 import { tagged } from './prompts/markup';
 import { AFTER_TURN_PROMPT } from './prompts/small-calls';
@@ -38,6 +41,7 @@ const notesSchema = z.object({
       replacesId: z.string().nullable(),
     }),
   ),
+  findings: lenientList(signalSchema),
 });
 type Notes = z.infer<typeof notesSchema>;
 
@@ -60,7 +64,8 @@ async function takeNotes(db: Database, job: Job, cancelled: AbortSignal): Promis
   const settings = await readSettings(db);
   const wantsTitle = chat.titledBy === 'nobody';
   const wantsMemories = settings.memoryExtraction && question.content !== '';
-  if (!wantsTitle && !wantsMemories) return;
+  const goals = await goalsToCheck(db, chat, reply);
+  if (!wantsTitle && !wantsMemories && goals.length === 0) return;
 
   const mask = maskFor(settings);
   const typed = mask(question.content);
@@ -70,10 +75,12 @@ async function takeNotes(db: Database, job: Job, cancelled: AbortSignal): Promis
     system: AFTER_TURN_PROMPT,
     prompt: [
       ...known.map((memory) => describeMemory(memory, mask)),
+      ...goals.map((goal) => describeWatched(goal, mask)),
       tagged('user', typed),
       tagged('adviser', mask(reply.content).slice(0, MOST_REPLY_CHARACTERS).toWellFormed()),
       wantsTitle ? 'Give a title.' : 'No title is needed.',
       wantsMemories ? 'List the memories, if any.' : 'List no memories.',
+      goals.length > 0 ? `List the findings, if any. Today is ${localDate()}.` : 'List no findings.',
     ].join('\n'),
     schema: notesSchema,
     call: { ...ids, purpose: 'after-turn' },
@@ -88,10 +95,12 @@ async function takeNotes(db: Database, job: Job, cancelled: AbortSignal): Promis
     if (title && (await db.chats.get(chat.id))?.titledBy === 'nobody')
       await renameChat(db, origin, chat.id, title);
     if (wantsMemories) await keepMemories(notes.memories, typed, { db, origin, mask });
+    const checked = notes.findings.filter(({ goalId }) => goals.some(({ id }) => id === goalId));
+    await applyFindings(checked, { typed, isEarlier: false }, { db, origin, mask });
   });
 }
 
-/** Titles a new chat and saves what the user said of themselves. Its failure is noted, and harms nothing. */
+/** Titles a new chat, and saves memories and findings. Its failure is noted, and harms nothing. */
 export async function runAfterTurnJob(db: Database, job: Job, cancelled: AbortSignal): Promise<void> {
   try {
     await takeNotes(db, job, cancelled);

@@ -8,6 +8,7 @@ import { readSettings } from '../settings/settings';
 import { atomically, type Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import type { Proposal } from '../store/records/chat';
+import { recordFinding } from './goals/record-finding';
 import { maskFor } from './masking';
 import { supports, wasTyped } from './quotes';
 import { toolNamed } from './tools';
@@ -76,7 +77,7 @@ async function accept(db: Database, proposal: Proposal): Promise<Proposal['state
     origin: { actor: 'assistant', chatId, messageId },
     mask: maskFor(await readSettings(db)),
   };
-  const tool = toolNamed(proposal.tool);
+  const tool = proposal.tool === recordFinding.name ? recordFinding : toolNamed(proposal.tool);
   if (tool.effect !== 'write') return 'outdated';
   let change: PlannedChange | ToolOutput;
   try {

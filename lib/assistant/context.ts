@@ -7,6 +7,7 @@ import type { Chat, Specialist } from '../store/records/chat';
 import { refTo } from '../store/records/common';
 import type { MemoryRecord } from '../store/records/memory';
 import type { ContextItem, Message, UserMessage } from '../store/records/message';
+import { goalItems } from './goals/context';
 import { type Mask, maskFor } from './masking';
 import { tagged } from './prompts/markup';
 import { SPECIALIST_BRIEFS } from './prompts/specialists';
@@ -59,6 +60,7 @@ async function currentItems(db: Database, situation: Situation): Promise<Context
     { key: 'specialist', text: tagged('specialist', SPECIALIST_BRIEFS[specialist], { name: specialist }) },
     ...(message.seq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
     ...(await memoryItems(db, situation)),
+    ...(await goalItems(db, situation.chat, maskFor(settings))),
     ...(await proposalItems(db, situation)),
   ];
 }

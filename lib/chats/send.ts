@@ -17,7 +17,7 @@ type Attachments = UserMessage['attachments'];
 const MOST_CHARACTERS = 100_000;
 const TITLE_LENGTH = 48;
 
-function newChat(text: string, options: ChatOptions): Chat {
+export function newChat(text: string, options: ChatOptions): Chat {
   const line = text.replace(/\s+/g, ' ');
   const title = line.length > TITLE_LENGTH ? `${line.slice(0, TITLE_LENGTH).replace(/ \S*$/, '')}…` : line;
   return {

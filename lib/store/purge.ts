@@ -18,6 +18,19 @@ function editWithout(edit: Edit, deleted: Set<Ref>): Edit[] {
   return rows.length > 0 ? [{ ...edit, rows }] : [];
 }
 
+/** A goal's parts outlive it until Undo ends, however it went: deleted, or its creation undone. */
+async function erasePartsOfGoals(db: Database, deleted: Set<Ref>): Promise<void> {
+  const goalIds = idsIn('goals', [...deleted]);
+  if (goalIds.length === 0) return;
+  for (const table of ['goalValues', 'goalItems', 'findings']) {
+    const ids = await db.table<unknown, string>(table).where('goalId').anyOf(goalIds).primaryKeys();
+    await db.table(table).bulkDelete(ids);
+    for (const id of ids) deleted.add(refTo(table, id));
+  }
+  await db.goalScans.bulkDelete(goalIds);
+  await db.chats.filter(({ goalId }) => goalIds.includes(goalId ?? '')).modify({ goalId: null });
+}
+
 async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
   const refs = [...deleted];
   const messages = await db.messages.where('refs').anyOf(refs).distinct().toArray();
@@ -55,6 +68,7 @@ export function purgeDeleted(db: Database, now: number = Date.now()): Promise<vo
     // A record that was brought back and deleted again keeps the second deletion's whole time.
     for (const ref of waiting.flatMap(touchedBy)) deleted.delete(ref);
     await db.activity.bulkPut(due.map(({ purgeAt: _, ...entry }) => ({ ...entry, edits: [] })));
+    await erasePartsOfGoals(db, deleted);
     await eraseCopies(db, deleted);
   });
 }

@@ -17,7 +17,7 @@ import { categorySchema, ruleSchema } from './records/category';
 import { chatSchema, proposalSchema } from './records/chat';
 import { refTo } from './records/common';
 import { documentSchema } from './records/document';
-import { goalSchema } from './records/goal';
+import { findingSchema, goalItemSchema, goalSchema, goalValueSchema } from './records/goal';
 import { importSchema } from './records/import';
 import { memorySchema } from './records/memory';
 import { messageSchema } from './records/message';
@@ -34,6 +34,9 @@ const SCHEMAS = {
   memories: memorySchema,
   documents: documentSchema,
   goals: goalSchema,
+  goalValues: goalValueSchema,
+  goalItems: goalItemSchema,
+  findings: findingSchema,
   signals: signalSchema,
   accounts: accountSchema,
   balances: balanceSchema,

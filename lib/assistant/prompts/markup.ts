@@ -1,4 +1,5 @@
-const OUR_TAGS = /<(?=\s*\/?\s*(document|context|memory|specialist|summary|note|user|adviser)\b)/gi;
+const OUR_TAGS =
+  /<(?=\s*\/?\s*(document|context|memory|specialist|summary|note|user|adviser|goal|finding|turn)\b)/gi;
 
 function attribute([name, value]: [string, string | number]): string {
   return ` ${name}="${String(value).replace(/["<>\n]/g, ' ')}"`;

@@ -1,13 +1,25 @@
 import { InputError } from '../../store/input-error';
+import { createGoal } from './create-goal';
 import { forgetMemory } from './forget-memory';
+import { getGoals } from './get-goals';
 import { readDocument } from './read-document';
 import { saveMemory } from './save-memory';
 import { searchDocuments } from './search-documents';
 import { searchMemories } from './search-memories';
 import type { Tool } from './tool';
+import { updateGoal } from './update-goal';
 
 /** The order is part of every request's cached prefix. */
-export const TOOLS: Tool[] = [saveMemory, forgetMemory, searchMemories, searchDocuments, readDocument];
+export const TOOLS: Tool[] = [
+  saveMemory,
+  forgetMemory,
+  searchMemories,
+  searchDocuments,
+  readDocument,
+  getGoals,
+  createGoal,
+  updateGoal,
+];
 
 export function toolNamed(name: string): Tool {
   const tool = TOOLS.find((candidate) => candidate.name === name);

@@ -1,0 +1,37 @@
+import { goalProgress } from '../../goals/progress';
+import { listGoals, stateOf } from '../../goals/state';
+import type { Database } from '../../store/database';
+import type { Chat } from '../../store/records/chat';
+import { refTo } from '../../store/records/common';
+import type { ContextItem } from '../../store/records/message';
+import type { Mask } from '../masking';
+import { THREAD_NOTE } from '../prompts/goals';
+import { tagged } from '../prompts/markup';
+import { describeFinding, describeGoal } from './describe';
+
+const MOST_GOALS_NAMED = 30;
+export const MOST_FINDINGS_TOLD = 10;
+
+/** A thread is told its goal's whole state. Every chat is told which goals there are. */
+export async function goalItems(db: Database, chat: Chat, mask: Mask): Promise<ContextItem[]> {
+  const goals = await listGoals(db);
+  const item = (table: string, id: string, text: string): ContextItem => {
+    const ref = refTo(table, id);
+    return { key: ref, ref, text };
+  };
+  const named = goals
+    .filter(({ id }) => id !== chat.goalId)
+    .slice(-MOST_GOALS_NAMED)
+    .map(({ id, title, status }) => item('goals', id, tagged('goal', mask(title), { id, status })));
+  const own = goals.find(({ id }) => id === chat.goalId);
+  if (!own) return named;
+  const state = await stateOf(db, own);
+  const description = describeGoal(state, await goalProgress(db, own), mask);
+  return [
+    ...named,
+    item('goals', own.id, `${THREAD_NOTE}\n${description}`),
+    ...state.findings
+      .slice(0, MOST_FINDINGS_TOLD)
+      .map((finding) => item('findings', finding.id, describeFinding(finding, mask))),
+  ];
+}

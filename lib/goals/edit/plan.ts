@@ -1,0 +1,61 @@
+import type { Origin } from '../../store/records/activity';
+import type { GoalMeta } from '../../store/records/goal';
+import type { Change } from '../../store/write';
+import type { GoalState } from '../state';
+
+/** One change to a goal, worked out but not made. */
+export interface Step {
+  /** Before and after, in plain words. It reads differently once what it would replace has changed. */
+  summary: string;
+  /** It replaces or removes something that the user entered. */
+  replacesUsers: boolean;
+  apply: (change: Change) => Promise<void>;
+}
+
+/** Gathers the steps of an edit. `state` is the goal as it will be after those so far. */
+export class GoalPlan {
+  readonly steps: Step[] = [];
+  /** What was asked for and is already so. */
+  readonly unchanged: string[] = [];
+  /** What was asked for and cannot be done, each with its reason. The rest still stands. */
+  readonly refused: string[] = [];
+  readonly state: GoalState;
+
+  constructor(
+    state: GoalState,
+    readonly origin: Origin,
+  ) {
+    this.state = structuredClone(state);
+  }
+
+  get goal(): GoalMeta {
+    return this.state.goal;
+  }
+
+  get byUser(): boolean {
+    return this.origin.actor === 'user';
+  }
+
+  /** A step on the goal's own record. `more` writes whatever goes with it. */
+  patch(summary: string, replacesUsers: boolean, patch: Partial<GoalMeta>, more?: Step['apply']): void {
+    Object.assign(this.goal, patch);
+    this.steps.push({
+      summary,
+      replacesUsers,
+      apply: async (change) => {
+        await change.update('goals', this.goal.id, patch);
+        await more?.(change);
+      },
+    });
+  }
+
+  /** The part of a patch that marks a field as the user's, when it is they who set it. */
+  claim(field: keyof GoalMeta): Pick<GoalMeta, 'setByUser'> {
+    const { setByUser } = this.goal;
+    return { setByUser: this.byUser ? [...new Set([...setByUser, field])] : setByUser };
+  }
+
+  async apply(change: Change): Promise<void> {
+    for (const step of this.steps) await step.apply(change);
+  }
+}

@@ -1,0 +1,73 @@
+import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
+import { type CalendarDate, formatDate, localDate } from '../finance/dates';
+import { isDebt } from '../ledger/accounts';
+import { balanceHistory } from '../ledger/balances';
+import type { Database } from '../store/database';
+import type { GoalMeta } from '../store/records/goal';
+import { type Course, daysBetween, type GoalProgress, measure, type Point } from './pace';
+import { CURRENT_AMOUNT, historyOf } from './values';
+
+/** Enough before the plan to tell a pace from the first day on. */
+const MONTHS_BEFORE_PLAN = 8;
+const STALE_DAYS = 45;
+
+const lastOfEachDay = (points: Point[]): Point[] => [
+  ...new Map(points.map((point) => [point.date, point])).values(),
+];
+
+async function statedCourse(db: Database, goal: GoalMeta): Promise<Course> {
+  const history = historyOf(await db.goalValues.where({ goalId: goal.id }).toArray(), CURRENT_AMOUNT);
+  const points = history.map(({ asOf, value }) => ({ date: localDate(asOf), amount: Number(value) }));
+  return { target: goal.targetAmount, points: lastOfEachDay(points), follows: null, caution: null };
+}
+
+async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): Promise<Course> {
+  const accounts = (await db.accounts.bulkGet(goal.accountIds)).flatMap((account) =>
+    account?.currency === goal.currency ? account : [],
+  );
+  const months = wholeMonthsBetween(goal.planStart, today) + MONTHS_BEFORE_PLAN;
+  const monthly = Array.from({ length: months + 1 }, (_, back) => monthsAfter(today, -back));
+  const dates = [...monthly, goal.planStart, goal.linkedAsOf ?? today].filter((date) => date <= today).sort();
+  const histories = await Promise.all(accounts.map((account) => balanceHistory(db, account, dates)));
+  const known = histories.filter((history) => history.at(-1));
+  // Only days on which every account is known count, or an account's first statement would look like saving.
+  const balances = lastOfEachDay(
+    dates.flatMap((_, index) => {
+      const standings = known.flatMap((history) => history[index] ?? []);
+      const date = standings
+        .map(({ asOf }) => asOf)
+        .sort()
+        .at(-1);
+      const amount = standings.reduce((sum, standing) => sum + standing.amount, 0);
+      return date && standings.length === known.length ? { date, amount } : [];
+    }),
+  );
+  const oldest = known.map((history) => history.at(-1)?.asOf ?? today).sort()[0] ?? today;
+  const caution =
+    [
+      accounts.length < goal.accountIds.length && 'A linked account is gone, and is not counted.',
+      known.length < accounts.length && 'A linked account has no balance yet, and is not counted.',
+      daysBetween(oldest, today) > STALE_DAYS &&
+        `A linked balance dates from ${formatDate(oldest)}. Import a newer statement.`,
+    ]
+      .filter(Boolean)
+      .join(' ') || null;
+  if (!accounts.some(({ kind }) => isDebt(kind)))
+    return { target: goal.targetAmount, points: balances, follows: 'savings', caution };
+
+  const start = balances.findLast(({ date }) => date <= (goal.linkedAsOf ?? '')) ?? balances[0];
+  // A target above what was owed is the original debt, part of it already paid. One below is a part to pay down.
+  const whole = Math.max(-(start?.amount ?? 0), goal.targetAmount ?? 0);
+  const points = balances.map(({ date, amount }) => ({ date, amount: whole + amount }));
+  return { target: goal.targetAmount ?? (start ? whole : null), points, follows: 'debt', caution };
+}
+
+/** Where a goal stands, from the ledger if it is linked and from its stated amounts if not. It calls no API. */
+export async function goalProgress(
+  db: Database,
+  goal: GoalMeta,
+  today: CalendarDate = localDate(),
+): Promise<GoalProgress> {
+  const course = await (goal.accountIds.length > 0 ? linkedCourse(db, goal, today) : statedCourse(db, goal));
+  return measure(course, goal, today);
+}
