@@ -13,6 +13,7 @@ import { useComposer } from './useComposer';
 
 const Conversation = lazy(() => import('./Conversation'));
 const ChatList = lazy(() => import('./ChatList'));
+const ThreadBanner = lazy(() => import('@/components/goals/ThreadBanner'));
 const ChatDetails = lazy(() => import('./ChatDetails'));
 
 export function ChatScreen(): ReactNode {
@@ -45,6 +46,7 @@ export function ChatScreen(): ReactNode {
         <IconButton label="Options" icon={SlidersHorizontal} onClick={() => setDialog('details')} />
         <IconButton label="New chat" icon={SquarePen} onClick={() => go({ chatId: null })} />
       </div>
+      <Suspense>{state?.chat?.goalId && <ThreadBanner goalId={state.chat.goalId} />}</Suspense>
       <Suspense fallback={<div className="flex-1" />}>
         {chatId ? <Conversation key={chatId} chatId={chatId} /> : <Starters onPick={composer.pick} />}
       </Suspense>

@@ -10,7 +10,7 @@ import { sendCommand } from '@/lib/platform/commands';
 import type { Proposal } from '@/lib/store/records/chat';
 import type { Reply } from '@/lib/store/records/message';
 
-function ApprovalCard({ proposals }: { proposals: Proposal[] }): ReactNode {
+export function ApprovalCard({ proposals }: { proposals: Proposal[] }): ReactNode {
   const { db } = usePanel();
   const ids = proposals.map(({ id }) => id);
   const several = proposals.length > 1;

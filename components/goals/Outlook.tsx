@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/Button';
+import { attempt } from '@/components/ui/toasts';
+import { formatDate, localDate } from '@/lib/finance/dates';
+import { formatAmount } from '@/lib/goals/values';
+import type { Measured } from './parts';
+import { useEdit } from './useEdit';
+
+const MONTH = { month: 'short', year: 'numeric' } as const;
+
+function Stat({ name, value, note }: { name: string; value: string; note: string }): ReactNode {
+  return (
+    <div className="min-w-0 flex-1 px-3 py-2">
+      <dt className="text-muted text-xs">{name}</dt>
+      <dd className="font-semibold text-[15px] tabular-nums">{value}</dd>
+      <dd className="text-[11px] text-muted tabular-nums">{note}</dd>
+    </div>
+  );
+}
+
+function likely({ goal, progress: { likelyDate, monthlyPace } }: Measured): { value: string; note: string } {
+  if (monthlyPace === null) return { value: 'Too soon to say', note: 'needs a month of history' };
+  const pace = `at ${formatAmount(monthlyPace, goal.currency)} a month`;
+  return likelyDate
+    ? { value: formatDate(likelyDate, MONTH), note: pace }
+    : { value: 'Not in sight', note: pace };
+}
+
+/** What it takes to be on time, beside where the recent pace leads. */
+export function Outlook({ goal, progress }: Measured): ReactNode {
+  const edit = useEdit(goal.id);
+  const { monthlyNeeded, remaining, shortfall, standing, follows, current } = progress;
+  if (!remaining) return null;
+  const basis = current === null ? ', from zero' : follows === 'debt' ? ', plus interest' : '';
+  return (
+    <>
+      <dl className="flex divide-x rounded-xl bg-sunken/60">
+        {monthlyNeeded !== null && goal.targetDate && (
+          <Stat
+            name="Needed a month"
+            value={formatAmount(monthlyNeeded, goal.currency)}
+            note={`to ${formatDate(goal.targetDate)}${basis}`}
+          />
+        )}
+        <Stat name="Likely date" {...likely({ goal, progress })} />
+      </dl>
+      {standing === 'behind' && shortfall !== null && (
+        <div className="flex items-center justify-between gap-2 text-[13px]">
+          <p className="text-warn tabular-nums">{formatAmount(shortfall, goal.currency)} short of the plan</p>
+          <Button
+            small
+            tone="quiet"
+            onClick={() => attempt(edit({ fields: { planStart: localDate() } }, 'Restarted a plan'))}
+          >
+            Replan from today
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { AmountField } from '@/components/ui/AmountField';
+import { IconButton } from '@/components/ui/Button';
+import { Select, TextField } from '@/components/ui/Field';
+import { FormDialog } from '@/components/ui/FormDialog';
+import { formatMoment } from '@/components/ui/format';
+import { attempt } from '@/components/ui/toasts';
+import { toDecimal } from '@/lib/finance/money';
+import { amountText, typedAmount } from '@/lib/finance/typed-amount';
+import type { GoalState } from '@/lib/goals/state';
+import { formatValue, historyOf, latestValue, plainValue } from '@/lib/goals/values';
+import type { GoalValue, Metric } from '@/lib/store/records/goal';
+import { SourceLink } from './parts';
+import { useEdit } from './useEdit';
+
+export function ValueText({ value, currency }: { value: GoalValue; currency: string }): ReactNode {
+  return formatValue(value, currency);
+}
+
+interface InputProps {
+  metric: Metric;
+  currency: string;
+  value: string;
+  onChange: (text: string) => void;
+}
+
+function ValueInput({ metric: { type }, currency, value, onChange }: InputProps): ReactNode {
+  if (type === 'currency')
+    return <AmountField label="Value" data-autofocus {...{ currency, value, onChange }} />;
+  if (type === 'boolean') {
+    const options = [
+      ['true', 'Yes'],
+      ['false', 'No'],
+    ] as const;
+    return <Select<string> label="Value" {...{ value, options, onChange }} />;
+  }
+  return (
+    <TextField
+      label="Value"
+      data-autofocus
+      type={type === 'date' ? 'date' : 'text'}
+      inputMode={type === 'percent' || type === 'number' ? 'decimal' : undefined}
+      hint={type === 'percent' ? 'In percent' : undefined}
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+/** A metric's value to edit by hand, above every value that it has had. */
+export function ValueDialog({
+  goal,
+  values,
+  metric,
+  onClose,
+}: GoalState & { metric: Metric; onClose: () => void }): ReactNode {
+  const { currency } = goal;
+  const edit = useEdit(goal.id);
+  const [text, setText] = useState(() => {
+    const latest = latestValue(values, metric);
+    if (!latest) return metric.type === 'boolean' ? 'true' : '';
+    return typeof latest.value === 'number'
+      ? amountText(latest.value, currency)
+      : plainValue(latest, currency);
+  });
+  const save = (): Promise<void> => {
+    const value = metric.type === 'currency' ? toDecimal(typedAmount(text, currency), currency) : text;
+    return edit({ values: [{ metricId: metric.id, value }] }, 'Updated a value');
+  };
+  const history = historyOf(values, metric.id).reverse();
+  return (
+    <FormDialog title={metric.name} onSubmit={save} onClose={onClose}>
+      {metric.description && <p className="text-[13px] text-muted">{metric.description}</p>}
+      <ValueInput metric={metric} currency={currency} value={text} onChange={setText} />
+      {history.length > 0 && (
+        <ul aria-label="Earlier values" className="divide-y rounded-xl border bg-surface">
+          {history.map((value) => (
+            <li key={value.id} className="flex items-center gap-2 py-1.5 pr-1 pl-3">
+              <div className="min-w-0 flex-1">
+                <p className="font-medium text-[13px] tabular-nums">{formatValue(value, currency)}</p>
+                <p className="flex text-muted text-xs">
+                  {value.source ? (
+                    <SourceLink source={value.source} />
+                  ) : value.author === 'user' ? (
+                    'Entered by you'
+                  ) : (
+                    'Set by Claude'
+                  )}
+                </p>
+              </div>
+              <time className="shrink-0 text-muted text-xs">{formatMoment(value.asOf)}</time>
+              <IconButton
+                small
+                label={`Remove ${formatValue(value, currency)}`}
+                icon={X}
+                onClick={() => attempt(edit({ removeValueId: value.id }, 'Removed a value'))}
+              />
+            </li>
+          ))}
+        </ul>
+      )}
+    </FormDialog>
+  );
+}
