@@ -1,6 +1,7 @@
 import { ArrowDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { Traced, TracedUpTo } from '@/components/figures/Traced';
 import { Button, IconButton } from '@/components/ui/Button';
 import { showFound } from '@/components/ui/showFound';
 import { messagesOf } from '@/lib/chats/chats';
@@ -30,6 +31,9 @@ export default function Conversation({ chatId }: { chatId: string }): ReactNode 
   const firstSeq = useQuery(async (db) => (await db.chats.get(chatId))?.window.firstSeq, [chatId]);
   const messages = page?.messages ?? [];
   const last = messages.at(-1);
+  const lastEnded = messages.findLast(
+    (message) => message.role === 'assistant' && message.status !== 'running',
+  );
   const { scroller, content, atEnd, toEnd } = useFollowEnd(last?.id, foundId);
 
   return (
@@ -41,20 +45,28 @@ export default function Conversation({ chatId }: { chatId: string }): ReactNode 
               Show earlier
             </Button>
           )}
-          {messages.map((message, index) => (
-            <div key={message.id} ref={message.id === foundId ? showFound : undefined} className="rounded-xl">
-              {message.seq === firstSeq && firstSeq > 0 && (
-                <p className="mb-3 border-b pb-2 text-center text-muted text-xs">
-                  Claude has a summary of what is above this line.
-                </p>
-              )}
-              {message.role === 'user' ? (
-                <UserMessageView message={message} later={messages.length - index - 1} />
-              ) : (
-                <ReplyView reply={message} isLast={message === last} />
-              )}
-            </div>
-          ))}
+          <Traced basis={lastEnded ? { messageId: lastEnded.id } : null}>
+            {messages.map((message, index) => (
+              <div
+                key={message.id}
+                ref={message.id === foundId ? showFound : undefined}
+                className="rounded-xl"
+              >
+                {message.seq === firstSeq && firstSeq > 0 && (
+                  <p className="mb-3 border-b pb-2 text-center text-muted text-xs">
+                    Claude has a summary of what is above this line.
+                  </p>
+                )}
+                {message.role === 'user' ? (
+                  <UserMessageView message={message} later={messages.length - index - 1} />
+                ) : (
+                  <TracedUpTo messageId={message.status === 'running' ? null : message.id}>
+                    <ReplyView reply={message} isLast={message === last} />
+                  </TracedUpTo>
+                )}
+              </div>
+            ))}
+          </Traced>
         </div>
       </div>
       <p role="status" className="sr-only">

@@ -13,6 +13,7 @@ import {
 import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
+import { TracedMarkdown } from '@/components/figures/TracedMarkdown';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Fold } from '@/components/ui/Fold';
 import { formatSpend } from '@/components/ui/format';
@@ -54,7 +55,7 @@ function RoundView({ round, reply }: { round: Round; reply: Reply }): ReactNode 
     <>
       <Thinking text={thinkingOf(round.blocks)} />
       <SearchChips round={round} reply={reply} />
-      {text && <Markdown text={text} />}
+      {text && <TracedMarkdown text={text} />}
       {toolCallsOf(round.blocks).map((call) => (
         <ToolChip
           key={call.id}
@@ -137,7 +138,7 @@ export function ReplyView({ reply, isLast }: { reply: Reply; isLast: boolean }):
         <RoundView key={place} round={round} reply={reply} />
       ))}
       {reply.status === 'running' && <Arriving reply={reply} />}
-      {reply.unfinished && <Markdown text={reply.unfinished} />}
+      {reply.unfinished && <TracedMarkdown text={reply.unfinished} />}
       <Sources blocks={blocksOf(reply)} />
       {reply.status === 'stopped' && (
         <p className="flex items-center gap-2 text-muted text-xs">

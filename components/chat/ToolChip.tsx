@@ -23,7 +23,7 @@ export function ToolChip({ call, result }: { call: ToolCall; result: ToolResult 
           </>
         )}
       </Fold>
-      {result?.view && <ToolResultView view={result.view} />}
+      {result?.view && <ToolResultView view={result.view} toolUseId={call.id} />}
     </>
   );
 }

@@ -4,6 +4,7 @@ import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { isFigure, TableFrame } from './DataTable';
 import { ExternalLink } from './ExternalLink';
+import type { MarkdownProps } from './Markdown';
 
 const COMPONENTS: Components = {
   a: ({ href, children }) => <ExternalLink href={href}>{children}</ExternalLink>,
@@ -45,13 +46,13 @@ function alignFigures(): (tree: Root) => void {
   };
 }
 
-export default function MarkdownRenderer({ text }: { text: string }): ReactNode {
+export default function MarkdownRenderer({ text, extension }: MarkdownProps): ReactNode {
   return (
     // One tilde means "about" in "~$50 to ~$80", not a strike-through.
     <ReactMarkdown
       remarkPlugins={[[remarkGfm, { singleTilde: false }]]}
-      rehypePlugins={[alignFigures]}
-      components={COMPONENTS}
+      rehypePlugins={[alignFigures, ...(extension ? [extension.plugin] : [])]}
+      components={{ ...COMPONENTS, ...extension?.components }}
     >
       {text}
     </ReactMarkdown>

@@ -10,9 +10,16 @@ import { closeReply } from './replies';
 
 export type ChatRecord = Chat & { messages: Message[] };
 
-/** In order, from `fromSeq` on. */
-export function messagesOf(db: Database, chatId: string, fromSeq = 0): Collection<Message, string> {
-  return db.messages.where('[chatId+seq]').between([chatId, fromSeq], [chatId, Dexie.maxKey]);
+/** In order, from `fromSeq` on, and up to `toSeq` if it is given. */
+export function messagesOf(
+  db: Database,
+  chatId: string,
+  fromSeq = 0,
+  toSeq?: number,
+): Collection<Message, string> {
+  return db.messages
+    .where('[chatId+seq]')
+    .between([chatId, fromSeq], [chatId, toSeq ?? Dexie.maxKey], true, true);
 }
 
 export async function requireChat(db: Database, id: string): Promise<Chat> {

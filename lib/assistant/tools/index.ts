@@ -1,8 +1,10 @@
 import { InputError } from '../../store/input-error';
+import { calculate } from './calculate';
 import { createGoal } from './create-goal';
 import { forgetMemory } from './forget-memory';
 import { getGoals } from './get-goals';
 import { readDocument } from './read-document';
+import { runCalculator } from './run-calculator';
 import { saveMemory } from './save-memory';
 import { searchDocuments } from './search-documents';
 import { searchMemories } from './search-memories';
@@ -19,6 +21,8 @@ export const TOOLS: Tool[] = [
   getGoals,
   createGoal,
   updateGoal,
+  calculate,
+  runCalculator,
 ];
 
 export function toolNamed(name: string): Tool {

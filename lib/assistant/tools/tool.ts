@@ -19,6 +19,8 @@ export interface ToolOutput {
   /** For the model. */
   text: string;
   view?: ToolView;
+  /** When `text` repeats amounts that the assistant once stored: the rest of it, which alone is a figure's source. */
+  facts?: string;
   /** The records that the result copies from, so that deleting one erases it. */
   refs?: Ref[];
   /** It holds words from a page, a file or a statement. */

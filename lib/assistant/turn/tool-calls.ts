@@ -18,8 +18,8 @@ function settle(
     const reply = await getReply(db, origin.messageId);
     const round = reply?.rounds.at(-1);
     if (!reply || !round || !unansweredCalls(round).some(({ id }) => id === call.id)) return;
-    const { label, text, view, refs = [], outsideText } = await produce();
-    round.results.push({ toolUseId: call.id, label, text: mask(text), view, refs, isError });
+    const { label, text, view, facts, refs = [], outsideText } = await produce();
+    round.results.push({ toolUseId: call.id, label, text: mask(text), view, facts, refs, isError });
     await putReply(db, reply);
     if (outsideText) await db.chats.update(origin.chatId, { holdsOutsideText: true });
   });

@@ -1,11 +1,18 @@
 import * as z from 'zod';
+import { calculationSchema } from '../../finance/calculators/calculation';
 import { currencySchema, decimalSchema } from '../../finance/money';
 import { specialistSchema } from './chat';
 import { idSchema, refsSchema, timestampSchema } from './common';
 import { problemSchema } from './problem';
 import { ledgerFilterSchema } from './transaction';
 
-const contextItemSchema = z.object({ key: z.string(), text: z.string(), ref: z.string().optional() });
+const contextItemSchema = z.object({
+  key: z.string(),
+  text: z.string(),
+  ref: z.string().optional(),
+  /** What in `text` the user entered or code worked out. It is not sent: figures are traced to it. */
+  facts: z.string().optional(),
+});
 export type ContextItem = z.infer<typeof contextItemSchema>;
 
 /** A piece of a user's turn, already masked, exactly as it is sent and resent. */
@@ -55,6 +62,7 @@ const toolViewSchema = z.discriminatedUnion('type', [
     totals: z.array(ledgerTotalSchema).optional(),
   }),
   chartSchema.extend({ type: z.literal('chart'), totals: z.array(ledgerTotalSchema).optional() }),
+  calculationSchema,
 ]);
 export type ToolView = z.infer<typeof toolViewSchema>;
 
@@ -65,6 +73,7 @@ const toolResultSchema = z.object({
   text: z.string(),
   isError: z.boolean(),
   view: toolViewSchema.optional(),
+  facts: z.string().optional(),
   refs: refsSchema,
 });
 export type ToolResult = z.infer<typeof toolResultSchema>;

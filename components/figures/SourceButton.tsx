@@ -1,0 +1,36 @@
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { createPortal } from 'react-dom';
+import type { Trace } from '@/lib/figures/tracer';
+import { originName } from './origin-name';
+
+const SourceDialog = lazy(() => import('./SourceDialog'));
+
+/** An amount that opens its source. */
+function SourceButton({ trace, children }: { trace: Trace; children: string }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const { mention, restsOnAssumption } = trace;
+  return (
+    <>
+      <button
+        type="button"
+        aria-haspopup="dialog"
+        title={originName(mention.origin) + (restsOnAssumption ? ', with an assumed input' : '')}
+        onClick={() => setOpen(true)}
+        className={`-mx-0.5 select-text rounded px-0.5 underline decoration-[1.5px] decoration-accent/60 underline-offset-[3px] transition-colors hover:bg-accent-soft hover:decoration-accent ${restsOnAssumption ? 'decoration-dashed' : ''}`}
+      >
+        {children}
+      </button>
+      {open &&
+        createPortal(
+          <Suspense>
+            <SourceDialog shown={children} trace={trace} link={linkToSource} onClose={() => setOpen(false)} />
+          </Suspense>,
+          document.body,
+        )}
+    </>
+  );
+}
+
+export function linkToSource(trace: Trace, text: string): ReactNode {
+  return <SourceButton trace={trace}>{text}</SourceButton>;
+}
