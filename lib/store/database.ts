@@ -1,15 +1,20 @@
 import { Dexie, type Table } from 'dexie';
 import type { Account, Balance, Holdings } from './records/account';
 import type { Activity } from './records/activity';
+import type { Budget } from './records/budget';
 import type { CacheEntry } from './records/cache';
 import type { CategoryRecord, Rule } from './records/category';
 import type { Chat, Draft, Proposal } from './records/chat';
+import type { DebtTerms, PayoffPlan } from './records/debt';
 import type { DocumentRecord, InboxItem } from './records/document';
 import type { Finding, GoalItem, GoalMeta, GoalScan, GoalValue } from './records/goal';
 import type { ImportRecord, Layout } from './records/import';
+import type { Security, Target } from './records/investment';
 import type { Job } from './records/job';
 import type { MemoryRecord } from './records/memory';
 import type { LiveText, Message } from './records/message';
+import type { Price, Rate } from './records/rate';
+import type { RecurringRecord } from './records/recurring';
 import type { SignalRecord } from './records/signal';
 import type { Block } from './records/transaction';
 import type { UsageRecord } from './records/usage';
@@ -41,6 +46,14 @@ export interface Database extends Dexie {
   layouts: Table<Layout, string>;
   categories: Table<CategoryRecord, string>;
   rules: Table<Rule, string>;
+  budgets: Table<Budget, string>;
+  recurring: Table<RecurringRecord, string>;
+  debts: Table<DebtTerms, string>;
+  payoffPlans: Table<PayoffPlan, string>;
+  securities: Table<Security, string>;
+  targets: Table<Target, string>;
+  prices: Table<Price, string>;
+  rates: Table<Rate, string>;
   settings: Table<{ id: string; value: unknown }, string>;
   cache: Table<CacheEntry, string>;
 }

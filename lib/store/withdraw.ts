@@ -30,6 +30,13 @@ export async function isAccountUsed(db: Database, accountId: string): Promise<bo
   );
 }
 
+async function removeAccount(db: Database, change: Change, accountId: string): Promise<void> {
+  for (const id of await db.recurring.where({ accountId }).primaryKeys())
+    await change.remove('recurring', id);
+  if (await db.debts.get(accountId)) await change.remove('debts', accountId);
+  await change.remove('accounts', accountId);
+}
+
 /** Removes an account with everything in it. */
 export async function withdrawAccount(db: Database, change: Change, accountId: string): Promise<void> {
   await change.moveRows((await rowsOf(db, [accountId])).map((before) => ({ before })));
@@ -39,7 +46,7 @@ export async function withdrawAccount(db: Database, change: Change, accountId: s
     if (others.length === 0) await change.remove('imports', id);
     else if (others.length < parts.length) await change.update('imports', id, { parts: others });
   }
-  await change.remove('accounts', accountId);
+  await removeAccount(db, change, accountId);
 }
 
 /** The row as its other sources gave it, or nothing when it has none. */
@@ -71,6 +78,6 @@ export async function withdrawImport(db: Database, change: Change, importId: str
   );
   for (const account of await db.accounts.bulkGet(accountIds)) {
     if (!account?.fromImport || imported.has(account.id) || (await isAccountUsed(db, account.id))) continue;
-    await change.remove('accounts', account.id);
+    await removeAccount(db, change, account.id);
   }
 }

@@ -13,14 +13,19 @@ import { atomically, type Database } from './database';
 import { InputError, validated } from './input-error';
 import { accountSchema, balanceSchema, holdingsSchema } from './records/account';
 import type { Activity, Edit, Origin } from './records/activity';
+import { budgetSchema } from './records/budget';
 import { categorySchema, ruleSchema } from './records/category';
 import { chatSchema, proposalSchema } from './records/chat';
-import { refTo } from './records/common';
+import { newRecord, refTo } from './records/common';
+import { debtTermsSchema, payoffPlanSchema } from './records/debt';
 import { documentSchema } from './records/document';
 import { findingSchema, goalItemSchema, goalSchema, goalValueSchema } from './records/goal';
 import { importSchema } from './records/import';
+import { securitySchema, targetSchema } from './records/investment';
 import { memorySchema } from './records/memory';
 import { messageSchema } from './records/message';
+import { priceSchema, rateSchema } from './records/rate';
+import { recurringSchema } from './records/recurring';
 import { signalSchema } from './records/signal';
 import { removedRows, rowEditOf, SOME_ROWS } from './row-edits';
 import { sameValue } from './same-value';
@@ -44,6 +49,14 @@ const SCHEMAS = {
   imports: importSchema,
   categories: categorySchema,
   rules: ruleSchema,
+  budgets: budgetSchema,
+  recurring: recurringSchema,
+  debts: debtTermsSchema,
+  payoffPlans: payoffPlanSchema,
+  securities: securitySchema,
+  targets: targetSchema,
+  prices: priceSchema,
+  rates: rateSchema,
 };
 export type RecordTable = keyof typeof SCHEMAS;
 export type RecordOf<T extends RecordTable> = z.infer<(typeof SCHEMAS)[T]>;
@@ -79,6 +92,16 @@ export class Change {
     const pick = (record: Fields): Fields =>
       Object.fromEntries(changed.map((field) => [field, record[field]]));
     this.edits.push({ op: 'update', ref: refTo(table, id), before: pick(current), after: pick(next) });
+  }
+
+  /** Adds the record with this id, or updates it where it exists. */
+  async put<T extends RecordTable>(
+    table: T,
+    id: string,
+    fields: Omit<RecordOf<T>, 'id' | 'createdAt' | 'updatedAt'>,
+  ): Promise<void> {
+    if (await this.db.table(table).get(id)) await this.update(table, id, fields as Partial<RecordOf<T>>);
+    else await this.add(table, { ...newRecord(), ...fields, id } as RecordOf<T>);
   }
 
   async remove(table: RecordTable, id: string): Promise<void> {

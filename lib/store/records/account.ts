@@ -47,6 +47,8 @@ const positionSchema = z.object({
   value: minorSchema,
   /** What the whole position cost. */
   cost: minorSchema.optional(),
+  /** The day of `value`, where that is earlier than the list's. */
+  pricedAt: calendarDateSchema.optional(),
 });
 export type Position = z.infer<typeof positionSchema>;
 
