@@ -97,11 +97,11 @@ function decodeBytes(bytes: Uint8Array): DecodedText {
   // A declared encoding is not asked: banks get it wrong more often than the letters mislead.
   const head = utf8.slice(utf8.indexOf('\ufffd')).slice(0, 65_536) + utf8.slice(0, 65_536);
   const broken = count(head, /\ufffd/g);
-  const garbled = 'Some letters in this file could not be decoded, so names may be misspelt.';
+  const garbled = 'Some letters in this file may have been decoded wrongly, so names may be misspelt.';
   if (count(head, /\P{ASCII}/gu) > 3 * broken) return { text: utf8, note: garbled };
   const { encoding, fit } = guessLegacy(bytes);
   const body = bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes;
-  return { text: new TextDecoder(encoding).decode(body), note: fit < 0.6 ? garbled : null };
+  return { text: new TextDecoder(encoding).decode(body), note: fit < 0.75 ? garbled : null };
 }
 
 export function decodeText(bytes: Uint8Array): DecodedText {

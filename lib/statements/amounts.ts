@@ -63,7 +63,7 @@ export function parseAmount(cell: string): WrittenAmount | null {
   const affixes = `${before} ${/[.,]$/.test(body) ? after.replace(/^-+/, '') : after}`;
   for (const word of affixes.replace(/\(([CD][RB])\)/i, ' $1').match(/[-+()]|[^-+()\s'*†‡♦◆⧫]+/g) ?? []) {
     const side = SIDES.get(word.toLowerCase().replace(/\.$/, ''));
-    if (word === '-' || word === '(') amount.sign = '-';
+    if (word === '-' || word === '(') amount.sign = before.startsWith('--') ? '+' : '-';
     else if (word === '+') amount.sign ??= '+';
     else if (side && (word.length > 1 || after.includes(word))) amount.side = side;
     else if (word !== ')') {

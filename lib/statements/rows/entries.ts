@@ -103,9 +103,16 @@ class Sorter {
     );
   }
 
+  /** A total with a date must also add up, and say so in words or by filling both sides. */
+  private isDatedTotal({ debit, credit }: Figures, text: string, movement: Movement): boolean {
+    const fillsBoth = !!debit && !!credit && !isZero(debit.digits) && !isZero(credit.digits);
+    return this.isTotal(movement) && (fillsBoth || summaryOfLine(text) === 'total');
+  }
+
   private summaryOf({ row, figures, date, movement, text, isPending, isFollowed }: Line): Summary | null {
     if (!movement && !figures.balance) return null;
     if (date) {
+      if (movement && !isPending && this.isDatedTotal(figures, text, movement)) return 'total';
       const summary = summaryOfRow(text || (row.cells.find((cell) => /^\p{L}{4}/u.test(cell)) ?? ''));
       if (!summary || !movement) return summary ?? (movement || text ? null : 'balance');
       const isShop =
@@ -136,7 +143,7 @@ class Sorter {
   }
 
   private addEntry(
-    { row, figures, date: ownDate, otherDate, text, isPending }: Line,
+    { row, figures, date: ownDate, otherDate, text, isPending, isFollowed }: Line,
     { amount, side, written }: Movement,
   ): void {
     const takesDay = isPending || (isBlank(row.date) && text);
@@ -147,6 +154,15 @@ class Sorter {
     }
     if (!ownDate && !isPending && !this.omitsDates)
       this.findings.warn('A row without a date was given the date of the row above it.');
+    if (
+      !isFollowed &&
+      !side &&
+      this.entries.length > 2 &&
+      !isZero(amount) &&
+      isNear(Number(amount), this.sums.in - this.sums.out)
+    ) {
+      this.findings.warn('The last row equals the sum of the others. Check that it is not a total.');
+    }
     const balance = figures.balance && toBalance(figures.balance, this.mark);
     this.open = {
       row,

@@ -1,6 +1,7 @@
 import { currencyInHeading } from '../currencies';
 import { bestChain, holds } from '../rows/running-balance';
 import { bestOf, countOf } from '../text';
+import { summaryOfRow } from '../words/summaries';
 import type { Column } from './columns';
 
 export interface MoneyColumns {
@@ -15,6 +16,8 @@ export interface MoneyColumns {
   /** `guessed`: no heading names the amounts and no running balance proves them. */
   basis: 'headings' | 'balance' | 'guessed';
 }
+
+const MOST_CANDIDATES = 8;
 
 type Choice = Pick<MoneyColumns, 'amount' | 'debit' | 'credit'>;
 
@@ -56,6 +59,20 @@ function areSides(a: Column, b: Column): boolean {
   );
 }
 
+/** Those headed so, the balance after each row first; else one that the amounts explain. */
+function balanceColumns(columns: Column[], choices: Choice[]): Column[] {
+  const numeric = columns.filter((column) => column.numeric > 0.5 && column.numbers.some(Boolean));
+  const isBefore = ({ header }: Column): number => Number(summaryOfRow(header) === 'opening');
+  const headed = numeric.filter(({ label }) => label === 'balance').sort((a, b) => isBefore(a) - isBefore(b));
+  if (headed.length > 0) return headed.slice(0, MOST_CANDIDATES);
+  const isProven = (column: Column): boolean =>
+    choices.some((choice) => !Object.values(choice).includes(column) && explained(choice, column) > 1);
+  return numeric
+    .filter(({ label }) => !label)
+    .slice(0, MOST_CANDIDATES)
+    .filter(isProven);
+}
+
 function byHeadings(columns: Column[]): MoneyColumns | null {
   const isNumeric = (column: Column): boolean => column.filled === 0 || column.numeric > 0.5;
   const labelled = (...labels: Column['label'][]): Column[] =>
@@ -78,12 +95,16 @@ function byHeadings(columns: Column[]): MoneyColumns | null {
   // A column headed "Debit/Credit" may hold the signed amount itself.
   const singles = labelled('net', 'amount', 'worth', 'value', 'direction')
     .filter(({ filled }) => filled > 0)
+    .slice(0, MOST_CANDIDATES)
     .map((amount): Choice => ({ amount }));
   const [first, second] = singles.map(({ amount }) => amount);
   if (!debit && !credit && first && second && areSides(first, second)) {
     const isByCurrency = currencyInHeading(first.header) !== currencyInHeading(second.header);
     return isByCurrency ? { amount: first, otherAmount: second, basis: 'headings' } : null;
   }
+  // Alone, a column of credits that also has minuses holds both sides.
+  if (!sides.debit && credit?.numbers.some((value) => value !== null && value < 0))
+    singles.push({ amount: credit });
   const isUnsigned = !singles.some(({ amount }) =>
     amount?.numbers.some((value) => value !== null && value < 0),
   );
@@ -93,7 +114,7 @@ function byHeadings(columns: Column[]): MoneyColumns | null {
         ? [sides, ...singles]
         : [...singles, sides]
       : singles;
-  const balances = labelled('balance').filter(({ numbers }) => numbers.some(Boolean));
+  const balances = balanceColumns(columns, choices);
   const scored = choices.flatMap((choice) =>
     (balances.length > 0 ? balances : [undefined]).map((balance) => ({ ...choice, balance })),
   );
@@ -122,8 +143,6 @@ function byHeadings(columns: Column[]): MoneyColumns | null {
     valuesOf(other).join() !== valuesOf(best).join();
   return { ...best, basis: 'headings', isContested: scored.some(isRival) };
 }
-
-const MOST_CANDIDATES = 8;
 
 function byShapes(columns: Column[]): MoneyColumns | null {
   const isFree = ({ label }: Column): boolean =>

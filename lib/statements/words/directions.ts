@@ -5,10 +5,10 @@ import { anyOf, wordsOf } from './pattern';
 const exactly = (list: string): Set<string> => new Set(list.split(',').map(wordsOf));
 
 const IN =
-  exactly(`c, cr, crdt, credit, credits, credito, kredit, k, h, haben, bij, in, inflow, incoming, income, money in, paid in, deposit, gutschrift,
+  exactly(`c, cr, crdt, credit, credits, credito, kredit, k, h, haben, bij, in, inflow, incoming, income, money in, paid in, received, deposit, gutschrift,
   eingang, einnahme, abono, ingreso, entrada, entrata, accredito, avere, haber, uznanie, prijem, alacak, π, приход, пополнение, кредит, 收入, 收, 贷, 入金, 입금`);
 const OUT =
-  exactly(`d, dr, db, dbit, debit, debits, debito, debet, s, soll, af, out, outflow, outgoing, expense, money out, paid out, withdrawal, belastung,
+  exactly(`d, dr, db, dbit, debit, debits, debito, debet, s, soll, af, out, outflow, outgoing, expense, money out, paid out, sent, withdrawal, belastung,
   ausgang, ausgabe, cargo, gasto, saida, uscita, addebito, dare, debe, obciazenie, vydaj, borc, χ, расход, списание, дебет, 支出, 支, 借, 出金, 출금`);
 
 /** A cell that says nothing but in or out. */
@@ -88,7 +88,7 @@ export function sideOfHeading(heading: string, isCard: boolean): Side | null | u
 }
 
 const PENDING =
-  anyOf(`pending, =authorized, =authorised, =authorisation, =authorization, =processing, on hold, =hold, unposted, vorgemerkt*, =offen, en attente, en cours, pendiente, pendente,
+  anyOf(`pending, =authorized, =authorised, =authorisation, =authorization, =processing, on hold, =hold, unposted, vorgemerkt*, ausstehend, =offen, en attente, en cours, pendiente, pendente,
   in attesa, non contabilizzato, in behandeling, reserverat, reservert, reserveret, oczekujac*, blokada, beklemede, в обработке, 未確定, 未入账, 处理中`);
 const VOID =
   anyOf(`declined, failed, reverted, cancelled, canceled, rejected, denied, void, voided, expired, =memo, abgelehnt, storniert, fehlgeschlagen, annule*, refuse*, rechazad*,

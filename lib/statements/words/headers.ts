@@ -48,11 +48,11 @@ const LABELS = [
   [
     'direction',
     `debit credit, credit debit, debit or credit, credit or debit, dr cr, cr dr, db cr, =d c, =c d, =d k, =s h, =dc, =drcr, soll haben, af bij, bij af,
-    in out, direction, =sens, προσημο, sign, indicator, bevetel kiadas, ingreso gasto, credit debet, debet credit, debet kredit, debets kredits, deebet kreedit, borc alacak, =b a, cdt dbt ind, balance impact, income expense, 收 支, 借贷, 收支, 入出金区分, 受払区分`,
+    in out, direction, =sens, προσημο, sign, indicator, bevetel kiadas, ingreso gasto, credit debet, debet credit, debet kredit, debets kredits, deebet kreedit, borc alacak, =b a, cdt dbt ind, balance impact, auswirkung auf guthaben, impact sur le solde, income expense, 收 支, 借贷, 收支, 入出金区分, 受払区分`,
   ],
   [
     'balance',
-    `balance, =bal, running bal, closing bal, running total, *saldo, saldo*, solde, sold, kontostand, zustatek, zostatok, bakiye*, egyenleg, likutis,
+    `balance, =bal, running bal, closing bal, running total, *saldo, saldo*, solde, sold, kontostand, =guthaben, zustatek, zostatok, bakiye*, egyenleg, likutis,
     остаток, баланс, залишок, υπολοιπο, יתרה, الرصيد, so du, คงเหลือ, 残高, 余额, 餘額, 結餘, 잔액`,
   ],
   [
@@ -174,7 +174,9 @@ export function labelOf(heading: string): Label | null {
   );
   const hasCurrency = bare.length < parts.length;
   // In "Amount in EUR" the word leads to the currency; in "Paid in GBP" it is the side.
-  const words = wordsOf(bare.join(' ')).replace(hasCurrency ? /(?<!paid|money) in$/ : /^$/, '');
+  const words = wordsOf(bare.join(' '))
+    .replace(/\b(credit|debit) card\b/, 'card')
+    .replace(hasCurrency ? /(?<!paid|money) in$/ : /^$/, '');
   if (hasCurrency && words === '') return 'amount';
   if (hasCurrency && /^(wert|valeur)$/.test(words)) return 'worth';
   const label = firstLabel(words) ?? firstLabel(wordsOf(heading));

@@ -20,7 +20,7 @@ const NAMED = [
   ],
   [
     'balance',
-    anyOf(`brought forward, carried forward, balance forward, balance b f, balance c f, balance b d, balance c d, daily balance, saldo do dia, saldo total, zwischensaldo, tagessaldo,
+    anyOf(`brought forward, carried forward, balance forward, balance b f, balance c f, balance b d, balance c d, daily balance, available balance$, balance at, balance as, saldo disponible$, saldo disponivel$, saldo do dia, saldo total, zwischensaldo, tagessaldo,
     solde crediteur, solde debiteur, solde intermediaire, a reporter, suma y sigue, 繰越`),
   ],
 ] as const;

@@ -126,6 +126,11 @@ test.each([
   expect(await textOf(bytes)).toBe('Café,1\nB,2');
 });
 
+test('a doubtful code page gets a note', async () => {
+  const { notes } = await extract(encode('Name,Amount\n缠锅咯并缠锅,1.00', 'gb18030'));
+  expect(notes).toEqual([expect.stringContaining('misspelt')]);
+});
+
 test('an image is visual', async () => {
   expect(await extract(pngFile())).toMatchObject({ type: 'image', mediaType: 'image/png', visual: true });
 });
