@@ -55,6 +55,14 @@ export function daysBetween(from: CalendarDate, to: CalendarDate): number {
   return dayNumber(to) - dayNumber(from);
 }
 
+export function earlierOf(a: CalendarDate, b: CalendarDate): CalendarDate {
+  return a.localeCompare(b) <= 0 ? a : b;
+}
+
+export function laterOf(a: CalendarDate, b: CalendarDate): CalendarDate {
+  return earlierOf(a, b) === a ? b : a;
+}
+
 /** `YYYY-MM`, that many months on. */
 export function shiftMonth(month: string, months: number): string {
   const index = Number(month.slice(0, 4)) * 12 + Number(month.slice(5, 7)) - 1 + months;
