@@ -2,6 +2,7 @@ import { Check, ShieldCheck, Sparkles, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { UndoButton } from '@/components/app/undo';
+import { OpenGoal } from '@/components/goals/OpenGoal';
 import { Button, IconButton } from '@/components/ui/Button';
 import { attempt } from '@/components/ui/toasts';
 import { explain } from '@/lib/chats/problems';
@@ -73,6 +74,7 @@ export function ReplyChanges({ reply }: { reply: Reply }): ReactNode {
                 <span className="text-muted">{entry.action}</span>
                 {entry.subject && `: ${entry.subject}`}
               </span>
+              <OpenGoal entry={entry} />
               <UndoButton entry={entry} />
             </li>
           ))}

@@ -7,7 +7,8 @@ import type { GoalState } from '@/lib/goals/state';
 import { latestValue, settableMetrics } from '@/lib/goals/values';
 import type { Metric } from '@/lib/store/records/goal';
 import { MetricsEditor } from './MetricsEditor';
-import { ValueDialog, ValueText } from './ValueDialog';
+import { ValueText } from './traced';
+import { ValueDialog } from './ValueDialog';
 
 export function Dashboard(state: GoalState): ReactNode {
   const { goal, values } = state;
@@ -43,7 +44,7 @@ export function Dashboard(state: GoalState): ReactNode {
               {value ? (
                 <>
                   <div
-                    className={`font-semibold tabular-nums ${metric.type === 'text' ? 'line-clamp-3 text-[13px]' : 'text-[15px]'}`}
+                    className={`font-semibold tabular-nums *:relative ${metric.type === 'text' ? 'line-clamp-3 text-[13px]' : 'text-[15px]'}`}
                   >
                     <ValueText value={value} currency={goal.currency} />
                   </div>

@@ -10,6 +10,7 @@ import type { GoalState } from '@/lib/goals/state';
 import { refTo } from '@/lib/store/records/common';
 import type { Finding } from '@/lib/store/records/goal';
 import { Pill, SourceLink } from './parts';
+import { TracedText } from './traced';
 
 const FIRST_FINDINGS = 2;
 
@@ -21,7 +22,9 @@ function FindingRow({ finding, isNew }: { finding: Finding; isNew: boolean }): R
   return (
     <li className="space-y-1 py-2.5 first:pt-0 last:pb-0">
       <p className="flex items-start justify-between gap-2 font-medium text-[13px]">
-        <span>{finding.summary}</span>
+        <span>
+          <TracedText text={finding.summary} source={finding.source} />
+        </span>
         {isNew && <Pill tone="solid">New</Pill>}
       </p>
       {finding.changes.length > 0 && (

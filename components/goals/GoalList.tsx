@@ -65,7 +65,7 @@ function Overview({ goals, onNew }: { goals: GoalOverview[]; onNew: () => void }
       <div className="flex items-center justify-between gap-2 pl-1">
         <div className="min-w-0">
           <p className="font-medium">{plural(active.length, 'active goal')}</p>
-          {total && <p className="text-muted text-xs tabular-nums">{total} a month to be on time</p>}
+          {total && <p className="text-muted text-xs tabular-nums">Together they need {total} a month</p>}
         </div>
         <Button small tone="primary" icon={Plus} onClick={onNew}>
           New goal

@@ -20,6 +20,8 @@ function Page({ overview }: { overview: GoalOverview }): ReactNode {
   const { go } = usePanel();
   const [editing, setEditing] = useState(false);
   const { goal, waiting } = overview;
+  // Settled on arrival, so that the page does not move under the reader.
+  const [cameForNews] = useState(overview.findings.some(({ seen }) => !seen));
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone, so the keyboard would otherwise start again from the top of the panel.
   useEffect(() => heading.current?.focus(), []);
@@ -40,8 +42,9 @@ function Page({ overview }: { overview: GoalOverview }): ReactNode {
           <div className="space-y-3">
             <Work goal={goal} />
             {waiting.length > 0 && <ApprovalCard proposals={waiting} />}
+            {cameForNews && <Findings {...overview} />}
             <ProgressCard {...overview} onEdit={() => setEditing(true)} />
-            <Findings {...overview} />
+            {!cameForNews && <Findings {...overview} />}
             <Dashboard {...overview} />
           </div>
           <div className="space-y-3">

@@ -9,6 +9,7 @@ import { type Action, type GoalState, type Insight, openActions, openInsights } 
 import type { GoalItem } from '@/lib/store/records/goal';
 import { AddDialog } from './AddDialog';
 import { Pill, SourceLink, Tick, type Tone } from './parts';
+import { TracedText } from './traced';
 import { useEdit } from './useEdit';
 
 const PRIORITIES: Record<Action['priority'], [name: string, Tone]> = {
@@ -43,7 +44,9 @@ function ItemRow({
     <li className="-mr-1 flex items-start gap-2">
       <Tick label={item.text} checked={false} onChange={() => close('done', 'Ticked off')} />
       <div className="min-w-0 flex-1 pt-0.5">
-        <p className="text-[13px]">{item.text}</p>
+        <p className="text-[13px]">
+          <TracedText text={item.text} source={item.source} />
+        </p>
         <p className="flex min-h-6 items-center gap-1.5 text-muted text-xs">
           <Pill tone={tone}>{name}</Pill>
           {goalTitle ? (

@@ -19,7 +19,7 @@ function Stat({ name, value, note }: { name: string; value: string; note: string
 }
 
 function likely({ goal, progress: { likelyDate, monthlyPace } }: Measured): { value: string; note: string } {
-  if (monthlyPace === null) return { value: 'Too soon to say', note: 'needs a month of history' };
+  if (monthlyPace === null) return { value: 'Too early', note: 'known after a month' };
   const pace = `at ${formatAmount(monthlyPace, goal.currency)} a month`;
   return likelyDate
     ? { value: formatDate(likelyDate, MONTH), note: pace }

@@ -12,8 +12,9 @@ import { formatAmount, latestValue, progressMetric } from '@/lib/goals/values';
 import { Outlook } from './Outlook';
 import { ProgressChart } from './ProgressChart';
 import { formatShare, type Measured, meterTone, StandingPill } from './parts';
+import { Addition, TracedAmount, ValueText } from './traced';
 import { useEdit } from './useEdit';
-import { ValueDialog, ValueText } from './ValueDialog';
+import { ValueDialog } from './ValueDialog';
 
 function LinkedAccounts({ goal, progress }: Measured): ReactNode {
   const accounts = useQuery((db) => db.accounts.bulkGet(goal.accountIds), [goal.accountIds.join()]) ?? [];
@@ -58,10 +59,17 @@ export function ProgressCard({ onEdit, ...overview }: GoalOverview & { onEdit: (
           </span>
           {target !== null && (
             <span className="text-muted">
-              {current === null ? '· target' : 'of'} {money(target)}
+              {current === null ? '· target' : 'of'}{' '}
+              <TracedAmount
+                amount={target}
+                currency={goal.currency}
+                label="Target"
+                source={goal.targetAmount ? goal.targetSource : null}
+              />
             </span>
           )}
         </div>
+        {stated && <Addition value={stated} currency={goal.currency} />}
       </div>
       {share !== null && (
         <div className="space-y-1">

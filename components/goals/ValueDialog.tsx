@@ -10,13 +10,10 @@ import { toDecimal } from '@/lib/finance/money';
 import { amountText, typedAmount } from '@/lib/finance/typed-amount';
 import type { GoalState } from '@/lib/goals/state';
 import { formatValue, historyOf, latestValue, plainValue } from '@/lib/goals/values';
-import type { GoalValue, Metric } from '@/lib/store/records/goal';
+import type { Metric } from '@/lib/store/records/goal';
 import { SourceLink } from './parts';
+import { Addition, ValueText } from './traced';
 import { useEdit } from './useEdit';
-
-export function ValueText({ value, currency }: { value: GoalValue; currency: string }): ReactNode {
-  return formatValue(value, currency);
-}
 
 interface InputProps {
   metric: Metric;
@@ -78,7 +75,10 @@ export function ValueDialog({
           {history.map((value) => (
             <li key={value.id} className="flex items-center gap-2 py-1.5 pr-1 pl-3">
               <div className="min-w-0 flex-1">
-                <p className="font-medium text-[13px] tabular-nums">{formatValue(value, currency)}</p>
+                <p className="font-medium text-[13px] tabular-nums">
+                  <ValueText value={value} currency={currency} />
+                </p>
+                <Addition value={value} currency={currency} />
                 <p className="flex text-muted text-xs">
                   {value.source ? (
                     <SourceLink source={value.source} />

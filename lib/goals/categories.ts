@@ -34,7 +34,7 @@ const DEFAULT_METRICS: Record<GoalCategory, Array<[name: string, Metric['type'],
     ['Automatic transfer', 'boolean', 'Whether the saving happens by itself.'],
   ],
   debt: [
-    ['Balance owed', 'currency', 'What is left to pay.'],
+    ['Minimum payment', 'currency', 'The least that the lender asks each month.'],
     ['Interest rate', 'percent', 'The yearly rate on the debt.'],
     ['Monthly payment', 'currency', 'What you pay each month, in all.'],
     ['Payoff method', 'text', 'Highest rate first, or smallest balance first.'],

@@ -1,7 +1,7 @@
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
 import type { CalendarDate } from '../finance/dates';
 import type { Minor } from '../finance/money';
-import { type GoalProgress, later, plannedOn } from './pace';
+import { daysAfter, daysBetween, type GoalProgress, later, MONTH_DAYS, plannedOn } from './pace';
 
 const MOST_STEPS = 48;
 const MONTHS_BEFORE_PLAN = 6;
@@ -14,29 +14,36 @@ export interface ChartRow {
   projected: Minor | null;
 }
 
-/** Evenly spaced months, one of them the latest reading. Empty when there is no line to draw. */
+/** About a month apart, one of them the latest reading. Empty when there is no line to draw. */
 export function chartRows({ points, plan, target, monthlyPace }: GoalProgress): ChartRow[] {
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return [];
   const earliest = monthsAfter(plan?.[0].date ?? first.date, -MONTHS_BEFORE_PLAN);
   const before = wholeMonthsBetween(later(first.date, earliest), last.date);
-  const end = plan?.[1].date ?? last.date;
-  const whole = end > last.date ? wholeMonthsBetween(last.date, end) : 0;
-  const after = whole + (monthsAfter(last.date, whole) < end ? 1 : 0);
-  const step = Math.max(1, Math.ceil((before + after) / MOST_STEPS));
-  const rows: ChartRow[] = [];
-  for (let month = -Math.floor(before / step) * step; month < after + step; month += step) {
-    const date = month >= after && month > 0 ? end : monthsAfter(last.date, month);
-    const ahead = last.amount + (monthlyPace ?? 0) * month;
-    rows.push({
+  const daysAhead = plan ? Math.max(0, daysBetween(last.date, plan[1].date)) : 0;
+  const step = Math.max(1, Math.ceil((before + daysAhead / MONTH_DAYS) / MOST_STEPS));
+  const stepsBack = Math.floor(before / step);
+  const past = Array.from({ length: stepsBack + 1 }, (_, index) =>
+    monthsAfter(last.date, (index - stepsBack) * step),
+  );
+  // Equal steps that end on the target date, so that the plan is drawn straight.
+  const stepsAhead = Math.ceil(daysAhead / 31 / step);
+  const future = Array.from({ length: stepsAhead }, (_, index) =>
+    daysAfter(last.date, Math.round((daysAhead * (index + 1)) / stepsAhead)),
+  );
+  const rows = [...past, ...future].map((date): ChartRow => {
+    const days = daysBetween(last.date, date);
+    const ahead = last.amount + Math.round(((monthlyPace ?? 0) * days) / MONTH_DAYS);
+    const capped = Math.min(ahead, Math.max(target ?? ahead, last.amount));
+    return {
       date,
-      actual: month > 0 ? null : (points.findLast((point) => point.date <= date)?.amount ?? null),
-      planned: plan && (month >= 0 || date >= plan[0].date) ? plannedOn(plan, date) : null,
+      actual: days > 0 ? null : (points.findLast((point) => point.date <= date)?.amount ?? null),
+      planned: plan && (days >= 0 || date >= plan[0].date) ? plannedOn(plan, date) : null,
       projected:
-        month < 0 || monthlyPace === null || after === 0
+        days < 0 || monthlyPace === null || daysAhead === 0
           ? null
-          : Math.max(Math.min(0, last.amount), Math.min(ahead, Math.max(target ?? ahead, last.amount))),
-    });
-  }
+          : Math.max(Math.min(0, last.amount), capped),
+    };
+  });
   return rows.length > 1 ? rows : [];
 }

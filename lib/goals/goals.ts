@@ -52,6 +52,7 @@ export async function planGoal(db: Database, origin: Origin, input: NewGoal): Pr
     // A category named in chat counts as chosen too, so that no later suggestion replaces it.
     setByUser: given.filter((field) => origin.actor === 'user' || field === 'category'),
     source: sourceOf(origin),
+    targetSource: sourceOf(origin),
   });
   if (targetDate && targetDate < goal.planStart) throw new InputError('Choose a target date from today on.');
   const plan = await planEdit(

@@ -50,13 +50,15 @@ export interface GoalProgress extends Course {
 }
 
 const DAY_MS = 86_400_000;
-const MONTH_DAYS = 365.25 / 12;
+export const MONTH_DAYS = 365.25 / 12;
 /** People save once a month, so a goal is not behind in the weeks between two paydays. */
 const GRACE_DAYS = 31;
 const PACE_DAYS = { fewest: 28, most: 180 };
 
 export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
   (Date.parse(to) - Date.parse(from)) / DAY_MS;
+export const daysAfter = (date: CalendarDate, days: number): CalendarDate =>
+  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);
 
 /** Per day, over about the last six months. */
@@ -72,7 +74,7 @@ function dailyPace(points: Point[]): number | null {
 function likelyDateOf(last: Point, remaining: Minor, pace: number, today: CalendarDate): CalendarDate | null {
   const days = Math.ceil(remaining / pace);
   if (pace <= 0 || days > MOST_MONTHS * MONTH_DAYS) return null;
-  return later(today, new Date(Date.parse(last.date) + days * DAY_MS).toISOString().slice(0, 10));
+  return later(today, daysAfter(last.date, days));
 }
 
 function monthlyNeededFor(remaining: Minor, today: CalendarDate, targetDate: CalendarDate): Minor {

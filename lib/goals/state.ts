@@ -1,6 +1,7 @@
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import type { Origin } from '../store/records/activity';
+import { parseRef, type Ref } from '../store/records/common';
 import {
   type Finding,
   type GoalItem,
@@ -39,6 +40,16 @@ export async function readGoal(db: Database, id: string): Promise<GoalState> {
 
 export function listGoals(db: Database): Promise<GoalMeta[]> {
   return db.goals.orderBy('createdAt').toArray();
+}
+
+/** The goal that one of these records is, or is a part of. */
+export async function goalIdAmong(db: Database, refs: Ref[]): Promise<string | undefined> {
+  for (const { table, id } of refs.map(parseRef)) {
+    if (table === 'goals') return id;
+    if (table === 'findings' || table === 'goalItems' || table === 'goalValues')
+      return (await db[table].get(id))?.goalId;
+  }
+  return undefined;
 }
 
 export function byPriority(a: Action, b: Action): number {

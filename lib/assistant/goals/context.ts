@@ -8,6 +8,7 @@ import type { Mask } from '../masking';
 import { THREAD_NOTE } from '../prompts/goals';
 import { tagged } from '../prompts/markup';
 import { describeFinding, describeGoal } from './describe';
+import { goalFacts } from './facts';
 
 const MOST_GOALS_NAMED = 30;
 export const MOST_FINDINGS_TOLD = 10;
@@ -26,10 +27,11 @@ export async function goalItems(db: Database, chat: Chat, mask: Mask): Promise<C
   const own = goals.find(({ id }) => id === chat.goalId);
   if (!own) return named;
   const state = await stateOf(db, own);
-  const description = describeGoal(state, await goalProgress(db, own), mask);
+  const progress = await goalProgress(db, own);
+  const text = `${THREAD_NOTE}\n${describeGoal(state, progress, mask)}`;
   return [
     ...named,
-    item('goals', own.id, `${THREAD_NOTE}\n${description}`),
+    { ...item('goals', own.id, text), facts: await goalFacts(db, state, progress) },
     ...state.findings
       .slice(0, MOST_FINDINGS_TOLD)
       .map((finding) => item('findings', finding.id, describeFinding(finding, mask))),

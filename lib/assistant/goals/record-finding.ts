@@ -55,12 +55,12 @@ export const recordFinding = writeTool({
           source: { chatId, messageId },
           summary,
           quote,
-          changes,
+          changes: plan.brief(),
           saidAt: message.timestamp,
           seen: false,
         };
         await write(db, origin, 'Noted for a goal', async (change) => {
-          change.subject = `${goal.title}. ${told}`;
+          change.subject = `${goal.title}. ${summary}`;
           await change.add('findings', finding);
           await plan.apply(change);
         });

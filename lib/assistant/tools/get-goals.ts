@@ -4,6 +4,7 @@ import { listGoals, stateOf } from '../../goals/state';
 import { refTo } from '../../store/records/common';
 import { MOST_FINDINGS_TOLD } from '../goals/context';
 import { describeFinding, describeGoal } from '../goals/describe';
+import { goalFacts } from '../goals/facts';
 import { goalForTool } from '../goals/tool-input';
 import { readTool } from './tool';
 
@@ -20,11 +21,14 @@ export const getGoals = readTool({
         : (await listGoals(db)).map((goal) => stateOf(db, goal)),
     );
     const texts: string[] = [];
+    const facts: string[] = [];
     const refs: string[] = [];
     for (const state of states) {
       const findings = state.findings.slice(0, MOST_FINDINGS_TOLD);
+      const progress = await goalProgress(db, state.goal);
+      facts.push(await goalFacts(db, state, progress));
       texts.push(
-        describeGoal(state, await goalProgress(db, state.goal), mask),
+        describeGoal(state, progress, mask),
         ...findings.map((finding) => describeFinding(finding, mask)),
       );
       refs.push(refTo('goals', state.goal.id), ...findings.map(({ id }) => refTo('findings', id)));
@@ -32,6 +36,7 @@ export const getGoals = readTool({
     return {
       label: states.length === 1 ? `Read the goal “${states[0]?.goal.title}”` : 'Read your goals',
       text: texts.join('\n') || 'The user has no goals yet.',
+      facts: facts.join('\n'),
       refs,
     };
   },

@@ -5,6 +5,7 @@ import type { GoalState } from '../../goals/state';
 import { refTo } from '../../store/records/common';
 import { goalSchema, insightTypeSchema, metricSchema, prioritySchema } from '../../store/records/goal';
 import { progressLines } from '../goals/describe';
+import { goalFacts } from '../goals/facts';
 import { goalFieldsSchema, goalForTool, targetFrom, writtenSchema } from '../goals/tool-input';
 import { writeTool } from './tool';
 
@@ -75,7 +76,12 @@ export const updateGoal = writeTool({
       ...(input.accountIds ?? []).map((id) => refTo('accounts', id)),
     ];
     if (plan.steps.length === 0)
-      return { label: 'Left a goal as it was', text: ['Nothing changed.', ...notes].join('\n'), refs };
+      return {
+        label: 'Left a goal as it was',
+        text: ['Nothing changed.', ...notes].join('\n'),
+        facts: '',
+        refs,
+      };
     const changes = plan.steps.map(({ summary }) => summary);
     return {
       // Each step names what it replaces, so a request that waited is outdated by any later edit to that.
@@ -84,10 +90,13 @@ export const updateGoal = writeTool({
       destructive: plan.steps.some((step) => step.replacesUsers),
       async apply() {
         await applyPlan(db, plan);
-        const now = progressLines(plan.goal, await goalProgress(db, plan.goal));
+        const progress = await goalProgress(db, plan.goal);
         return {
           label: 'Updated a goal',
-          text: [...changes, ...notes, 'The goal now stands so:', ...now].join('\n'),
+          text: [...changes, ...notes, 'The goal now stands so:', ...progressLines(plan.goal, progress)].join(
+            '\n',
+          ),
+          facts: await goalFacts(db, plan.state, progress),
           refs,
         };
       },

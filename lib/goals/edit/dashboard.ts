@@ -53,7 +53,14 @@ export function planValue(plan: GoalPlan, input: NewValue): void {
   const value = adds ? Number(latest?.value ?? 0) + Number(parsed) : parsed;
   const part = newPart(goal.id, plan.origin);
   const asOf = input.asOf ?? Math.max(part.createdAt, latest?.asOf ?? 0);
-  const row: GoalValue = { ...part, metricId, type: metric.type, value, asOf };
+  const row: GoalValue = {
+    ...part,
+    metricId,
+    type: metric.type,
+    value,
+    asOf,
+    ...(adds && { added: Number(parsed) }),
+  };
   const shown = formatValue(row, goal.currency);
   if (latest?.value === value) {
     plan.unchanged.push(`${metric.name} is already ${shown}.`);

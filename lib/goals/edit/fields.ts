@@ -4,6 +4,7 @@ import { type GoalMeta, goalSchema } from '../../store/records/goal';
 import { sameValue } from '../../store/same-value';
 import { CATEGORY_NAMES } from '../categories';
 import { saysTheSame } from '../similar';
+import { sourceOf } from '../state';
 import { formatAmount } from '../values';
 import type { GoalPlan } from './plan';
 
@@ -31,7 +32,8 @@ export function planFields(plan: GoalPlan, fields: GoalFields): void {
     const [before, after] = [show(plan.goal) || 'none', show(next) || 'none'];
     if (sameValue(plan.goal[field], next[field])) plan.unchanged.push(`${name} is already ${after}.`);
     else {
-      const patch = { [field]: next[field], ...plan.claim(field) };
+      const source = field === 'targetAmount' && { targetSource: sourceOf(plan.origin) };
+      const patch = { [field]: next[field], ...source, ...plan.claim(field) };
       plan.patch(`${name}: ${before} → ${after}`, plan.goal.setByUser.includes(field), patch);
     }
   }

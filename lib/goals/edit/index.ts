@@ -44,7 +44,7 @@ export async function planEdit(
 /** The plan must have been made in the transaction that is open, or it may be out of date. */
 export function applyPlan(db: Database, plan: GoalPlan, action = 'Updated a goal'): Promise<Activity | null> {
   return write(db, plan.origin, action, async (change) => {
-    change.subject = `${plan.goal.title}. ${plan.steps.map(({ summary }) => summary).join('; ')}`;
+    change.subject = [plan.goal.title, ...plan.brief()].join('. ');
     await plan.apply(change);
   });
 }

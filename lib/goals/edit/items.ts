@@ -55,6 +55,7 @@ export function planNewItem(plan: GoalPlan, input: NewItem): void {
     plan.steps.push({
       summary: `New ${item.kind}: “${item.text}”`,
       replacesUsers: false,
+      adds: item.kind,
       apply: (change) => change.add('goalItems', item),
     });
   }

@@ -1,5 +1,5 @@
 import type { Origin } from '../../store/records/activity';
-import type { GoalMeta } from '../../store/records/goal';
+import type { GoalItem, GoalMeta } from '../../store/records/goal';
 import type { Change } from '../../store/write';
 import type { GoalState } from '../state';
 
@@ -9,6 +9,8 @@ export interface Step {
   summary: string;
   /** It replaces or removes something that the user entered. */
   replacesUsers: boolean;
+  /** The kind of item that it adds. */
+  adds?: GoalItem['kind'];
   apply: (change: Change) => Promise<void>;
 }
 
@@ -53,6 +55,16 @@ export class GoalPlan {
   claim(field: keyof GoalMeta): Pick<GoalMeta, 'setByUser'> {
     const { setByUser } = this.goal;
     return { setByUser: this.byUser ? [...new Set([...setByUser, field])] : setByUser };
+  }
+
+  /** For a glance after the fact: new actions and insights are only counted. */
+  brief(): string[] {
+    const counts = (['action', 'insight'] as const).flatMap((kind) => {
+      const count = this.steps.filter(({ adds }) => adds === kind).length;
+      return count === 0 ? [] : `${count} ${kind}${count === 1 ? '' : 's'}`;
+    });
+    const others = this.steps.flatMap(({ adds, summary }) => (adds ? [] : summary));
+    return counts.length === 0 ? others : [...others, `Added ${counts.join(' and ')}`];
   }
 
   async apply(change: Change): Promise<void> {

@@ -62,6 +62,8 @@ export const goalSchema = recordSchema.extend({
   /** The fields that the user set. The assistant needs a click to replace one. */
   setByUser: z.array(z.string()),
   source: sourceSchema.nullable(),
+  /** Where the assistant set the target amount, if it did. */
+  targetSource: sourceSchema.nullish(),
 });
 export type GoalMeta = z.infer<typeof goalSchema>;
 
@@ -79,6 +81,8 @@ export const goalValueSchema = partSchema.extend({
   type: metricSchema.shape.type,
   /** Minor units for a currency, a decimal string for a percent or a number, `YYYY-MM-DD` for a date. */
   value: z.union([minorSchema, z.string(), z.boolean()]),
+  /** The sum that code added to the value before, when the value came about that way. */
+  added: minorSchema.optional(),
   /** When it was so: for a value from an earlier chat, when it was said. */
   asOf: timestampSchema,
 });

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { acceptProposals } from '@/lib/assistant/approval';
+import { readEvidence } from '@/lib/figures/evidence';
+import { figureOf } from '@/lib/figures/figures';
+import { tracerFor } from '@/lib/figures/gather';
 import { editGoal } from '@/lib/goals/edit';
 import { deleteGoal, sendToThread } from '@/lib/goals/goals';
 import { purgeDeleted } from '@/lib/store/purge';
@@ -121,6 +124,29 @@ describe('a thread', () => {
     expect(home.lastSent()).toContain('Remaining: 12000.00 USD');
     expect(home.lastSent()).not.toContain('123456789012');
   });
+});
+
+it("lets figures be traced to the user's amounts and to sums of them, never to Claude's guesses", async () => {
+  const home = await householdWithGoal({ targetDate: '2090-01-01' });
+  const traced = async (...amounts) => {
+    home.chatId = null;
+    await home.call('get_goals', {});
+    const tracer = await tracerFor(await readEvidence(home.db, { messageId: (await home.lastReply()).id }));
+    return amounts.filter((amount) => tracer.trace(figureOf(amount, 'USD', '')));
+  };
+  home.finds(signal(home.goal.id));
+  await home.ask(BONUS);
+  home.finds();
+  await home.call('update_goal', {
+    goalId: home.goal.id,
+    values: [{ metricId: 'monthly_saving', value: '777' }],
+  });
+  expect(await traced('15000', '5000', '10000', '777')).toEqual(['15000', '5000', '10000']);
+  await home.call('update_goal', {
+    goalId: home.goal.id,
+    values: [{ metricId: 'current_amount', value: '6543' }],
+  });
+  expect(await traced('15000', '6543', '8457')).toEqual(['15000']);
 });
 
 describe('deleting a goal', () => {

@@ -1,0 +1,128 @@
+import { ask, button, connectedPanel, storedRows } from '../support/panel';
+import { expect, expectAccessible, test } from './fixtures';
+
+const asksFor = (body, field: string) => field in body.output_config.format.schema.properties;
+const list = (panel, name: string) => panel.getByRole('list', { name, exact: true });
+const progress = (panel) =>
+  panel.locator('section', { has: panel.getByRole('heading', { name: 'Saved so far' }) });
+
+async function newGoal(panel, title: string, fields = {}) {
+  await button(panel, 'Goals').click();
+  await button(panel, 'New goal').click();
+  for (const [label, value] of Object.entries({ Title: title, ...fields }))
+    await panel.getByLabel(label).fill(value);
+  await button(panel, 'Create goal').click();
+  await expect(panel.getByRole('heading', { name: title })).toBeVisible();
+}
+
+test('a bonus mentioned in a chat reaches the active goal, leads back, and can be undone', async ({
+  app,
+  fake,
+}) => {
+  const panel = await connectedPanel(app);
+  fake.reply({
+    tools: [
+      {
+        name: 'create_goal',
+        input: { title: 'Emergency fund', targetAmount: '15000', currentAmount: '2000' },
+      },
+    ],
+  });
+  await ask(panel, 'Start an emergency fund of $15,000. I have $2,000.');
+  await newGoal(panel, 'Sample trip');
+  await button(panel, 'Pause').click();
+  await expect(button(panel, 'Resume')).toBeVisible();
+
+  const said = 'I put my $5,000 bonus into savings';
+  const findings = (await storedRows(panel, 'goals')).map(({ id }) => ({
+    goalId: id,
+    summary: 'You put a $5,000 bonus into savings',
+    quote: said,
+    category: 'income',
+    extractedValues: [
+      { metricId: 'amount_added', value: '5000' },
+      { metricId: 'monthly_essentials', value: '3,217' },
+    ],
+    actionItems: [{ text: 'Move it to a high-yield account', priority: 'high' }],
+    insights: [],
+  }));
+  fake.onStructured((body) =>
+    asksFor(body, 'findings') ? { title: 'Bonus', memories: [], findings } : undefined,
+  );
+  await button(panel, 'Chat').click();
+  await button(panel, 'New chat').click();
+  await ask(panel, said);
+  await expect(button(panel, 'View the goal')).toHaveCount(1);
+
+  await button(panel, 'Goals').click();
+  await expect(list(panel, 'Active goals')).toContainText(/\$7,000 of \$15,000.*1 new finding/);
+  await expect(list(panel, 'Paused goals')).not.toContainText(/finding|\$/);
+  await expect(list(panel, 'Next actions').getByRole('listitem')).toHaveCount(1);
+  await expectAccessible(panel);
+
+  await button(panel, 'Emergency fund').click();
+  await expect(list(panel, 'Findings')).toContainText(/bonus into savings.*\$2,000 → \$7,000/);
+  await expect(progress(panel)).toContainText('$7,000');
+  await expect(button(progress(panel), '$5,000')).toHaveAttribute('aria-haspopup', 'dialog');
+  await expect(list(panel, 'Metrics').getByRole('note', { name: 'not computed' })).toHaveText('$3,217');
+  await expectAccessible(panel);
+  await button(list(panel, 'Findings'), 'From “Bonus”').click();
+  await expect(panel.getByRole('article', { name: 'You' })).toContainText(said);
+
+  await button(panel, 'View the goal').click();
+  await button(list(panel, 'Findings'), 'Undo').click();
+  await expect(list(panel, 'Findings')).toBeHidden();
+  await expect(progress(panel)).toContainText(/^Saved so far\$2,000/);
+  await expect(list(panel, 'Open actions')).toBeHidden();
+});
+
+test('a new goal is tailored, and reads the earlier chats through a killed worker', async ({ app, fake }) => {
+  const panel = await connectedPanel(app);
+  for (const amount of ['$100', '$200']) {
+    await button(panel, 'New chat').click();
+    await ask(panel, `My boat budget is ${amount}`);
+  }
+  const read = [];
+  fake.onStructured((body) => {
+    if (asksFor(body, 'prompt')) return { prompt: 'I want a boat.', suggestedCategory: null };
+    if (asksFor(body, 'schema'))
+      return {
+        schema: ['Price', 'Mooring', 'Upkeep'].map((name) => ({
+          id: name,
+          name,
+          type: 'currency',
+          description: '',
+        })),
+      };
+    if (!asksFor(body, 'signals')) return undefined;
+    const [, goalId, summary] = /id="([^"]+)".*<user>\n(.*?)\n/s.exec(body.messages[0].content);
+    return read.push(summary) === 2
+      ? new Promise(() => undefined)
+      : { signals: [{ goalId, summary, turn: 1 }] };
+  });
+  await newGoal(panel, 'Buy a boat');
+  await expect(panel.getByText('Reading earlier chats: 1 of 2, 1 finding')).toBeVisible();
+  await expect.poll(() => read.length).toBe(2);
+  await app.stopWorker();
+  await expect(panel.getByText('2 earlier chats read')).toBeVisible();
+  expect(read.slice(1)).toEqual([read[1], read[1]]);
+  await expect(list(panel, 'Findings').getByRole('listitem')).toHaveCount(2);
+
+  await button(panel, 'Mooring').click();
+  await panel.getByLabel('Value', { exact: true }).fill('180,000');
+  await expectAccessible(panel);
+  await button(panel, 'Save').click();
+  await button(panel, 'Edit metrics').click();
+  await panel.getByLabel('Name', { exact: true }).nth(1).fill('Berth');
+  await button(panel.getByRole('group', { name: 'Metric 1' }), 'Remove').click();
+  await expectAccessible(panel);
+  await button(panel, 'Save').click();
+  await expect(list(panel, 'Metrics')).toHaveText(/^Berth\$180,000.*Upkeep/);
+
+  await button(panel, 'Start the thread').click();
+  await expect(panel.getByRole('article', { name: 'You' })).toContainText('I want a boat.');
+  await button(panel, 'Search').click();
+  await panel.getByLabel('Search everything').fill('Buy a boat');
+  await list(panel, 'Results').getByRole('button').filter({ hasText: /Goal$/ }).click();
+  await expect(button(panel, 'Edit goal')).toBeVisible();
+});
