@@ -42,7 +42,7 @@ function Inputs({ calculation, inputs, link, hideGiven }: CalculationProps): Rea
   return (
     <ul
       aria-label="Inputs"
-      className={`border-t pt-2 tabular-nums ${expression ? 'flex flex-wrap gap-x-3 gap-y-1' : '-mx-1.5'}`}
+      className={`border-t pt-2 tabular-nums ${expression ? 'flex flex-wrap items-baseline gap-x-3 gap-y-1' : '-mx-1.5'}`}
     >
       {expression && <li className="text-muted">Inputs</li>}
       {rows.map(({ place, label, isAssumed, value }) =>
@@ -117,7 +117,7 @@ export function CalculationCard(props: CalculationProps): ReactNode {
       <Inputs {...props} />
       {table && table.rows.length > 0 && (
         <Fold icon={Table2} label={table.title}>
-          <div className="-m-[11px]">
+          <div className="-m-[11px] [&_:is(td,th)]:px-1.5 [&_td]:text-[11px]">
             <DataTable
               columns={table.columns}
               rows={table.rows.map((row) => row.map((one) => formatQuantity(one, currency)))}

@@ -20,6 +20,9 @@ export function LedgerRows({ total }: { total: LedgerTotal }): ReactNode {
   if (!lines) return <Loading />;
   const then = roundToMinor(amount, currency);
   const now = totalsBy(lines)[0]?.sum ?? 0;
+  // A single line may be pending, or one part of a split row, and so not be the rows' sum.
+  const isSame =
+    Math.abs(now) === Math.abs(then) || (filter.ids && lines.some((line) => line.amount === then));
   return (
     <>
       <div>
@@ -28,7 +31,7 @@ export function LedgerRows({ total }: { total: LedgerTotal }): ReactNode {
         </p>
         <p className="font-display font-medium text-2xl tabular-nums">{formatMoney(then, currency)}</p>
       </div>
-      {Math.abs(now) !== Math.abs(then) && (
+      {!isSame && (
         <Notice tone="warn">
           These rows have changed since. They now add up to {formatMoney(Math.abs(now), currency)}.
         </Notice>

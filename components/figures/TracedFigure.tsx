@@ -1,3 +1,4 @@
+import { CircleQuestionMark } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { Figure } from '@/lib/figures/figures';
 import { linkToSource } from './SourceButton';
@@ -22,13 +23,17 @@ export function TracedFigure({ figure, inert, children }: Props): ReactNode {
   if (trace === undefined || (trace && inert)) return children;
   if (trace) return linkToSource(trace, children);
   return (
+    // The label takes the place of the text, as in a cell's name, so it repeats the amount.
     <span
       role="note"
-      aria-label="not computed"
+      aria-label={`${children}, not computed`}
       title={NOT_COMPUTED}
-      className="cursor-help whitespace-nowrap underline decoration-[1.5px] decoration-warn decoration-dotted underline-offset-[3px] after:relative after:-top-[0.45em] after:ml-px after:inline-block after:font-semibold after:text-[0.7em] after:text-warn after:leading-none after:content-['?'_/_'']"
+      className="cursor-help whitespace-nowrap"
     >
-      {children}
+      <span className="underline decoration-[1.5px] decoration-warn decoration-dotted underline-offset-[3px]">
+        {children}
+      </span>
+      <CircleQuestionMark className="ml-0.5 inline size-[0.8em] align-[-0.05em] text-warn" />
     </span>
   );
 }

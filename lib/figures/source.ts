@@ -37,7 +37,7 @@ export interface Source {
   worked?: { toolUseId: string; calculation: Calculation };
 }
 
-export const mayBeMoney = ({ kind }: Pick<Mention, 'kind'>): boolean => kind === 'money' || kind === 'plain';
+const mayBeMoney = ({ kind }: Pick<Mention, 'kind'>): boolean => kind === 'money' || kind === 'plain';
 
 export function sourceOf(mentions: Mention[], rest: Partial<Source> = {}): Source {
   const amounts = mentions.filter(mayBeMoney).sort((a, b) => a.value - b.value);

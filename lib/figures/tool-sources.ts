@@ -8,7 +8,7 @@ import { type Mention, type Origin, type Source, sourceOf, TextScan } from './so
 
 /** Their results repeat stored records, which are traced in themselves. */
 const READERS = ['read_document', 'search_documents', 'search_memories'];
-const MEMORY_TAG = /<memory\b[\s\S]*?<\/memory>/g;
+const IN_THE_MODELS_WORDS = /<(memory|finding|summary)\b[\s\S]*?<\/\1>/g;
 
 export function answeredCalls({ blocks, results }: Round): Array<[ToolCall, ToolResult]> {
   return toolCallsOf(blocks).flatMap((call) => {
@@ -67,7 +67,7 @@ export function resultSources(call: ToolCall, result: ToolResult, written: numbe
   const { view, label, facts } = result;
   if (READERS.includes(call.name)) return [];
   if (view?.type === 'calculation') return calculationSources(call.id, view);
-  const text = facts ?? result.text.replace(MEMORY_TAG, '');
+  const text = facts ?? result.text.replace(IN_THE_MODELS_WORDS, '');
   const scanned = new TextScan(false).add({ type: 'tool', label }, text).finish({ echoes: written });
   return [scanned, ...ledgerSources((view && 'totals' in view && view.totals) || [])];
 }

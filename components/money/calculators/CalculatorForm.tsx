@@ -80,11 +80,7 @@ export function CalculatorForm({ calculator, draft, onChange }: Props): ReactNod
     const outcome = outcomeOf(calculator, settled, currency);
     if ('calculation' in outcome) return <CalculationCard calculation={outcome.calculation} hideGiven />;
     if ('problem' in outcome) return <Notice tone="warn">{outcome.problem}</Notice>;
-    return (
-      <Notice>
-        Fill in {new Intl.ListFormat('en').format(outcome.missing).toLowerCase()} to see the answer.
-      </Notice>
-    );
+    return <Notice>The answer appears here. Still to fill in: {outcome.missing.join(', ')}.</Notice>;
   }, [calculator, settled, currency]);
   const setDebts = (debts: Draft['debts']): void => onChange({ ...draft, debts });
 

@@ -122,8 +122,11 @@ export const percent = (value: string | number): Quantity => ({ kind: 'percent',
 export const duration = (months: number): Quantity => ({ kind: 'months', value: String(months) });
 
 /** Where a table or chart over `months` stops: each month of a short time, else each year, and at the end. */
-export function timeline(months: number): { axis: string; stops: number[]; labels: string[] } {
-  const step = months <= 24 ? 1 : 12;
+export function timeline(
+  months: number,
+  mostByMonth = 24,
+): { axis: string; stops: number[]; labels: string[] } {
+  const step = months <= mostByMonth ? 1 : 12;
   const stops = Array.from({ length: Math.ceil(months / step) + 1 }, (_, index) =>
     Math.min(months, index * step),
   );

@@ -39,7 +39,7 @@ export const debts: Calculator = {
     const minimums = payOffDebts(owed, 'minimums');
     const plans = Object.entries({ Avalanche: avalanche, Snowball: snowball });
     const ending = plans.flatMap(([name, plan]) => (plan.ends ? { name, ...plan } : []));
-    const { axis, stops, labels } = timeline(Math.max(0, ...ending.map(({ months }) => months)));
+    const { axis, stops, labels } = timeline(Math.max(0, ...ending.map(({ months }) => months)), 120);
     const growing = minimums.ends ? '' : minimums.growing.join(', ');
     return {
       results: [

@@ -1,0 +1,68 @@
+import { pdfFile } from '../support/files';
+import { ask, attach, button, connectedPanel, lastReply, send } from '../support/panel';
+import { expect, expectAccessible, test } from './fixtures';
+
+const marked = (scope) => scope.getByLabel('not computed');
+const source = (panel, amount) => panel.getByRole('dialog', { name: `Where ${amount} comes from` });
+
+test('once a reply ends, each amount opens its source or is marked', async ({ app, fake }) => {
+  const panel = await connectedPanel(app);
+  await attach(
+    panel,
+    'March.pdf',
+    await pdfFile([['Sample Bank'], ['Fee 12.00', 'Interest charged 1,234.56']]),
+  );
+  await expect(panel.getByText('March.pdf')).toBeVisible();
+  const ending = Promise.withResolvers();
+  const text = [
+    'Interest was **$1.2k**, beside rent of $1,850. You could save $50–80, or [$9.99](https://example.com/).',
+    '',
+    '| Item | USD |\n|---|---|\n| Fee | 12.00 |\n| Other | 31 |',
+  ].join('\n');
+  fake.reply({ text, hold: ending.promise });
+  await send(panel, 'My rent is 1850. What stands out?');
+  const reply = lastReply(panel);
+  await expect(reply).toContainText('Other');
+  await expect(marked(reply)).toHaveCount(0);
+  ending.resolve();
+  await expect(marked(reply)).toHaveText(['$50', '80', '$9.99', '31']);
+  await expect(reply.getByRole('cell', { name: '31, not computed' })).toBeVisible();
+  await expect(button(reply, '12.00')).toBeVisible();
+  await expectAccessible(panel);
+
+  await button(reply, '$1,850').click();
+  await expect(source(panel, '$1,850').locator('mark')).toHaveText('1850');
+  await panel.keyboard.press('Escape');
+  await expect(button(reply, '$1,850')).toBeFocused();
+
+  await button(reply, '$1.2k').click();
+  await expect(source(panel, '$1.2k')).toContainText('Page 2');
+  await expect(source(panel, '$1.2k').locator('mark')).toHaveText('Interest charged 1,234.56');
+  await expectAccessible(panel);
+  await button(panel, 'Open in Library').click();
+  await expect(panel.getByRole('dialog')).toContainText('Interest charged');
+  await button(panel.getByRole('dialog'), 'Delete').click();
+  await button(panel, 'Chat').click();
+  await expect(marked(reply)).toHaveText(['$1.2k', '$50', '80', '$9.99', '12.00', '31']);
+});
+
+test('a calculation shows its inputs, and which were assumed', async ({ app, fake }) => {
+  const panel = await connectedPanel(app);
+  const loan = { principal: '200000', annualRate: '6', years: '30' };
+  fake.reply({ tools: [{ name: 'run_calculator', input: { loan } }] }, 'You would pay $1,199.10 a month.');
+  await ask(panel, 'What would a $200k mortgage cost over 30 years?');
+  const card = lastReply(panel).getByRole('figure', { name: 'Loan' });
+  await expect(card.getByRole('list', { name: 'Inputs' }).getByRole('listitem')).toHaveText([
+    'Amount owed $200,000.00',
+    'Interest rate assumed 6%',
+    'Years 30',
+  ]);
+  await expect(card.getByRole('figure', { name: 'Owed over time' }).locator('svg')).toBeVisible();
+  await expectAccessible(panel);
+
+  await button(lastReply(panel), '$1,199.10').click();
+  await button(source(panel, '$1,199.10'), '$200,000.00').click();
+  await expect(source(panel, '$200,000.00').locator('mark')).toHaveText('$200k');
+  await panel.keyboard.press('Escape');
+  await expect(panel.getByRole('dialog')).toHaveAccessibleName('Where $1,199.10 comes from');
+});
