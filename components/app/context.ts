@@ -35,5 +35,6 @@ export function useQuery<T>(
   dependencies: unknown[] = [],
 ): T | undefined {
   const { db } = usePanel();
-  return useLiveQuery(() => query(db), [db, ...dependencies]);
+  // Dexie sees the reads after a nested await only when the querier is itself an async function.
+  return useLiveQuery(async () => await query(db), [db, ...dependencies]);
 }
