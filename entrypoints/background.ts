@@ -3,6 +3,7 @@ import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
 import { acceptProposals } from '@/lib/assistant/approval';
 import { assistantJobs } from '@/lib/assistant/jobs';
+import { ledgerCommands } from '@/lib/assistant/ledger/commands';
 import { registerCapture } from '@/lib/capture/listeners';
 import { connect } from '@/lib/claude/connect';
 import { handleCommands } from '@/lib/platform/commands';
@@ -23,6 +24,7 @@ export default defineBackground(() => {
 
   handleCommands({
     ...registerCapture(db),
+    ...ledgerCommands(db),
     wake,
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),

@@ -2,12 +2,23 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { attempt, toast } from '@/components/ui/toasts';
 import { useSecondsUntil } from '@/components/ui/useSecondsUntil';
+import { parseInWorker } from '@/lib/inbox/parser/client';
 import type { Database } from '@/lib/store/database';
 import type { Activity } from '@/lib/store/records/activity';
+import { parseRef } from '@/lib/store/records/common';
 import { canUndo, UndoConflictError, undo } from '@/lib/store/undo';
 import { usePanel } from './context';
 
 async function undoOrAsk(db: Database, entry: Activity): Promise<void> {
+  const imported = entry.edits.find(({ op }) => op === 'import');
+  if (imported) {
+    // It may hold very many rows.
+    offerUndo(
+      db,
+      await parseInWorker('undoImport', { database: db.name, importId: parseRef(imported.ref).id }),
+    );
+    return;
+  }
   try {
     await undo(db, entry.id);
   } catch (error) {

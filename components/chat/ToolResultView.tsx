@@ -3,6 +3,7 @@ import { DataTable } from '@/components/ui/DataTable';
 import type { ToolView } from '@/lib/store/records/message';
 
 const Chart = lazy(async () => ({ default: (await import('@/components/ui/charts/Chart')).Chart }));
+const LedgerResult = lazy(() => import('@/components/money/LedgerResult'));
 const CalculationResult = lazy(() => import('@/components/figures/CalculationResult'));
 
 /** Drawn from the tool's own output, never from what the model says of it. */
@@ -13,14 +14,16 @@ export function ToolResultView({ view, toolUseId }: { view: ToolView; toolUseId?
         <CalculationResult calculation={view} toolUseId={toolUseId} />
       </Suspense>
     );
-  if (view.type === 'table')
-    return view.rows.length > 0 && <DataTable columns={view.columns} rows={view.rows} />;
+  const draw = (onSelect?: (at: number) => void): ReactNode =>
+    view.type === 'table' ? (
+      view.rows.length > 0 && <DataTable columns={view.columns} rows={view.rows} onSelect={onSelect} />
+    ) : (
+      <div className="space-y-2 rounded-xl border bg-surface p-3">
+        <p className="font-medium text-[13px]">{view.title}</p>
+        <Chart {...view} onSelect={onSelect} />
+      </div>
+    );
   return (
-    <div className="space-y-2 rounded-xl border bg-surface p-3">
-      <p className="font-medium text-[13px]">{view.title}</p>
-      <Suspense>
-        <Chart {...view} />
-      </Suspense>
-    </div>
+    <Suspense>{view.totals ? <LedgerResult totals={view.totals}>{draw}</LedgerResult> : draw()}</Suspense>
   );
 }

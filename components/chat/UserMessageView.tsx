@@ -1,7 +1,8 @@
 import { Eye, Paperclip, Pencil } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
+import { LazyStatementOffer } from '@/components/import/LazyStatementOffer';
 import { IconButton } from '@/components/ui/Button';
 import { Dialog } from '@/components/ui/Dialog';
 import { TextArea } from '@/components/ui/Field';
@@ -48,15 +49,17 @@ export function UserMessageView({ message, later }: Props): ReactNode {
   return (
     <article aria-label="You" className="group flex flex-col items-end gap-1">
       {message.attachments.map(({ documentId, name }) => (
-        <button
-          key={documentId}
-          type="button"
-          onClick={() => go({ place: 'library', section: 'documents' }, { id: documentId })}
-          className="flex min-h-7 max-w-[85%] items-center gap-1.5 rounded-full border bg-surface px-2.5 text-xs hover:bg-sunken"
-        >
-          <Paperclip className="size-3.5 text-accent" />
-          <span className="truncate">{name}</span>
-        </button>
+        <Fragment key={documentId}>
+          <button
+            type="button"
+            onClick={() => go({ place: 'library', section: 'documents' }, { id: documentId })}
+            className="flex min-h-7 max-w-[85%] items-center gap-1.5 rounded-full border bg-surface px-2.5 text-xs hover:bg-sunken"
+          >
+            <Paperclip className="size-3.5 text-accent" />
+            <span className="truncate">{name}</span>
+          </button>
+          <LazyStatementOffer documentId={documentId} className="text-muted" />
+        </Fragment>
       ))}
       <div className="flex max-w-full items-end">
         <div className="flex shrink-0 opacity-0 transition-opacity focus-within:opacity-100 group-hover:opacity-100 [@media(hover:none)]:opacity-100">

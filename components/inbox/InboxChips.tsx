@@ -1,40 +1,18 @@
 import { CircleAlert, LoaderCircle, Lock, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { usePanel } from '@/components/app/context';
+import { LazyStatementOffer } from '@/components/import/LazyStatementOffer';
 import { DOCUMENT_TYPES } from '@/components/library/document-types';
-import { Button, IconButton } from '@/components/ui/Button';
-import { TextField } from '@/components/ui/Field';
+import { IconButton } from '@/components/ui/Button';
 import { formatBytes } from '@/components/ui/format';
 import { attempt } from '@/components/ui/toasts';
-import { useSubmit } from '@/components/ui/useSubmit';
 import { isReady, removeFromInbox } from '@/lib/inbox/inbox';
 import { readInboxItem } from '@/lib/inbox/read-item';
 import type { InboxItem } from '@/lib/store/records/document';
+import { PasswordForm } from './PasswordForm';
+import { passwords } from './passwords';
 
 const SendPreview = lazy(() => import('./SendPreview'));
-
-function PasswordForm({ item }: { item: InboxItem }): ReactNode {
-  const { db } = usePanel();
-  const [password, setPassword] = useState('');
-  const { submit, busy, error } = useSubmit(() => readInboxItem(db, item, undefined, password));
-  return (
-    <form onSubmit={submit} className="flex items-start gap-2 px-2 pb-2">
-      <TextField
-        label="Password"
-        hideLabel
-        type="password"
-        placeholder="Password"
-        className="flex-1"
-        hint={error}
-        value={password}
-        onChange={(event) => setPassword(event.target.value)}
-      />
-      <Button type="submit" busy={busy}>
-        Unlock
-      </Button>
-    </form>
-  );
-}
 
 function Status({ item, masking }: { item: InboxItem; masking: boolean }): ReactNode {
   const { reading } = item;
@@ -63,6 +41,10 @@ function Status({ item, masking }: { item: InboxItem; masking: boolean }): React
 function Chip({ item, onPreview }: { item: InboxItem; onPreview: () => void }): ReactNode {
   const { db, settings } = usePanel();
   const { reading } = item;
+  const unlock = (password: string): Promise<void> => {
+    passwords.set(item.documentId, password);
+    return readInboxItem(db, item, undefined, password);
+  };
   const Icon =
     reading.state === 'ready'
       ? DOCUMENT_TYPES[reading.extraction.type].icon
@@ -92,7 +74,8 @@ function Chip({ item, onPreview }: { item: InboxItem; onPreview: () => void }): 
           onClick={() => attempt(removeFromInbox(db, item.id))}
         />
       </div>
-      {reading.state === 'locked' && <PasswordForm item={item} />}
+      {reading.state === 'locked' && <PasswordForm className="px-2 pb-2" onUnlock={unlock} />}
+      {isReady(item) && <LazyStatementOffer documentId={item.documentId} className="px-2 pb-2" />}
     </li>
   );
 }

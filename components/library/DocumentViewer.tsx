@@ -10,6 +10,7 @@ import {
 import { type ReactNode, useState } from 'react';
 import { type Target, usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
+import { LazyStatementOffer } from '@/components/import/LazyStatementOffer';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Dialog } from '@/components/ui/Dialog';
 import { download } from '@/components/ui/download';
@@ -139,6 +140,7 @@ export function DocumentViewer({ document, at, onClose }: Props & { at: Target |
       <p className="text-muted text-xs">
         {formatDate(document.date)} · {document.url ?? fileName} · {formatBytes(document.size)}
       </p>
+      <LazyStatementOffer documentId={id} className="rounded-xl bg-accent-soft p-2 pl-3" />
       {document.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}

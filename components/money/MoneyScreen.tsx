@@ -1,18 +1,35 @@
-import { Wallet } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { usePanel } from '@/components/app/context';
-import { Button } from '@/components/ui/Button';
-import { EmptyState } from '@/components/ui/Screen';
+import { type ComponentType, type ReactNode, useState } from 'react';
+import { Sections } from '@/components/app/Sections';
+import { ImportDialog } from '@/components/import/ImportDialog';
+import { DropZone } from '@/components/ui/DropZone';
+import { Accounts } from './accounts/Accounts';
+import { ImportFiles } from './ImportButton';
+import { Overview } from './overview/Overview';
+import { Transactions } from './transactions/Transactions';
+
+const SECTIONS: Array<[id: string, name: string, ComponentType]> = [
+  ['overview', 'Overview', Overview],
+  ['transactions', 'Transactions', Transactions],
+  ['accounts', 'Accounts', Accounts],
+];
 
 export default function MoneyScreen(): ReactNode {
-  const { go } = usePanel();
+  const [queue, setQueue] = useState<Array<{ id: string; file: File }>>([]);
+  const add = (files: File[]): void =>
+    setQueue((waiting) => [...waiting, ...files.map((file) => ({ id: crypto.randomUUID(), file }))]);
+  const [next] = queue;
   return (
-    <EmptyState
-      icon={Wallet}
-      title="Not in this version"
-      action={<Button onClick={() => go({ place: 'chat', chatId: null })}>Start a chat</Button>}
-    >
-      You can talk through a statement with Claude.
-    </EmptyState>
+    <ImportFiles value={add}>
+      <DropZone label="Drop a statement to import it" onFiles={add}>
+        <Sections label="Money sections" sections={SECTIONS} />
+      </DropZone>
+      {next && (
+        <ImportDialog
+          key={next.id}
+          source={{ name: next.file.name, content: next.file }}
+          onClose={() => setQueue((waiting) => waiting.filter((one) => one !== next))}
+        />
+      )}
+    </ImportFiles>
   );
 }

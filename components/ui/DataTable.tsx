@@ -15,7 +15,14 @@ export function TableFrame({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function DataTable({ columns, rows }: { columns: string[]; rows: string[][] }): ReactNode {
+interface DataTableProps {
+  columns: string[];
+  rows: string[][];
+  /** Makes each row's first cell a button. */
+  onSelect?: (row: number) => void;
+}
+
+export function DataTable({ columns, rows, onSelect }: DataTableProps): ReactNode {
   const aligned = columns.map((name, column) => {
     const cells = rows.flatMap((row) => row[column] || []);
     return {
@@ -40,7 +47,17 @@ export function DataTable({ columns, rows }: { columns: string[]; rows: string[]
           <tr key={place}>
             {aligned.map(({ column, className }) => (
               <td key={column} className={className}>
-                {row[column]}
+                {onSelect && column === 0 ? (
+                  <button
+                    type="button"
+                    className="text-left text-accent hover:underline"
+                    onClick={() => onSelect(place)}
+                  >
+                    {row[column]}
+                  </button>
+                ) : (
+                  row[column]
+                )}
               </td>
             ))}
           </tr>

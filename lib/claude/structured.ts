@@ -1,16 +1,20 @@
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod';
+import type { ContentBlockParam } from '@anthropic-ai/sdk/resources/messages';
 import type * as z from 'zod';
+import type { Block } from '../store/records/message';
 import { type CallPurpose, isOverLimit } from '../usage/spending';
 import { withModel } from './catalog';
 import { bookUsage, type Claude } from './client';
 import { ClaudeError } from './errors';
-import type { ModelRole } from './models';
+import type { Model, ModelRole } from './models';
 import { settingsFor } from './thinking';
 
 interface Question<T> {
   system: string;
   /** Already masked. */
   prompt: string;
+  /** A scan or an image, to go before the prompt. */
+  file?: (model: Model) => Promise<Block>;
   schema: z.ZodType<T>;
   call: CallPurpose;
   signal: AbortSignal;
@@ -40,10 +44,12 @@ export async function askStructured<T>(claude: Claude, question: Question<T>): P
   if (await isOverLimit(claude.db)) throw new ClaudeError({ kind: 'monthly-limit' });
   const format = { type: 'json_schema' as const, schema: zodOutputFormat(schema).schema };
   const message = await withModel(claude, role, [], async (model) => {
-    const settings = settingsFor(model, 'least');
+    const settings = settingsFor(model, question.file ? 'everyday' : 'least');
     const request = { ...settings, output_config: { ...settings.output_config, format }, system };
+    const file = (await question.file?.(model)) as ContentBlockParam | undefined;
+    const content = file ? [file, { type: 'text' as const, text: prompt }] : prompt;
     const response = await claude.sdk.messages.create(
-      { ...request, messages: [{ role: 'user', content: prompt }] },
+      { ...request, messages: [{ role: 'user', content }] },
       { signal },
     );
     await bookUsage(claude.db, call, model.id, response.usage);

@@ -41,7 +41,7 @@ const PREFIX = new RegExp(
 const TAIL =
   /\s(?:#|\S*\d{3}|\d\d?[/.]\d\d|x{4}|(?:des|id|ref|ppd|ccd|web id|conf|tran)\b[:# ]|ref$)|\*(?=\w*\d)|\/\//i;
 const PLACE =
-  /(?<=\S\s.*\S)(?:\s(?:new york|los angeles|san \w+|chicago|seattle|boston|austin|denver|portland|oakland|brooklyn|london|singapore))?\s(?:A[KLRZ]|C[AT]|D[CE]|FL|G[AB]|I[AL]|K[SY]|M[ADINOST]|N[CDEHJMVY]|O[HKR]|PA|RI|S[CDG]|T[NX]|U[ST]|V[AT]|W[AIVY])$/;
+  /(?<=\S\s.*\S)(?:\s(?:NEW YORK|LOS ANGELES|SAN \w+|CHICAGO|SEATTLE|BOSTON|AUSTIN|DENVER|PORTLAND|OAKLAND|BROOKLYN|LONDON|SINGAPORE))?\s(?:A[KLRZ]|C[AT]|D[CE]|FL|G[AB]|I[AL]|K[SY]|M[ADINOST]|N[CDEHJMVY]|O[HKR]|PA|RI|S[CDG]|T[NX]|U[ST]|V[AT]|W[AIVY])$/;
 const CHEQUE = /^(?:check|cheque|chq)(?: paid| no\.?)?\s*#?\s*0*(\d+)\b/i;
 const LONGEST_NAME = 60;
 

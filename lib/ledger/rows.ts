@@ -1,5 +1,5 @@
 import { type CalendarDate, monthOf } from '../finance/dates';
-import { blocksBetween } from '../store/blocks';
+import { accountIdOf, blocksBetween } from '../store/blocks';
 import type { Database } from '../store/database';
 import type { Transaction } from '../store/records/transaction';
 
@@ -21,7 +21,7 @@ export async function mapMonths<T>(
   const { from = '0000-01-01', to = '9999-12-31', accountIds } = range;
   if (from > to) return [];
   const all = await blocksBetween(db, from, to).primaryKeys();
-  const ids = accountIds ? all.filter((id) => accountIds.includes(id.slice(id.indexOf('/') + 1))) : all;
+  const ids = accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
   const results: T[] = [];
   for (const month of Map.groupBy(ids, monthOf).values()) {
     const rows = (await db.blocks.bulkGet(month))
@@ -35,4 +35,15 @@ export async function mapMonths<T>(
 /** Rows as stored, pending ones included, oldest first. For any total, use `readLines`. */
 export async function readRows(db: Database, range: RowRange = {}): Promise<Transaction[]> {
   return (await mapMonths(db, range, (rows) => rows)).flat();
+}
+
+/** For each currency, the months that its accounts have anything in, oldest first. */
+export async function monthsWithRows(db: Database): Promise<Map<string, string[]>> {
+  const currencies = new Map((await db.accounts.toArray()).map(({ id, currency }) => [id, currency]));
+  const months = new Map<string, string[]>();
+  for (const id of await db.blocks.toCollection().primaryKeys()) {
+    const currency = currencies.get(accountIdOf(id));
+    if (currency) months.set(currency, [...(months.get(currency) ?? []), monthOf(id)]);
+  }
+  return months;
 }

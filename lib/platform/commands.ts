@@ -26,6 +26,21 @@ const COMMANDS = {
   },
   /** Fetches the file that a capture's notice names. */
   'send-file': { input: z.object({ noticeId: z.string() }), output: z.null() },
+  /** A table's headings and first rows, for a role each. */
+  'propose-columns': { input: z.object({ rows: z.array(z.array(z.string())) }), output: z.array(z.string()) },
+  'suggest-categories': {
+    input: z.object({}),
+    output: z.array(z.object({ payee: z.string(), categoryId: z.string() })),
+  },
+  transcribe: {
+    input: z.object({ documentId: z.string() }),
+    output: z.object({
+      cells: z.array(z.array(z.string())),
+      opening: z.string().optional(),
+      closing: z.string().optional(),
+      currency: z.string().optional(),
+    }),
+  },
   'accept-proposals': { input: z.object({ ids: z.array(z.string()) }), output: z.null() },
 };
 

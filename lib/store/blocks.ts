@@ -18,6 +18,10 @@ export interface RowMove {
 
 const blockIdOf = (row: Transaction): string => `${monthOf(row.date)}/${row.accountId}`;
 
+export function accountIdOf(blockId: string): string {
+  return blockId.slice(blockId.indexOf('/') + 1);
+}
+
 export function blocksBetween(
   db: Database,
   from: string,
@@ -97,7 +101,7 @@ export async function moveRows(db: Database, wanted: RowMove[]): Promise<RowMove
     const movedIds = sorted.filter((row) => monthOf(row.id) !== monthOf(id)).map((row) => row.id);
     return {
       id,
-      accountId: id.slice(id.indexOf('/') + 1),
+      accountId: accountIdOf(id),
       rows: sorted,
       deleted: [...marks.values()],
       movedIds,

@@ -3,6 +3,7 @@ import { calculate } from './calculate';
 import { createGoal } from './create-goal';
 import { forgetMemory } from './forget-memory';
 import { getGoals } from './get-goals';
+import { queryTransactions } from './query-transactions';
 import { readDocument } from './read-document';
 import { runCalculator } from './run-calculator';
 import { saveMemory } from './save-memory';
@@ -18,6 +19,7 @@ export const TOOLS: Tool[] = [
   searchMemories,
   searchDocuments,
   readDocument,
+  queryTransactions,
   getGoals,
   createGoal,
   updateGoal,

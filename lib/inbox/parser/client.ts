@@ -3,6 +3,7 @@ import type { Tasks } from './tasks';
 
 const answerSchema = z.union([
   z.strictObject({ error: z.string() }),
+  z.strictObject({ step: z.string() }),
   z.strictObject({ output: z.unknown() }),
 ]);
 
@@ -11,6 +12,7 @@ export function parseInWorker<T extends keyof Tasks>(
   task: T,
   input: Parameters<Tasks[T]>[0],
   cancelled?: AbortSignal,
+  onStep?: (step: string) => void,
 ): Promise<Awaited<ReturnType<Tasks[T]>>> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   return new Promise<Awaited<ReturnType<Tasks[T]>>>((resolve, reject) => {
@@ -23,6 +25,7 @@ export function parseInWorker<T extends keyof Tasks>(
       // pdf.js posts a greeting of its own when it loads inside a Worker.
       const answer = answerSchema.safeParse(data).data;
       if (answer && 'error' in answer) reject(new Error(answer.error));
+      else if (answer && 'step' in answer) onStep?.(answer.step);
       else if (answer) resolve(answer.output as Awaited<ReturnType<Tasks[T]>>);
     });
     worker.postMessage({ task, input });

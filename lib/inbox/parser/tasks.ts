@@ -2,6 +2,7 @@ import { extractDocument } from '../../documents/extract';
 import { DocumentError } from '../../documents/extraction';
 import type { InboxItem } from '../../store/records/document';
 import { readingOf } from '../inbox';
+import { LEDGER_TASKS } from './ledger-tasks';
 
 async function readFile({
   content,
@@ -23,5 +24,5 @@ async function readFile({
 }
 
 /** All parsing shares one Worker script, because each script ships its own copy of the parsers. */
-export const TASKS = { readFile };
+export const TASKS = { ...LEDGER_TASKS, readFile };
 export type Tasks = typeof TASKS;

@@ -175,3 +175,23 @@ export function findDuplicates(incoming: Sighting[], known: Known[], facts: File
   matchPostings(matcher);
   return matcher.matches;
 }
+
+/** Rows left over that share only a day and an amount with a row from another layout. Only the user can join these. */
+export function findLookalikes(
+  incoming: Sighting[],
+  known: Known[],
+  matches: Map<Sighting, Known>,
+  layout: string,
+): Map<Sighting, Known> {
+  const taken = new Set(matches.values());
+  const matcher = new Matcher(
+    incoming.filter((row) => !matches.has(row)),
+    known.filter((one) => one.layout !== layout && !taken.has(one)),
+  );
+  matcher.pass(
+    (row) => [slotOf(row)],
+    slotOf,
+    (row, one) => row.pending === one.pending,
+  );
+  return matcher.matches;
+}

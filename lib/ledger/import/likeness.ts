@@ -14,7 +14,7 @@ const GENERIC = new Set(
   'debit credit pos card purchase payment withdrawal deposit ach transaction'.split(' '),
 );
 /** A name this long may have been cut short by a format's field. */
-const CUT_FROM = 12;
+const CUT_FROM = 14;
 
 const nameOf = (payee: string): string[] => wordsOf(payee).filter((word) => !FILLER.has(word));
 const textOf = ({ payee, description }: Wording): string[] => nameOf(`${payee} ${description}`);
@@ -24,13 +24,13 @@ export function plainText(description: string): string {
 }
 
 /** Whether the name stands in the text from a word's start, however it is spaced there. */
-function standsIn(name: string[], text: string[]): boolean {
-  const letters = name.join('');
+function standsIn({ payee }: Wording, text: string[]): boolean {
+  const letters = nameOf(payee).join('');
   if (!letters) return false;
   return text.some((_, start) => {
     let run = '';
     for (let at = start; at < text.length && run.length < letters.length; at++) run += text[at];
-    return run === letters || (letters.length >= CUT_FROM && run.startsWith(letters));
+    return run === letters || (payee.length >= CUT_FROM && run.startsWith(letters));
   });
 }
 
@@ -41,7 +41,7 @@ export function namesNoOne({ payee }: Wording): boolean {
 export function samePayee(a: Wording, b: Wording): boolean {
   if (a.payee === b.payee) return true;
   if (namesNoOne(a) || namesNoOne(b) || (isKnownMerchant(a.payee) && isKnownMerchant(b.payee))) return false;
-  return standsIn(nameOf(a.payee), textOf(b)) || standsIn(nameOf(b.payee), textOf(a));
+  return standsIn(a, textOf(b)) || standsIn(b, textOf(a));
 }
 
 /** Within one layout, other store or reference numbers mean another transaction. */

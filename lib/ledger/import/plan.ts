@@ -10,6 +10,7 @@ import type { Transaction } from '../../store/records/transaction';
 import { type AccountInput, newAccount } from '../accounts';
 import { randomLetters } from '../marks';
 import { chooseAccount, identityOf, labelOf, suggestAccount } from './choose-account';
+import { findLookalikes } from './duplicates';
 import { balanceOf, type Comparison, compare, minorOf } from './incoming';
 import { merged, rowFrom, type Supply } from './merge';
 import { relateRows } from './relate';
@@ -18,6 +19,10 @@ import { openWorkspace, type Workspace } from './workspace';
 /** What the user decided about one account of a file. Without `into`, NeoCash chooses. */
 export interface PartChoice {
   into?: { accountId: string } | AccountInput;
+  /** For the account, if it is a new one. */
+  name?: string;
+  /** Rows that differ from the ledger's only in their wording are the same ones. */
+  joinLookalikes?: boolean;
   /** Rows to add although they seem to be there already, by their place in the file's account. */
   addAnyway?: number[];
 }
@@ -31,6 +36,8 @@ export interface PlannedPart {
   isNewAccount: boolean;
   record: ImportPart;
   fates: Fate[];
+  /** For each new row that differs from one in the ledger only in its wording, both payees. */
+  lookalikes: Array<[inFile: string, inLedger: string]>;
   /** The ledger's row for each of the file's, where there is one. */
   rowIds: Array<string | undefined>;
   balances: Balance[];
@@ -45,14 +52,16 @@ export interface Plan {
 
 function mergeRows(
   space: Workspace,
-  { rows, matches }: Comparison,
+  { rows, known: ledger, matches }: Comparison,
   supply: Supply,
   choice: PartChoice,
-): Pick<PlannedPart, 'fates' | 'rowIds'> {
+): Pick<PlannedPart, 'fates' | 'rowIds' | 'lookalikes'> {
   const forced = new Set(choice.addAnyway);
+  const alike = findLookalikes(rows, ledger, matches, supply.layout);
   const fates: Fate[] = [];
   const rowIds = rows.map((incoming, at) => {
-    const { row: known, mark } = matches.get(incoming) ?? {};
+    const { row: known, mark } =
+      matches.get(incoming) ?? (choice.joinLookalikes ? alike.get(incoming) : undefined) ?? {};
     let row: Transaction | undefined;
     if (forced.has(at) || (!known && !mark)) row = rowFrom(incoming, supply);
     else if (known) row = merged(known, incoming, supply);
@@ -64,7 +73,7 @@ function mergeRows(
     );
     return row?.id;
   });
-  return { fates, rowIds };
+  return { fates, rowIds, lookalikes: [...alike].map(([row, known]) => [row.payee, known.payee]) };
 }
 
 function statedIn(
@@ -150,6 +159,7 @@ export async function planImport(
     const found = choice.into ? null : chooseAccount(space, given, layout, others);
     const account =
       found?.account ?? accountFor(space, given, choice.into ?? suggestAccount(space, given, currency));
+    if (choice.name !== undefined && !existing.has(account.id)) account.name = choice.name;
     const comparison = found?.comparison ?? compare(space, given, account, layout);
     const outcome = mergeRows(
       space,

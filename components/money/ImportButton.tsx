@@ -1,0 +1,31 @@
+import { Upload } from 'lucide-react';
+import { type ComponentProps, createContext, type ReactNode, use, useRef } from 'react';
+import { Button } from '@/components/ui/Button';
+
+/** Hands files to Money, which previews them one after another. */
+export const ImportFiles = createContext<((files: File[]) => void) | null>(null);
+
+export function ImportButton({
+  children = 'Import a statement',
+  ...rest
+}: ComponentProps<typeof Button>): ReactNode {
+  const importFiles = use(ImportFiles);
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button icon={Upload} onClick={() => input.current?.click()} {...rest}>
+        {children}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          importFiles?.([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { usePanel, useQuery } from '@/components/app/context';
+import { Button } from '@/components/ui/Button';
+import { IconTile, List, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import { daysBetween, formatDate, localDate } from '@/lib/finance/dates';
+import { formatMoney } from '@/lib/finance/money';
+import { isDebt, listAccounts } from '@/lib/ledger/accounts';
+import { balanceAt, type Standing } from '@/lib/ledger/balances';
+import type { Database } from '@/lib/store/database';
+import type { Account } from '@/lib/store/records/account';
+import { ImportButton } from '../ImportButton';
+import { ACCOUNT_ICONS } from '../icons';
+import { NoLedger } from '../NoLedger';
+import { AccountDialog } from './AccountDialog';
+import { AccountForm } from './AccountForm';
+import { Imports } from './Imports';
+
+interface Entry {
+  account: Account;
+  standing: Standing | null;
+}
+
+const STALE_DAYS = 45;
+const GROUPS = ['Cash', 'Cards and loans', 'Investments and assets', 'Closed'] as const;
+
+function groupOf({ kind, closed }: Account): (typeof GROUPS)[number] {
+  if (closed) return 'Closed';
+  if (isDebt(kind)) return 'Cards and loans';
+  return kind === 'investment' || kind === 'asset' ? 'Investments and assets' : 'Cash';
+}
+
+async function readEntries(db: Database): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for (const account of await listAccounts(db))
+    entries.push({ account, standing: await balanceAt(db, account) });
+  return entries;
+}
+
+function Row({ account, standing }: Entry): ReactNode {
+  const isStale =
+    standing &&
+    !account.closed &&
+    account.kind !== 'asset' &&
+    daysBetween(standing.asOf, localDate()) > STALE_DAYS;
+  return (
+    <>
+      <IconTile icon={ACCOUNT_ICONS[account.kind]} />
+      <span className="min-w-0 flex-1">
+        <span className="flex justify-between gap-2 font-medium">
+          <span className="truncate">{account.name}</span>{' '}
+          {standing && (
+            <span className="shrink-0 tabular-nums">{formatMoney(standing.amount, account.currency)}</span>
+          )}
+        </span>{' '}
+        <span className={`block text-xs ${isStale ? 'text-warn' : 'text-muted'}`}>
+          {standing
+            ? `${isStale ? 'Not updated since' : 'As of'} ${formatDate(standing.asOf)}`
+            : 'No balance yet'}
+        </span>
+      </span>
+    </>
+  );
+}
+
+export function Accounts(): ReactNode {
+  const { target } = usePanel();
+  const entries = useQuery(readEntries);
+  const [openId, setOpenId] = useState(target?.id);
+  const [adding, setAdding] = useState(false);
+  if (!entries) return <Loading />;
+  if (entries.length === 0) return <NoLedger />;
+  const groups = Map.groupBy(entries, ({ account }) => groupOf(account));
+  const opened = entries.find(({ account }) => account.id === openId);
+  return (
+    <Screen>
+      <div className="flex flex-wrap gap-2">
+        <ImportButton tone="primary" small />
+        <Button small icon={Plus} aria-label="Add an account" onClick={() => setAdding(true)}>
+          Add
+        </Button>
+      </div>
+      {GROUPS.filter((name) => groups.has(name)).map((name) => (
+        <section key={name} className="space-y-1.5">
+          <h2 className="px-1 font-medium text-muted text-xs">{name}</h2>
+          <List>
+            {groups.get(name)?.map((entry) => (
+              <li key={entry.account.id}>
+                <RowButton onClick={() => setOpenId(entry.account.id)}>
+                  <Row {...entry} />
+                </RowButton>
+              </li>
+            ))}
+          </List>
+        </section>
+      ))}
+      <Imports />
+      {opened && <AccountDialog {...opened} onClose={() => setOpenId(undefined)} />}
+      {adding && <AccountForm onClose={() => setAdding(false)} />}
+    </Screen>
+  );
+}

@@ -1,0 +1,195 @@
+import type { Page } from '@playwright/test';
+import { besideBank, test } from '../imitation-bank/fixtures';
+import { pdfFile, scannedPdfFile } from '../support/files';
+import { expect, expectAccessible } from './fixtures';
+
+const file = (name, content) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(content),
+});
+const MARCH = file(
+  'march.csv',
+  `Date,Description,Amount,Balance
+2026-03-01,SAMPLE CO PAYROLL,2000.00,2100.00
+2026-03-05,SQ *FERN CAFE #12,-4.50,2095.50
+2026-03-05,SQ *FERN CAFE #12,-4.50,2091.00
+2026-03-14,ZORB,-60.00,2031.00
+2026-03-21,ZORB,-31.07,1999.93`,
+);
+const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
+const dialog = (panel: Page) => panel.getByRole('dialog').last();
+const pick = (panel: Page, given) => panel.locator('input[type=file]').first().setInputFiles(given);
+
+/** Notices lie over the tabs. */
+async function openSection(panel: Page, name) {
+  await button(panel, 'Dismiss').evaluateAll((all) => all.map((one) => (one as HTMLElement).click()));
+  await panel.getByRole('tab', { name }).click();
+}
+
+async function openMoney(panel: Page) {
+  await button(panel, 'Money').click();
+  await expect(button(panel, 'Import a statement')).toBeVisible();
+}
+
+test('a statement is previewed, imported, corrected, imported again and undone', async ({ app }) => {
+  const panel = await app.openPanel();
+  await app.connect(panel);
+  await openMoney(panel);
+  await pick(panel, MARCH);
+  await expect(dialog(panel)).toContainText('The balances add up.');
+  await expectAccessible(panel);
+  await panel.getByLabel('New account’s name').fill('Everyday');
+  await button(panel, 'Import 5 transactions').click();
+  await expect(button(panel, 'Spent $100.07')).toBeVisible();
+  await expectAccessible(panel);
+
+  await button(panel, 'Uncategorised $91.07').click();
+  await button(dialog(panel), /Zorb -\$60\.00/).click();
+  await dialog(panel).getByLabel('Category').selectOption('Health');
+  await expect(dialog(panel)).toContainText('Changes 1 other transaction');
+  await panel.getByRole('switch', { name: 'Always use this for Zorb' }).click();
+  await expectAccessible(panel);
+  await button(panel, 'Save').click();
+  await expect(dialog(panel)).toContainText('No transactions');
+  await button(panel, 'Close').click();
+  await expect(button(panel, 'Health $91.07')).toBeVisible();
+
+  await openSection(panel, 'Transactions');
+  await button(panel, /Zorb -\$60\.00/).click();
+  await button(panel, 'Split').click();
+  await panel.getByLabel('Amount of part 2').fill('15');
+  await panel.getByLabel('Category of part 2').selectOption('Travel');
+  await button(panel, 'Save').click();
+  await button(panel, /Zorb -\$31\.07/).click();
+  await button(panel, 'Delete').click();
+  await panel.getByLabel('Search transactions').fill('travel');
+  await expect(panel.getByText('1 transaction $15.00 spent')).toBeVisible();
+  await expectAccessible(panel);
+
+  await openSection(panel, 'Accounts');
+  await expect(button(panel, /Everyday \$1,999\.93/)).toBeVisible();
+  await pick(panel, MARCH);
+  await expect(dialog(panel)).toContainText('Already imported');
+  await expect(panel.getByRole('tab', { name: '1 deleted by you' })).toBeVisible();
+  await button(panel, 'Done').click();
+  await expectAccessible(panel);
+  await button(panel, 'Undo the import of march.csv').click();
+  await expect(panel.getByText('Start with one statement')).toBeVisible();
+});
+
+test('a locked PDF sent in chat is imported afterwards, and Claude’s total opens to its rows', async ({
+  app,
+  fake,
+}) => {
+  const panel = await app.openPanel();
+  await app.connect(panel);
+  const page = [
+    ['Date', 'Description', 'Amount'],
+    ['2026-03-05', 'FERN CAFE', '-4.50'],
+    ['2026-03-14', 'OAK GROCERS', '-60.00'],
+  ];
+  await pick(panel, file('locked.pdf', await pdfFile([page], { password: 'sample' })));
+  await panel.getByLabel('Password').fill('sample');
+  await button(panel, 'Unlock').click();
+  await expect(panel.getByRole('list', { name: 'Attachments' })).toContainText('2 transactions');
+  const send = async (text) => {
+    await panel.getByLabel('Message', { exact: true }).fill(text);
+    await panel.keyboard.press('Enter');
+  };
+  fake.reply(
+    'I have read it.',
+    { tools: [{ name: 'query_transactions', input: { groupBy: ['payee'] } }] },
+    'Mostly groceries.',
+  );
+  await send('Here is March.');
+  await expect(panel.getByText('I have read it.').first()).toBeVisible();
+  await button(panel, 'Preview import').click();
+  await button(panel, 'Import 2 transactions').click();
+  await expect(panel.getByText('Imported to your ledger')).toBeVisible();
+
+  await send('Where did it go?');
+  await expect(panel.getByText('Mostly groceries.').first()).toBeVisible();
+  const lastChat = () => JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body.messages);
+  expect(lastChat()).toContain('Spending: 64.50 USD');
+  await button(panel, 'Oak Grocers $60.00').click();
+  await button(dialog(panel), /Oak Grocers/).click();
+  await button(dialog(panel), 'Delete').click();
+  await button(dialog(panel), 'Close').click();
+  await send('And now?');
+  await expect.poll(lastChat).toContain('And now?');
+  expect(lastChat()).not.toContain('Spending: 64.50 USD');
+});
+
+test('on a click, Claude transcribes a scan, proposes columns and suggests categories', async ({
+  app,
+  fake,
+}) => {
+  const panel = await app.openPanel();
+  await app.connect(panel);
+  const calls = () =>
+    fake.requests
+      .filter(({ kind }) => kind === 'structured')
+      .map(({ body }) => JSON.stringify(body.messages));
+  fake.onStructured(({ system }) => {
+    if (String(system).startsWith('Transcribe'))
+      return {
+        currency: 'USD',
+        opening: '100.00',
+        closing: '80.00',
+        rows: [{ date: '2026-03-02', description: 'ZORB', amount: '-12.00' }],
+      };
+    if (String(system).startsWith('Choose a category'))
+      return {
+        suggestions: [
+          { payee: 1, categoryId: 'health' },
+          { payee: 2, categoryId: 'yachts' },
+        ],
+      };
+    return { roles: ['date', 'description', 'ignore', 'amount', 'ignore'] };
+  });
+  await openMoney(panel);
+  await pick(panel, file('scan.pdf', await scannedPdfFile()));
+  await expect(button(panel, 'Transcribe with Claude')).toBeVisible();
+  expect(calls()).toEqual([]);
+  await button(panel, 'Transcribe with Claude').click();
+  await expect(dialog(panel)).toContainText('Transcribed by Claude');
+  await expect(dialog(panel)).toContainText('The balances are off by $8.00.');
+  await button(panel, 'Import 1 transaction').click();
+  await expect(button(panel, 'Spent $12.00')).toBeVisible();
+
+  await pick(
+    panel,
+    file('odd.csv', 'Date,Description,Amount,Local,Card\n2026-03-14,QUILL,-5.00,-4.50,4111 1111 1111 1111'),
+  );
+  await panel.getByText('Correct the columns').click();
+  await button(panel, 'Ask Claude to propose them').click();
+  await expect(dialog(panel).getByRole('listitem')).toContainText('-$4.50');
+  expect(calls()[1]).not.toContain('4111 1111');
+  await button(panel, 'Import 1 transaction').click();
+
+  await expect(button(panel, 'Spent $16.50')).toBeVisible();
+  await button(panel, 'Ask Claude').click();
+  await button(panel, 'Apply').click();
+  await expect(button(panel, 'Health $12.00')).toBeVisible();
+  await expect(button(panel, 'Uncategorised $4.50')).toBeVisible();
+  expect(calls()[2]).not.toMatch(/12\.00|2026/);
+});
+
+test('a page’s table is imported, and its balance updates the account', async ({ app, bank }) => {
+  const { page, panel } = await besideBank(app, bank);
+  await app.clickMenu(page);
+  await button(panel, 'Preview import').click();
+  await panel.getByLabel('New account’s name').fill('Everyday Checking');
+  await button(panel, /^Import \d+ transactions$/).click();
+  await button(panel, 'Review').click();
+  await expect(dialog(panel)).toContainText('Already imported');
+  await expectAccessible(panel);
+  await button(panel, /^Update from .*Available balance/).click();
+  await expect(dialog(panel)).toContainText('Everyday Checking is now $3,497.83.');
+  await button(panel, 'Done').click();
+  await openMoney(panel);
+  await openSection(panel, 'Accounts');
+  await button(panel, /Everyday Checking \$3,497\.83/).click();
+  await expectAccessible(panel);
+});

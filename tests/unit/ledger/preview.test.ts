@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { beforeEach, expect, test } from 'vitest';
+import { pageContent } from '@/lib/documents/page';
+import { importStatement } from '@/lib/ledger/import/commit';
+import { type Decisions, previewImport, type StatementPreview } from '@/lib/ledger/import/preview';
+import { readRows } from '@/lib/ledger/rows';
+import { zipFile } from '../../support/files';
+import { bring, freshDatabase, outline } from './support';
+
+let db: Awaited<ReturnType<typeof freshDatabase>>;
+beforeEach(async () => {
+  db = await freshDatabase();
+});
+
+const preview = (content, decisions: Decisions = {}) =>
+  previewImport(db, { name: 'sample', content: new Blob([content]) }, decisions) as Promise<StatementPreview>;
+const commit = async ({ sealed, options }: StatementPreview) =>
+  importStatement(db, JSON.parse(await sealed.text()), options);
+const csv = (...lines) => ['Date,Description,Amount', ...lines].join('\n');
+
+test('an answer is remembered for the layout and account, and asked again for another account', async () => {
+  const first = await preview(csv('03/04/2026,FERN CAFE,-4.50'));
+  const [{ id, options, chosen, remembered }] = first.questions;
+  expect([id, remembered]).toEqual(['date-order', false]);
+  const other = options.find(({ value }) => value !== chosen).value;
+  await commit(await preview(csv('03/04/2026,FERN CAFE,-4.50'), { answers: { [id]: other } }));
+  expect((await readRows(db))[0].date).not.toBe(first.parts[0].shown[0].date);
+
+  const next = csv('05/06/2026,FERN CAFE,-4.50');
+  expect((await preview(next)).questions).toMatchObject([{ chosen: other, remembered: true }]);
+  const into = { name: 'Second', kind: 'checking', currency: 'USD' } as const;
+  expect((await preview(next, { choices: [{ into }] })).questions).toMatchObject([{ remembered: false }]);
+});
+
+test('columns corrected by hand are used for the next file', async () => {
+  const file = (day) => `Date,Description,Amount,Local\n2026-03-${day},FERN CAFE,-5.00,-4.50`;
+  await commit(await preview(file(14), { columns: ['date', 'description', 'ignore', 'amount'] }));
+  await commit(await preview(file(24)));
+  expect(await outline(db)).toEqual(['03-14 -450 Fern Cafe', '03-24 -450 Fern Cafe']);
+});
+
+test('a commit that would differ from its preview is refused whole', async () => {
+  await bring(db, ['03-01 -1.00 FIRST']);
+  const choices = [{ into: { accountId: (await db.accounts.toArray())[0].id } }];
+  const stale = await preview(csv('2026-03-14,FERN CAFE,-4.50', '2026-03-15,ELM,-2.00'), { choices });
+  await bring(db, ['03-14 -4.50 FERN CAFE']);
+  await expect(commit(stale)).rejects.toThrow('changed since this preview');
+  expect(await outline(db)).toHaveLength(2);
+});
+
+test('a second account of the same layout is not mixed into the first', async () => {
+  const file = (name) => csv(...[14, 15, 16, 17].map((day) => `2026-03-${day},${name},-${day}.00`));
+  await commit(await preview(file('FERN CAFE')));
+  expect((await preview(file('OAK GROCERS'))).parts[0].isNewAccount).toBe(true);
+});
+
+test('overlapping files in one ZIP add nothing twice', async () => {
+  const rows = ['2026-03-14,FERN CAFE,-4.50', '2026-03-15,ELM,-2.00', '2026-03-16,OAK,-3.00'];
+  await commit(await preview(zipFile({ 'a.csv': csv(...rows.slice(0, 2)), 'b.csv': csv(...rows.slice(1)) })));
+  expect([(await outline(db)).length, await db.accounts.count()]).toEqual([3, 1]);
+});
+
+test('a page gives its table, its pending rows and its balances', async () => {
+  const table = (caption, ...cells) => ({ caption, cells: [['Date', 'Description', 'Amount'], cells] });
+  const content = pageContent({
+    url: '',
+    text: '',
+    tables: [
+      table('Pending', 'Mar 16, 2026', 'ELM', '-$2.00'),
+      table('Posted', 'Mar 14, 2026', 'FERN CAFE', '-$4.50'),
+    ],
+    pairs: [
+      { label: 'Current balance', value: '$1,250' },
+      { label: 'Credit limit', value: '$9,000.00' },
+      { label: 'Checking', value: '12345678' },
+    ],
+  });
+  const found = await previewImport(db, {
+    name: 'Sample Bank',
+    content,
+    page: { site: 'bank.example', date: '2026-03-17' },
+  });
+  expect(found.balances).toMatchObject([{ size: '1250', sign: 'plain' }]);
+  await commit(found as StatementPreview);
+  expect(await outline(db)).toEqual(['03-14 -450 Fern Cafe', '03-16 -200 Elm (pending)']);
+});
+
+const PUBLIC = '../shared/statements';
+
+test.skipIf(!existsSync(PUBLIC))(
+  'each public file imports every row, and a second time none (needs ../shared)',
+  async () => {
+    const names = readdirSync(PUBLIC).filter((name) => !/\.(md|json)$|^score$/.test(name));
+    expect(names.length).toBeGreaterThan(40);
+    for (const name of names) {
+      db = await freshDatabase();
+      const bytes = readFileSync(`${PUBLIC}/${name}`);
+      const first = await preview(bytes);
+      const { added } = await commit(first);
+      expect([added, (await readRows(db)).length], name).toEqual(
+        Array(2).fill(first.parts.reduce((sum, { rows }) => sum + rows, 0)),
+      );
+      expect((await preview(bytes)).isRepeat, name).toBe(true);
+    }
+  },
+);
