@@ -18,6 +18,7 @@ export interface GoalDraft {
   target: string;
   current: string;
   targetDate: string;
+  expectedReturn: string;
   accountIds: string[];
 }
 
@@ -93,6 +94,8 @@ function AccountPicker({ draft, set, goalId }: FieldsProps): ReactNode {
 export function GoalFields(props: FieldsProps): ReactNode {
   const { draft, set, goalId } = props;
   const { currency } = draft;
+  const linked = useQuery((db) => db.accounts.bulkGet(draft.accountIds), [draft.accountIds.join()]);
+  const isOwed = draft.category === 'debt' || linked?.some((account) => account && isDebt(account.kind));
   const categories = Object.entries(CATEGORY_NAMES) as Array<[GoalCategory, string]>;
   return (
     <>
@@ -110,15 +113,25 @@ export function GoalFields(props: FieldsProps): ReactNode {
           value={draft.targetDate}
           onChange={(event) => set({ targetDate: event.target.value })}
         />
+        {!goalId && draft.accountIds.length === 0 && (
+          <AmountField
+            label="Amount so far"
+            currency={currency}
+            value={draft.current}
+            onChange={(current) => set({ current })}
+          />
+        )}
+        {!isOwed && (
+          <TextField
+            label="Yearly return"
+            inputMode="decimal"
+            placeholder="0%"
+            hint="If the money grows"
+            value={draft.expectedReturn}
+            onChange={(event) => set({ expectedReturn: event.target.value })}
+          />
+        )}
       </div>
-      {!goalId && draft.accountIds.length === 0 && (
-        <AmountField
-          label="Amount so far"
-          currency={currency}
-          value={draft.current}
-          onChange={(current) => set({ current })}
-        />
-      )}
       <AccountPicker {...props} />
       <div className="flex gap-2.5">
         <Select<GoalDraft['category']>

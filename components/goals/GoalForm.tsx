@@ -18,6 +18,8 @@ import { useEdit } from './useEdit';
 const amountOrNull = (text: string, currency: string): number | null =>
   text.trim() ? typedAmount(text, currency) : null;
 
+const rateOrNull = (text: string): string | null => text.replace(/[\s%]/g, '').replace(',', '.') || null;
+
 export function NewGoalForm({ starter, onClose }: { starter?: Starter; onClose: () => void }): ReactNode {
   const { db, settings, hasKey, go } = usePanel();
   const [draft, setDraft] = useState<GoalDraft & { milestones?: string[] }>({
@@ -28,6 +30,7 @@ export function NewGoalForm({ starter, onClose }: { starter?: Starter; onClose: 
     target: '',
     current: '',
     targetDate: '',
+    expectedReturn: '',
     accountIds: [],
     ...starter,
   });
@@ -39,6 +42,7 @@ export function NewGoalForm({ starter, onClose }: { starter?: Starter; onClose: 
       ...rest,
       category: category || undefined,
       targetDate: targetDate || null,
+      expectedReturn: rateOrNull(rest.expectedReturn),
       targetAmount: amountOrNull(target, rest.currency),
       currentAmount: soFar === null ? undefined : toDecimal(soFar, rest.currency),
     };
@@ -89,18 +93,20 @@ export function EditGoalForm({ goal, onClose }: { goal: GoalMeta; onClose: () =>
     target: targetAmount === null ? '' : amountText(targetAmount, currency),
     current: '',
     targetDate: goal.targetDate ?? '',
+    expectedReturn: goal.expectedReturn ?? '',
     ...touched,
   };
   const save = (): Promise<void> => {
-    const { title, description, category, target, targetDate, accountIds } = touched;
+    const { title, description, category, target, targetDate, expectedReturn, accountIds } = touched;
     const fields = {
       title,
       description,
       category: category || undefined,
       targetAmount: target === undefined ? undefined : amountOrNull(target, currency),
+      expectedReturn: expectedReturn === undefined ? undefined : rateOrNull(expectedReturn),
       targetDate: targetDate === '' ? null : targetDate,
     };
-    return edit({ fields, accountIds }, 'Edited a goal');
+    return edit({ fields, accountIds });
   };
   const remove = async (): Promise<void> => {
     offerUndo(db, await deleteGoal(db, goal.id));

@@ -19,7 +19,7 @@ function Stat({ name, value, note }: { name: string; value: string; note: string
 }
 
 function likely({ goal, progress: { likelyDate, monthlyPace } }: Measured): { value: string; note: string } {
-  if (monthlyPace === null) return { value: 'Too early', note: 'known after a month' };
+  if (monthlyPace === null) return { value: 'Not known', note: 'needs more history' };
   const pace = `at ${formatAmount(monthlyPace, goal.currency)} a month`;
   return likelyDate
     ? { value: formatDate(likelyDate, MONTH), note: pace }
@@ -29,9 +29,13 @@ function likely({ goal, progress: { likelyDate, monthlyPace } }: Measured): { va
 /** What it takes to be on time, beside where the recent pace leads. */
 export function Outlook({ goal, progress }: Measured): ReactNode {
   const edit = useEdit(goal.id);
-  const { monthlyNeeded, remaining, shortfall, standing, follows, current } = progress;
+  const { monthlyNeeded, remaining, shortfall, standing, follows, current, annualRate } = progress;
   if (!remaining) return null;
-  const basis = current === null ? ', from zero' : follows === 'debt' ? ', plus interest' : '';
+  const rate =
+    annualRate !== null &&
+    `, at ${Number(annualRate).toLocaleString(undefined, { maximumFractionDigits: 2 })}% ${follows === 'debt' ? 'interest' : 'a year'}`;
+  const basis =
+    (current === null ? ', from zero' : '') + (rate || (follows === 'debt' ? ', plus interest' : ''));
   return (
     <>
       <dl className="flex divide-x rounded-xl bg-sunken/60">

@@ -63,7 +63,7 @@ export function ValueDialog({
   });
   const save = (): Promise<void> => {
     const value = metric.type === 'currency' ? toDecimal(typedAmount(text, currency), currency) : text;
-    return edit({ values: [{ metricId: metric.id, value }] }, 'Updated a value');
+    return edit({ values: [{ metricId: metric.id, value }] });
   };
   const history = historyOf(values, metric.id).reverse();
   return (

@@ -20,12 +20,12 @@ export function Work({ goal: { id } }: { goal: GoalMeta }): ReactNode {
   if (job) {
     const isScan = job.kind === 'goal-scan';
     return (
-      <div className="space-y-1.5 rounded-xl bg-accent-soft py-1.5 pr-1.5 pl-3 text-[13px]">
+      <div className="space-y-1.5 rounded-xl border bg-surface py-1.5 pr-1.5 pl-3 text-[13px]">
         <div className="flex items-center gap-2">
           <Sparkles className="animate-pulse text-accent" />
           <p role="status" className="flex-1">
             {isScan
-              ? `Reading earlier chats: ${read} of ${scan.total}, ${plural(scan.found, 'finding')}`
+              ? `Reading earlier chats: ${read} of ${scan.total}${scan.found > 0 ? `, ${plural(scan.found, 'finding')}` : ''}`
               : 'Claude is tailoring this goal'}
           </p>
           <Button small tone="quiet" onClick={() => attempt(stopGoalJob(db, id))}>

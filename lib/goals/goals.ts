@@ -17,7 +17,9 @@ import { readGoal, sourceOf } from './state';
 import { CURRENT_AMOUNT } from './values';
 
 export interface NewGoal
-  extends Partial<Pick<GoalMeta, 'description' | 'category' | 'targetAmount' | 'targetDate' | 'currency'>> {
+  extends Partial<
+    Pick<GoalMeta, 'description' | 'category' | 'targetAmount' | 'targetDate' | 'expectedReturn' | 'currency'>
+  > {
   title: string;
   /** As written: "2,500". */
   currentAmount?: string;
@@ -29,9 +31,9 @@ export interface NewGoal
 export async function planGoal(db: Database, origin: Origin, input: NewGoal): Promise<GoalPlan> {
   const { title, description = '', targetAmount = null, targetDate = null } = input;
   const category = input.category ?? guessCategory(`${title} ${description}`);
-  const given = (['title', 'description', 'category', 'targetAmount', 'targetDate'] as const).filter(
-    (field) => input[field],
-  );
+  const given = (
+    ['title', 'description', 'category', 'targetAmount', 'targetDate', 'expectedReturn'] as const
+  ).filter((field) => input[field]);
   const goal = validated(goalSchema, {
     ...newRecord(),
     title,
@@ -39,6 +41,7 @@ export async function planGoal(db: Database, origin: Origin, input: NewGoal): Pr
     category,
     targetAmount,
     targetDate,
+    expectedReturn: input.expectedReturn,
     currentAmount: null,
     currency: input.currency ?? (await readSettings(db)).currency,
     status: 'active',

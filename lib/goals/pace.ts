@@ -1,8 +1,19 @@
-import { MOST_MONTHS } from '../finance/calculators/exact';
+import { Exact, MOST_MONTHS, monthlyInterest, type Percent } from '../finance/calculators/exact';
 import { wholeMonthsBetween } from '../finance/calculators/months';
 import { savingNeeded } from '../finance/calculators/saving';
 import type { CalendarDate } from '../finance/dates';
 import type { Minor } from '../finance/money';
+import {
+  daysAfter,
+  daysBetween,
+  daysToGain,
+  gainOver,
+  later,
+  MONTH_DAYS,
+  type Plan,
+  type Point,
+  plannedOn,
+} from './curve';
 
 export const STANDING_NAMES = {
   reached: 'Target reached',
@@ -17,17 +28,16 @@ export const STANDING_NAMES = {
 };
 export type Standing = keyof typeof STANDING_NAMES;
 
-export interface Point {
-  date: CalendarDate;
-  amount: Minor;
-}
-
 /** What is known of a goal's progress. Every goal counts up: for a debt, the amount is what has been paid off. */
 export interface Course {
   target: Minor | null;
   /** One a day at most, oldest first. */
   points: Point[];
   follows: 'savings' | 'debt' | null;
+  /** What savings are expected to earn, or what a debt costs. Null when it is not known. */
+  annualRate: Percent | null;
+  /** For a debt, the whole balance that bears interest. */
+  owed: Minor | null;
   /** Why the figures may be incomplete. */
   caution: string | null;
 }
@@ -39,52 +49,46 @@ export interface GoalProgress extends Course {
   /** From 0 to 1. */
   share: number | null;
   remaining: Minor | null;
-  /** The straight line to the target. */
-  plan: [Point, Point] | null;
-  /** How far below that line it is. Zero when on or above it. */
+  plan: Plan | null;
+  /** How far below the plan it is. Zero when on or above it. */
   shortfall: Minor | null;
-  /** From today to the target date, without interest or growth. */
+  /** From today to the target date, with growth or interest at `annualRate`. */
   monthlyNeeded: Minor | null;
   monthlyPace: Minor | null;
   likelyDate: CalendarDate | null;
 }
 
-const DAY_MS = 86_400_000;
-export const MONTH_DAYS = 365.25 / 12;
 /** People save once a month, so a goal is not behind in the weeks between two paydays. */
 const GRACE_DAYS = 31;
+/** A share of the time left: no pace tells the month of something that is decades away. */
+const FORECAST_MARGIN = 0.05;
 const PACE_DAYS = { fewest: 28, most: 180 };
 
-export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
-  (Date.parse(to) - Date.parse(from)) / DAY_MS;
-export const daysAfter = (date: CalendarDate, days: number): CalendarDate =>
-  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
-export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);
-
-/** Per day, over about the last six months. */
-function dailyPace(points: Point[]): number | null {
+/** Per day at the last reading, judged from about the six months before it. */
+function dailyPace({ points, annualRate }: Course): number | null {
   const last = points.at(-1);
   if (!last) return null;
   const first =
     points.findLast(({ date }) => daysBetween(date, last.date) >= PACE_DAYS.most) ?? points[0] ?? last;
   const days = daysBetween(first.date, last.date);
-  return days < PACE_DAYS.fewest ? null : (last.amount - first.amount) / days;
+  return days < PACE_DAYS.fewest ? null : (first.amount - last.amount) / gainOver(-days, annualRate);
 }
 
-function likelyDateOf(last: Point, remaining: Minor, pace: number, today: CalendarDate): CalendarDate | null {
-  const days = Math.ceil(remaining / pace);
-  if (pace <= 0 || days > MOST_MONTHS * MONTH_DAYS) return null;
-  return later(today, daysAfter(last.date, days));
+function likelyDateOf(last: Point, days: number, today: CalendarDate): CalendarDate | null {
+  return days > MOST_MONTHS * MONTH_DAYS ? null : later(today, daysAfter(last.date, Math.ceil(days)));
 }
 
-function monthlyNeededFor(remaining: Minor, today: CalendarDate, targetDate: CalendarDate): Minor {
-  const months = Math.min(MOST_MONTHS, Math.max(1, wholeMonthsBetween(today, targetDate)));
-  return savingNeeded({ target: remaining, start: 0, annualRate: '0', months });
-}
-
-export function plannedOn([from, to]: [Point, Point], date: CalendarDate, daysBefore = 0): Minor {
-  const share = (daysBetween(from.date, date) - daysBefore) / daysBetween(from.date, to.date);
-  return Math.round(from.amount + (to.amount - from.amount) * Math.min(1, Math.max(0, share)));
+function monthlyNeededFor(
+  { points, annualRate, owed }: Course,
+  remaining: Minor,
+  wholeMonths: number,
+): Minor {
+  const months = Math.min(MOST_MONTHS, Math.max(1, wholeMonths));
+  const rate = annualRate ?? '0';
+  const start = owed === null ? Math.max(0, points.at(-1)?.amount ?? 0) : 0;
+  const saving = savingNeeded({ target: start + remaining, start, annualRate: rate, months });
+  // A level payment is the first month's interest plus its principal, and the principal grows as savings do.
+  return saving + monthlyInterest(Math.max(0, owed ?? 0), new Exact(rate).div(100));
 }
 
 interface Dates {
@@ -92,16 +96,15 @@ interface Dates {
   targetDate: CalendarDate | null;
 }
 
-function planOf({ points, target }: Course, { planStart, targetDate }: Dates): GoalProgress['plan'] {
+function planOf({ points, target, annualRate }: Course, { planStart, targetDate }: Dates): Plan | null {
   const first = points.findLast(({ date }) => date <= planStart) ?? points[0];
   if (!first || target === null || !targetDate) return null;
   const date = later(first.date, planStart);
-  return date < targetDate
-    ? [
-        { date, amount: first.amount },
-        { date: targetDate, amount: target },
-      ]
-    : null;
+  const [from, to] = [
+    { date, amount: first.amount },
+    { date: targetDate, amount: target },
+  ];
+  return date < targetDate ? { from, to, annualRate } : null;
 }
 
 export function measure(course: Course, dates: Dates, today: CalendarDate): GoalProgress {
@@ -110,8 +113,11 @@ export function measure(course: Course, dates: Dates, today: CalendarDate): Goal
   const last = points.at(-1);
   const remaining = target === null ? null : Math.max(0, target - (last?.amount ?? 0));
   const plan = planOf(course, dates);
-  const pace = dailyPace(points);
-  const likelyDate = last && remaining && pace ? likelyDateOf(last, remaining, pace, today) : null;
+  const pace = dailyPace(course);
+  const likelyDate =
+    last && remaining && pace && pace > 0
+      ? likelyDateOf(last, daysToGain(remaining / pace, course.annualRate), today)
+      : null;
   // A statement not yet imported is missing data, and no sign of falling behind.
   const judgedOn = course.follows && last ? last.date : today;
 
@@ -122,9 +128,10 @@ export function measure(course: Course, dates: Dates, today: CalendarDate): Goal
     if (!targetDate) return 'no-date';
     if (targetDate < today) return 'overdue';
     if (!plan) return 'behind';
-    const grace = Math.min(GRACE_DAYS, daysBetween(plan[0].date, targetDate) / 2);
+    const grace = Math.min(GRACE_DAYS, daysBetween(plan.from.date, targetDate) / 2);
     if (last.amount < Math.min(target, plannedOn(plan, judgedOn, grace))) return 'behind';
-    const isLate = pace !== null && (!likelyDate || daysBetween(targetDate, likelyDate) > grace);
+    const margin = Math.max(grace, daysBetween(today, targetDate) * FORECAST_MARGIN);
+    const isLate = pace !== null && (!likelyDate || daysBetween(targetDate, likelyDate) > margin);
     return isLate ? 'at-risk' : 'on-track';
   };
 
@@ -139,7 +146,9 @@ export function measure(course: Course, dates: Dates, today: CalendarDate): Goal
     shortfall:
       plan && last ? Math.max(0, Math.min(remaining ?? 0, plannedOn(plan, judgedOn) - last.amount)) : null,
     monthlyNeeded:
-      remaining && targetDate && targetDate >= today ? monthlyNeededFor(remaining, today, targetDate) : null,
+      remaining && targetDate && targetDate >= today
+        ? monthlyNeededFor(course, remaining, wholeMonthsBetween(today, targetDate))
+        : null,
     monthlyPace: pace === null ? null : Math.round(pace * MONTH_DAYS),
     likelyDate,
   };

@@ -1,14 +1,18 @@
+import { Exact } from '../finance/calculators/exact';
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
 import { type CalendarDate, formatDate, localDate } from '../finance/dates';
 import { isDebt } from '../ledger/accounts';
 import { balanceHistory } from '../ledger/balances';
 import type { Database } from '../store/database';
 import type { GoalMeta } from '../store/records/goal';
-import { type Course, daysBetween, type GoalProgress, measure, type Point } from './pace';
+import { daysBetween, type Point } from './curve';
+import { type Course, type GoalProgress, measure } from './pace';
 import { CURRENT_AMOUNT, historyOf } from './values';
 
 /** Enough before the plan to tell a pace from the first day on. */
 const MONTHS_BEFORE_PLAN = 8;
+/** The calculator's own limit, in percent. */
+const HIGHEST_RATE = 100;
 const STALE_DAYS = 45;
 
 const lastOfEachDay = (points: Point[]): Point[] => [
@@ -18,7 +22,28 @@ const lastOfEachDay = (points: Point[]): Point[] => [
 async function statedCourse(db: Database, goal: GoalMeta): Promise<Course> {
   const history = historyOf(await db.goalValues.where({ goalId: goal.id }).toArray(), CURRENT_AMOUNT);
   const points = history.map(({ asOf, value }) => ({ date: localDate(asOf), amount: Number(value) }));
-  return { target: goal.targetAmount, points: lastOfEachDay(points), follows: null, caution: null };
+  return {
+    target: goal.targetAmount,
+    points: lastOfEachDay(points),
+    follows: null,
+    annualRate: goal.expectedReturn,
+    owed: null,
+    caution: null,
+  };
+}
+
+/** The debts' rates, weighted by balance. Null unless Money has the terms of each. */
+async function blendedRate(db: Database, debts: Array<{ id: string; owed: number }>): Promise<string | null> {
+  const owing = debts.filter(({ owed }) => owed > 0);
+  let [interest, total] = [new Exact(0), 0];
+  for (const { id, owed } of owing) {
+    const terms = await db.debts.get(id);
+    if (!terms) return null;
+    interest = interest.plus(new Exact(terms.paidInFull ? 0 : terms.annualRate).times(owed));
+    total += owed;
+  }
+  const rate = total > 0 ? interest.div(total).toDecimalPlaces(4) : null;
+  return rate?.lte(HIGHEST_RATE) ? rate.toFixed() : null;
 }
 
 async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): Promise<Course> {
@@ -53,13 +78,32 @@ async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): 
       .filter(Boolean)
       .join(' ') || null;
   if (!accounts.some(({ kind }) => isDebt(kind)))
-    return { target: goal.targetAmount, points: balances, follows: 'savings', caution };
+    return {
+      target: goal.targetAmount,
+      points: balances,
+      follows: 'savings',
+      annualRate: goal.expectedReturn,
+      owed: null,
+      caution,
+    };
 
+  const debts = accounts.map(({ id }, index) => ({
+    id,
+    owed: Math.max(0, -(histories[index]?.at(-1)?.amount ?? 0)),
+  }));
+  const annualRate = await blendedRate(db, debts);
   const start = balances.findLast(({ date }) => date <= (goal.linkedAsOf ?? '')) ?? balances[0];
   // A target above what was owed is the original debt, part of it already paid. One below is a part to pay down.
   const whole = Math.max(-(start?.amount ?? 0), goal.targetAmount ?? 0);
   const points = balances.map(({ date, amount }) => ({ date, amount: whole + amount }));
-  return { target: goal.targetAmount ?? (start ? whole : null), points, follows: 'debt', caution };
+  return {
+    target: goal.targetAmount ?? (start ? whole : null),
+    points,
+    follows: 'debt',
+    annualRate,
+    owed: -(balances.at(-1)?.amount ?? 0),
+    caution,
+  };
 }
 
 /** Where a goal stands, from the ledger if it is linked and from its stated amounts if not. It calls no API. */

@@ -24,7 +24,9 @@ export function progressLines(goal: GoalMeta, progress: GoalProgress): string[] 
       progress.current === null ? 'not known' : `${money(progress.current)} on ${progress.asOf}`,
     Remaining: money(progress.remaining),
     'Short of the plan by': money(progress.shortfall || null),
-    'Needed each month, before any interest': money(progress.monthlyNeeded),
+    'Needed each month': money(progress.monthlyNeeded),
+    'Yearly return or interest counted':
+      progress.annualRate === null ? 'none, as no rate is known' : `${progress.annualRate}%`,
     'Recent pace each month': money(progress.monthlyPace),
     'Likely date at that pace': progress.likelyDate,
     'Progress follows the accounts': goal.accountIds.join(', ') || null,

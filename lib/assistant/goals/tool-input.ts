@@ -18,6 +18,9 @@ export const goalFieldsSchema = z.object({
   category: goalCategorySchema.optional(),
   targetAmount: writtenSchema.nullish().describe('A decimal in the goal\'s currency, such as "15000".'),
   targetDate: calendarDateSchema.nullish(),
+  expectedReturn: writtenSchema
+    .nullish()
+    .describe('Percent a year that the savings earn, such as "4". Only one that the user has agreed to.'),
   accountIds: z
     .array(z.string())
     .optional()

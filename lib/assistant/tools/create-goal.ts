@@ -44,6 +44,7 @@ export const createGoal = writeTool({
       given.category && `Category: ${CATEGORY_NAMES[goal.category]}`,
       goal.targetAmount && `Target: ${formatAmount(goal.targetAmount, currency)}`,
       goal.targetDate && `By ${formatDate(goal.targetDate)}`,
+      goal.expectedReturn && `Yearly return: ${goal.expectedReturn}%`,
       ...steps.map(({ summary }) => summary),
     ];
     return {

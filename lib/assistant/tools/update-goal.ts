@@ -41,6 +41,7 @@ function editFrom(input: z.infer<typeof inputSchema>, { goal }: GoalState): Goal
       category,
       status,
       targetDate,
+      expectedReturn: input.expectedReturn,
       targetAmount: targetFrom(input.targetAmount, goal.currency),
     },
     accountIds: input.accountIds,
@@ -83,6 +84,7 @@ export const updateGoal = writeTool({
         refs,
       };
     const changes = plan.steps.map(({ summary }) => summary);
+    const done = plan.steps.map(({ summary, brief }) => brief ?? summary);
     return {
       // Each step names what it replaces, so a request that waited is outdated by any later edit to that.
       summary: `In “${state.goal.title}”: ${changes.join('; ')}`,
@@ -93,7 +95,7 @@ export const updateGoal = writeTool({
         const progress = await goalProgress(db, plan.goal);
         return {
           label: 'Updated a goal',
-          text: [...changes, ...notes, 'The goal now stands so:', ...progressLines(plan.goal, progress)].join(
+          text: [...done, ...notes, 'The goal now stands so:', ...progressLines(plan.goal, progress)].join(
             '\n',
           ),
           facts: await goalFacts(db, plan.state, progress),

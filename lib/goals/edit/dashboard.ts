@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { localDate } from '../../finance/dates';
 import { InputError, validated } from '../../store/input-error';
 import { type GoalValue, type Metric, metricSchema } from '../../store/records/goal';
 import { sameValue } from '../../store/same-value';
@@ -62,7 +63,9 @@ export function planValue(plan: GoalPlan, input: NewValue): void {
     ...(adds && { added: Number(parsed) }),
   };
   const shown = formatValue(row, goal.currency);
-  if (latest?.value === value) {
+  // By saving it unchanged, the user makes a value their own, or says that it still holds.
+  const confirms = plan.byUser && (latest?.author !== 'user' || localDate(latest.asOf) !== localDate(asOf));
+  if (latest?.value === value && !confirms) {
     plan.unchanged.push(`${metric.name} is already ${shown}.`);
     return;
   }

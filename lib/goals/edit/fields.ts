@@ -17,6 +17,7 @@ const FIELDS = {
   status: ['Status', ({ status }) => status],
   targetAmount: ['Target', (goal) => goal.targetAmount && formatAmount(goal.targetAmount, goal.currency)],
   targetDate: ['Target date', ({ targetDate }) => targetDate && formatDate(targetDate)],
+  expectedReturn: ['Yearly return', ({ expectedReturn }) => expectedReturn && `${expectedReturn}%`],
   planStart: ['Plan start', ({ planStart }) => formatDate(planStart)],
   openingPrompt: ['Opening question', ({ openingPrompt }) => `“${openingPrompt}”`],
   findingsOn: ['Findings', ({ findingsOn }) => (findingsOn ? 'on' : 'off')],

@@ -22,7 +22,7 @@ export async function planLinks(db: Database, plan: GoalPlan, wanted: string[]):
   for (const account of accounts) dates.push((await balanceAt(db, account))?.asOf ?? '');
   const before = (await db.accounts.bulkGet(goal.accountIds)).flatMap((account) => account ?? []);
   const names = (list: typeof accounts): string => list.map(({ name }) => name).join(', ') || 'none';
-  plan.patch(
+  const step = plan.patch(
     `Linked accounts: ${names(before)} → ${names(accounts)}`,
     goal.setByUser.includes('accountIds'),
     {
@@ -31,4 +31,5 @@ export async function planLinks(db: Database, plan: GoalPlan, wanted: string[]):
       ...plan.claim('accountIds'),
     },
   );
+  step.brief = 'Changed the linked accounts';
 }

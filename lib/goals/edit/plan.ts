@@ -9,6 +9,8 @@ export interface Step {
   summary: string;
   /** It replaces or removes something that the user entered. */
   replacesUsers: boolean;
+  /** What to log instead, where the summary names another record and would be a copy of it. */
+  brief?: string;
   /** The kind of item that it adds. */
   adds?: GoalItem['kind'];
   apply: (change: Change) => Promise<void>;
@@ -39,16 +41,18 @@ export class GoalPlan {
   }
 
   /** A step on the goal's own record. `more` writes whatever goes with it. */
-  patch(summary: string, replacesUsers: boolean, patch: Partial<GoalMeta>, more?: Step['apply']): void {
+  patch(summary: string, replacesUsers: boolean, patch: Partial<GoalMeta>, more?: Step['apply']): Step {
     Object.assign(this.goal, patch);
-    this.steps.push({
+    const step: Step = {
       summary,
       replacesUsers,
       apply: async (change) => {
         await change.update('goals', this.goal.id, patch);
         await more?.(change);
       },
-    });
+    };
+    this.steps.push(step);
+    return step;
   }
 
   /** The part of a patch that marks a field as the user's, when it is they who set it. */
@@ -63,7 +67,7 @@ export class GoalPlan {
       const count = this.steps.filter(({ adds }) => adds === kind).length;
       return count === 0 ? [] : `${count} ${kind}${count === 1 ? '' : 's'}`;
     });
-    const others = this.steps.flatMap(({ adds, summary }) => (adds ? [] : summary));
+    const others = this.steps.flatMap(({ adds, brief, summary }) => (adds ? [] : (brief ?? summary)));
     return counts.length === 0 ? others : [...others, `Added ${counts.join(' and ')}`];
   }
 

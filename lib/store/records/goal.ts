@@ -50,7 +50,16 @@ export const goalSchema = recordSchema.extend({
       completedAt: timestampSchema.nullable(),
     }),
   ),
-  /** Where the straight line to the target begins. */
+  /** In percent a year. A linked debt has its own rate instead. */
+  expectedReturn: z
+    .string()
+    .refine(
+      (rate) => /^\d+(\.\d+)?$/.test(rate) && Number(rate) <= 30,
+      'Give the yearly return as a percentage from 0 to 30.',
+    )
+    .nullable()
+    .default(null),
+  /** Where the plan begins. */
   planStart: calendarDateSchema,
   /** The accounts or debts whose balances are its progress. */
   accountIds: z.array(idSchema),

@@ -9,9 +9,17 @@ import { emptyDatabase } from '../../support/household';
 import { addGoal, setToday } from './support';
 
 /** 36,500 over 2027 is 100 a day. */
-function measured(readings, today, { target = 36_500, targetDate = '2028-01-01', follows = null } = {}) {
+function measured(
+  readings,
+  today,
+  { target = 36_500, targetDate = '2028-01-01', follows = null, annualRate = null } = {},
+) {
   const points = Object.entries(readings).map(([date, amount]) => ({ date, amount }));
-  return measure({ target, points, follows, caution: null }, { planStart: '2027-01-01', targetDate }, today);
+  return measure(
+    { target, points, follows, annualRate, owed: null, caution: null },
+    { planStart: '2027-01-01', targetDate },
+    today,
+  );
 }
 
 describe('the plan', () => {
@@ -62,6 +70,24 @@ describe('the plan', () => {
   });
 });
 
+describe('with growth', () => {
+  const growing = { target: 10_000_000, targetDate: '2037-01-01', annualRate: '6' };
+
+  it('needs less each month: 610.21 makes 100,000 in ten years at 6%', () => {
+    expect(measured({ '2027-01-01': 0 }, '2027-01-01', growing).monthlyNeeded).toBe(61_021);
+  });
+
+  it('keeps someone who pays exactly that on track, far below the straight line', () => {
+    const after = (months) => Math.round((61_021 * (1.005 ** months - 1)) / 0.005);
+    const readings = { '2027-01-01': 0, '2031-07-01': after(54), '2032-01-01': after(60) };
+    const progress = measured(readings, '2032-01-01', growing);
+    expect(progress.standing).toBe('on-track');
+    // Months of unequal length put it a few days to either side.
+    expect(progress.likelyDate).toMatch(/^2036-12-[23]|^2037-01-(0|1[0-5])/);
+    expect(measured(readings, '2032-01-01', { ...growing, annualRate: null }).standing).toBe('behind');
+  });
+});
+
 describe('a linked goal', () => {
   const open = (db, kind, amount, date, currency = 'USD') =>
     addAccount(
@@ -108,6 +134,16 @@ describe('a linked goal', () => {
     // A statement from before the goal was set still moves it.
     await setBalance(db, BY_USER, card.id, { date: '2027-05-31', amount: -500_000 });
     expect(await goalProgress(db, goal)).toMatchObject({ follows: 'debt', ...expected });
+  });
+
+  it("counts a debt's interest: 200,000 at 6% over 30 years is 1,199.11, rounded up", async () => {
+    const db = emptyDatabase();
+    setToday('2027-06-15');
+    const loan = await open(db, 'loan', -20_000_000, '2027-06-15');
+    const goal = await addGoal(db, { accountIds: [loan.id], targetDate: '2057-06-15' });
+    expect(await goalProgress(db, goal)).toMatchObject({ annualRate: null, monthlyNeeded: 55_556 });
+    await db.debts.add({ id: loan.id, annualRate: '6', paidInFull: false });
+    expect(await goalProgress(db, goal)).toMatchObject({ annualRate: '6', monthlyNeeded: 119_911 });
   });
 
   it('takes no missing balance for zero, and refuses what cannot be summed', async () => {

@@ -87,6 +87,7 @@ describe('a new goal', () => {
 
   it.each([
     [{ title: ' ' }, 'Write a title first.'],
+    [{ expectedReturn: '70' }, 'a percentage from 0 to 30.'],
     [{ targetAmount: 0 }, 'The target must be above zero.'],
     [{ targetDate: '2001-01-01' }, 'Choose a target date from today on.'],
     [{ currentAmount: 'lots' }, 'Saved so far takes an amount'],
