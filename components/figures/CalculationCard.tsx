@@ -117,7 +117,7 @@ export function CalculationCard(props: CalculationProps): ReactNode {
       <Inputs {...props} />
       {table && table.rows.length > 0 && (
         <Fold icon={Table2} label={table.title}>
-          <div className="-m-[11px] [&_:is(td,th)]:px-1.5 [&_td]:text-[11px]">
+          <div className="-m-[11px] [&_:is(td,th)]:px-1 [&_td]:text-[11px]">
             <DataTable
               columns={table.columns}
               rows={table.rows.map((row) => row.map((one) => formatQuantity(one, currency)))}

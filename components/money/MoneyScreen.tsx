@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useState } from 'react';
+import { type ComponentType, lazy, type ReactNode, useState } from 'react';
 import { Sections } from '@/components/app/Sections';
 import { ImportDialog } from '@/components/import/ImportDialog';
 import { DropZone } from '@/components/ui/DropZone';
@@ -11,6 +11,7 @@ const SECTIONS: Array<[id: string, name: string, ComponentType]> = [
   ['overview', 'Overview', Overview],
   ['transactions', 'Transactions', Transactions],
   ['accounts', 'Accounts', Accounts],
+  ['calculators', 'Calculators', lazy(() => import('./calculators/Calculators'))],
 ];
 
 export default function MoneyScreen(): ReactNode {

@@ -66,3 +66,74 @@ test('a calculation shows its inputs, and which were assumed', async ({ app, fak
   await panel.keyboard.press('Escape');
   await expect(panel.getByRole('dialog')).toHaveAccessibleName('Where $1,199.10 comes from');
 });
+
+test('a ledger total opens to its rows, and says when they have changed', async ({ app, fake }) => {
+  const panel = await connectedPanel(app);
+  await button(panel, 'Money').click();
+  await expect(button(panel, 'Import a statement')).toBeVisible();
+  const rows = [
+    '2026-03-01,SAMPLE CO PAYROLL,2000.00',
+    '2026-03-14,ZORB,-60.00',
+    '2026-03-21,ZORB,-31.07',
+    '2026-03-22,FERN CAFE,-4.50',
+  ];
+  await attach(panel, 'march.csv', ['Date,Description,Amount', ...rows].join('\n'));
+  await button(panel, 'Import 4 transactions').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
+  await button(panel, 'Dismiss').click();
+  await button(panel, 'Chat').click();
+  const query = { flow: 'spending', groupBy: ['payee'], atMost: '75.00' };
+  fake.reply(
+    { tools: [{ name: 'query_transactions', input: query }] },
+    'Zorb took $91.07 of $95.57, none over $75.',
+  );
+  await ask(panel, 'Where did it go?');
+  await expect(marked(lastReply(panel))).toHaveText(['$75']);
+
+  await button(lastReply(panel).getByRole('paragraph'), '$91.07').click();
+  const dialog = source(panel, '$91.07');
+  await expect(dialog.getByRole('listitem')).toHaveText([/Zorb -\$31\.07/, /Zorb -\$60\.00/]);
+  await expect(dialog).not.toContainText('have changed');
+  await expectAccessible(panel);
+  await dialog.getByRole('button', { name: '-$31.07' }).click();
+  await button(panel.getByRole('dialog').last(), 'Delete').click();
+  await expect(dialog).toContainText('have changed');
+});
+
+test('the calculators answer as one types, without a key', async ({ app }) => {
+  const panel = await app.openPanel();
+  await button(panel, 'Skip for now').click();
+  await button(panel, 'Money').click();
+  await panel.getByRole('tab', { name: 'Calculators' }).click();
+  const answer = panel.getByRole('region', { name: 'Answer' });
+  const type = async (values, expected) => {
+    for (const [label, value] of Object.entries(values))
+      await panel.getByLabel(label, { exact: true }).fill(value);
+    await expect(answer).toContainText(expected);
+  };
+  const open = (name) => panel.getByRole('button', { name }).click();
+
+  await open(/^Loan/);
+  await type({ 'Amount owed': '200,000', 'Interest rate (%)': '6', Years: '30' }, '$1,199.10');
+  await expectAccessible(panel);
+  await type({ Years: '', 'Monthly payment': '900' }, 'never ends');
+  await type({ 'Amount owed': 'lots' }, 'Amount owed: Enter an amount');
+  await open('All calculators');
+  await expectAccessible(panel);
+
+  await open(/^US federal/);
+  await type({ 'Tax year': '2026', Wages: '100000' }, '$13,170.00');
+  await type({ 'Tax year': '2027' }, '2025 and 2026 only');
+  await open('All calculators');
+
+  await open(/^Debt payoff/);
+  await type(
+    { Balance: '1200', 'Interest rate (%)': '0', 'Monthly payment': '100', 'Extra monthly': '50' },
+    '8 months',
+  );
+  await open('Add a debt');
+  await expect(answer).toContainText('Still to fill in');
+  await expectAccessible(panel);
+  await open('Remove debt 2');
+  await expect(answer).toContainText('8 months');
+});
