@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useQuery } from '@/components/app/context';
+import { CurrencySelect } from '@/components/money/accounts/CurrencySelect';
 import { AmountField } from '@/components/ui/AmountField';
 import { Select, TextArea, TextField } from '@/components/ui/Field';
 import { CATEGORY_NAMES } from '@/lib/goals/categories';
@@ -142,13 +143,9 @@ export function GoalFields(props: FieldsProps): ReactNode {
           onChange={(category) => set({ category })}
         />
         {!goalId && (
-          <Select
-            label="Currency"
-            className="w-22"
-            value={currency}
-            options={Intl.supportedValuesOf('currency').map((code) => [code, code] as const)}
-            onChange={(code) => set({ currency: code, accountIds: [] })}
-          />
+          <div className="w-22">
+            <CurrencySelect value={currency} onChange={(code) => set({ currency: code, accountIds: [] })} />
+          </div>
         )}
       </div>
       <TextArea

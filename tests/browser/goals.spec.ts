@@ -1,4 +1,4 @@
-import { ask, button, connectedPanel, storedRows } from '../support/panel';
+import { ask, attach, button, connectedPanel, storedRows } from '../support/panel';
 import { expect, expectAccessible, test } from './fixtures';
 
 const asksFor = (body, field: string) => field in body.output_config.format.schema.properties;
@@ -125,4 +125,40 @@ test('a new goal is tailored, and reads the earlier chats through a killed worke
   await panel.getByLabel('Search everything').fill('Buy a boat');
   await list(panel, 'Results').getByRole('button').filter({ hasText: /Goal$/ }).click();
   await expect(button(panel, 'Edit goal')).toBeVisible();
+});
+
+test('importing a statement moves a linked goal, with no call to Claude', async ({ app, fake }) => {
+  const panel = await connectedPanel(app);
+  const daysAgo = (days: number) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
+  const rows = [
+    `${daysAgo(40)},SAMPLE DEPOSIT,500.00,1500.00`,
+    `${daysAgo(35)},SAMPLE INTEREST,2.00,1502.00`,
+    `${daysAgo(30)},SAMPLE FEE,-2.00,1500.00`,
+    `${daysAgo(5)},SAMPLE DEPOSIT,750.25,2250.25`,
+  ];
+  const importRows = async (count: number, name: RegExp) => {
+    await button(panel, 'Money').click();
+    await expect(panel.getByRole('tab').first()).toBeVisible();
+    await attach(
+      panel,
+      `savings-${count}.csv`,
+      ['Date,Description,Amount,Balance', ...rows.slice(0, count)].join('\n'),
+    );
+    await panel.getByRole('button', { name }).click();
+    await expect(panel.getByRole('dialog')).toBeHidden();
+  };
+  await importRows(3, /^Import 3/);
+  await newGoal(panel, 'Rainy day', { 'Target amount': '9,001', 'Target date': daysAgo(-400) });
+  await button(panel, 'Edit goal').click();
+  await panel.getByRole('group', { name: 'Follow accounts' }).getByRole('checkbox').check();
+  await expectAccessible(panel);
+  await button(panel, 'Save').click();
+  await expect(progress(panel)).toContainText(/\$1,500\s*of \$9,001/);
+  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+
+  const calls = fake.requests.length;
+  await importRows(4, /^Import 1/);
+  await button(panel, 'Goals').click();
+  await expect(list(panel, 'Active goals')).toContainText('$2,250.25 of $9,00125%');
+  expect(fake.requests).toHaveLength(calls);
 });
