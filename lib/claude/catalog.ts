@@ -60,9 +60,12 @@ function modelFrom(entry: z.infer<typeof listedModelSchema>): Model {
   };
 }
 
-async function fetchModels({ sdk }: Claude): Promise<Model[]> {
+async function fetchModels({ sdkFor }: Claude): Promise<Model[]> {
   try {
-    const page = await sdk.models.list({ limit: 1000 }, { timeout: LIST_TIMEOUT_MS });
+    const page = await sdkFor({ purpose: 'models' }).models.list(
+      { limit: 1000 },
+      { timeout: LIST_TIMEOUT_MS },
+    );
     return z
       .array(listedModelSchema)
       .parse(page.data)

@@ -1,4 +1,5 @@
 import Anthropic from '@anthropic-ai/sdk';
+import { loggedFetch, type Reason } from '../requests/logged-fetch';
 import { type Connection, readConnection } from '../settings/connection';
 import type { Database } from '../store/database';
 import { type CallPurpose, recordUsage } from '../usage/spending';
@@ -8,21 +9,24 @@ import type { ApiMessage } from './types';
 /** A connection to the API, and the database that its calls are booked to. */
 export interface Claude {
   db: Database;
-  sdk: Anthropic;
+  /** The SDK, for requests that the log lists under this reason. */
+  sdkFor: (reason: Reason) => Anthropic;
 }
 
 export function claudeFor(db: Database, { apiKey, address, workspaceId }: Connection): Claude {
-  const sdk = new Anthropic({
-    apiKey,
-    baseURL: address,
-    // The SDK's own retries are invisible, and sleep as long as the server asks.
-    maxRetries: 0,
-    // Adds the header without which the API refuses a call from a browser.
-    dangerouslyAllowBrowser: true,
-    logLevel: 'off',
-    defaultHeaders: workspaceId ? { 'anthropic-workspace-id': workspaceId } : undefined,
-  });
-  return { db, sdk };
+  const sdkFor = (reason: Reason): Anthropic =>
+    new Anthropic({
+      fetch: loggedFetch(db, reason, apiKey),
+      apiKey,
+      baseURL: address,
+      // The SDK's own retries are invisible, and sleep as long as the server asks.
+      maxRetries: 0,
+      // Adds the header without which the API refuses a call from a browser.
+      dangerouslyAllowBrowser: true,
+      logLevel: 'off',
+      defaultHeaders: workspaceId ? { 'anthropic-workspace-id': workspaceId } : undefined,
+    });
+  return { db, sdkFor };
 }
 
 export async function openClaude(db: Database): Promise<Claude> {

@@ -18,10 +18,12 @@ export async function connect(db: Database, input: unknown): Promise<Problem | n
   await refreshCatalog(claude);
   try {
     await withModel(claude, 'small', [], async (model) => {
-      const { usage } = await claude.sdk.messages.create(
-        { ...settingsFor(model, 'least'), max_tokens: 1, messages: [{ role: 'user', content: 'Hi' }] },
-        { timeout: CHECK_TIMEOUT_MS },
-      );
+      const { usage } = await claude
+        .sdkFor({ purpose: 'key-check' })
+        .messages.create(
+          { ...settingsFor(model, 'least'), max_tokens: 1, messages: [{ role: 'user', content: 'Hi' }] },
+          { timeout: CHECK_TIMEOUT_MS },
+        );
       await bookUsage(db, { purpose: 'key-check' }, model.id, usage);
     });
   } catch (error) {

@@ -22,11 +22,11 @@ export interface Streamed {
 
 /** Streams one response and books what it cost, whether or not it arrives whole. */
 export async function streamMessage(
-  { db, sdk }: Claude,
+  { db, sdkFor }: Claude,
   request: ApiRequest,
   { call, signal, onProgress }: StreamOptions,
 ): Promise<Streamed> {
-  const stream = sdk.messages.stream(request, { signal });
+  const stream = sdkFor(call).messages.stream(request, { signal });
   const progress: Progress = { text: '', thinking: '', searching: false };
   let opening: ApiMessage['usage'] | undefined;
   stream.on('streamEvent', (event) => {

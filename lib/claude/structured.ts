@@ -48,10 +48,9 @@ export async function askStructured<T>(claude: Claude, question: Question<T>): P
     const request = { ...settings, output_config: { ...settings.output_config, format }, system };
     const file = (await question.file?.(model)) as ContentBlockParam | undefined;
     const content = file ? [file, { type: 'text' as const, text: prompt }] : prompt;
-    const response = await claude.sdk.messages.create(
-      { ...request, messages: [{ role: 'user', content }] },
-      { signal },
-    );
+    const response = await claude
+      .sdkFor(call)
+      .messages.create({ ...request, messages: [{ role: 'user', content }] }, { signal });
     await bookUsage(claude.db, call, model.id, response.usage);
     return response;
   });

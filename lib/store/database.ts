@@ -15,6 +15,7 @@ import type { MemoryRecord } from './records/memory';
 import type { LiveText, Message } from './records/message';
 import type { Price, Rate } from './records/rate';
 import type { RecurringRecord } from './records/recurring';
+import type { RequestRecord } from './records/request';
 import type { SignalRecord } from './records/signal';
 import type { Block } from './records/transaction';
 import type { UsageRecord } from './records/usage';
@@ -38,6 +39,7 @@ export interface Database extends Dexie {
   activity: Table<Activity, string>;
   jobs: Table<Job, string>;
   usage: Table<UsageRecord, string>;
+  requests: Table<RequestRecord, string>;
   accounts: Table<Account, string>;
   balances: Table<Balance, string>;
   holdings: Table<Holdings, string>;

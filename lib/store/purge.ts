@@ -2,6 +2,7 @@ import { findDeleted, withoutDeleted } from './copies';
 import { atomically, type Database } from './database';
 import type { Activity, Edit } from './records/activity';
 import { parseRef, type Ref, refTo } from './records/common';
+import { eraseFromRequests } from './request-copies';
 import { removedRows, SOME_ROWS } from './row-edits';
 
 function idsIn(table: string, refs: Ref[]): string[] {
@@ -35,6 +36,11 @@ async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
   const refs = [...deleted];
   const messages = await db.messages.where('refs').anyOf(refs).distinct().toArray();
   await db.messages.bulkPut(messages.map((message) => withoutDeleted(message, deleted)));
+  await eraseFromRequests(
+    db,
+    deleted,
+    messages.map(({ chatId }) => chatId),
+  );
   await db.proposals.where('refs').anyOf(refs).distinct().delete();
   await db.drafts.bulkDelete(idsIn('chats', refs));
   const documentIds = idsIn('documents', refs);

@@ -27,6 +27,7 @@ export const MIGRATIONS: Migration[] = [
       activity: 'id, at, messageId, purgeAt, *refs',
       jobs: 'id, messageId',
       usage: 'id, month, chatId, messageId',
+      requests: 'id, at',
       accounts: 'id',
       balances: 'id, accountId, importId',
       holdings: 'id, accountId, importId',

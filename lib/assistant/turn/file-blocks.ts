@@ -1,4 +1,5 @@
 import type { Model } from '../../claude/models';
+import { nameFile } from '../../requests/file-names';
 import type { Database } from '../../store/database';
 import type { Block } from '../../store/records/message';
 
@@ -24,12 +25,17 @@ async function withinLimits(image: Blob): Promise<Blob> {
   }
 }
 
-async function base64Source(file: Blob): Promise<{ type: 'base64'; media_type: string; data: string }> {
+async function base64Source(
+  file: Blob,
+  documentId: string,
+): Promise<{ type: 'base64'; media_type: string; data: string }> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   let binary = '';
   for (let at = 0; at < bytes.length; at += 0x8000)
     binary += String.fromCharCode(...bytes.subarray(at, at + 0x8000));
-  return { type: 'base64', media_type: file.type, data: btoa(binary) };
+  const data = btoa(binary);
+  nameFile(data, documentId);
+  return { type: 'base64', media_type: file.type, data };
 }
 
 /** A scan or an image as Claude takes it. */
@@ -43,9 +49,9 @@ export async function fileBlock(db: Database, documentId: string, model: Model):
   const file = new Blob([document.content], { type: document.mediaType });
   if (!(document.type === 'pdf' ? model.pdfs : model.images))
     return missing('this model cannot see such files.');
-  if (document.type === 'pdf') return { type: 'document', source: await base64Source(file) };
+  if (document.type === 'pdf') return { type: 'document', source: await base64Source(file, documentId) };
   try {
-    return { type: 'image', source: await base64Source(await withinLimits(file)) };
+    return { type: 'image', source: await base64Source(await withinLimits(file), documentId) };
   } catch (error) {
     if (error instanceof DOMException) return missing('the image is damaged.');
     throw error;
