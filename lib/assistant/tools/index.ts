@@ -5,11 +5,13 @@ import { forgetMemory } from './forget-memory';
 import { getGoals } from './get-goals';
 import { queryTransactions } from './query-transactions';
 import { readDocument } from './read-document';
+import { readFinances } from './read-finances';
 import { runCalculator } from './run-calculator';
 import { saveMemory } from './save-memory';
 import { searchDocuments } from './search-documents';
 import { searchMemories } from './search-memories';
 import type { Tool } from './tool';
+import { updateFinances } from './update-finances';
 import { updateGoal } from './update-goal';
 
 /** The order is part of every request's cached prefix. */
@@ -20,6 +22,8 @@ export const TOOLS: Tool[] = [
   searchDocuments,
   readDocument,
   queryTransactions,
+  readFinances,
+  updateFinances,
   getGoals,
   createGoal,
   updateGoal,

@@ -1,0 +1,141 @@
+import * as z from 'zod';
+import { saveDebt, setPayoffPlan, type TermsInput } from '../../debts/terms';
+import { calendarDateSchema, formatDate, localDate } from '../../finance/dates';
+import { type Currency, currencySchema, decimalSchema, formatMoney, type Minor } from '../../finance/money';
+import { isDebt } from '../../ledger/accounts';
+import { balanceAt } from '../../ledger/balances';
+import { saveValue } from '../../net-worth/entries';
+import { openConverter } from '../../rates/converter';
+import { rateId, requireNotFuture, setRate } from '../../rates/rates';
+import { InputError, validated } from '../../store/input-error';
+import { accountKindSchema } from '../../store/records/account';
+import { newRecord } from '../../store/records/common';
+import { debtTermsSchema, type PayoffPlan, payoffPlanSchema } from '../../store/records/debt';
+import { chooseAccount, fromTo, type Planner, planned, UNCHANGED } from './planned';
+import { minorOf } from './report';
+
+export const accountInput = z
+  .strictObject({
+    name: z.string(),
+    newKind: accountKindSchema
+      .nullish()
+      .describe('Only to add one. Read net_worth first, so that nothing counts twice.'),
+    currency: currencySchema.nullish(),
+    value: decimalSchema
+      .nullish()
+      .describe('What it is worth. For a card or loan, what is owed, as a positive amount.'),
+    date: calendarDateSchema.nullish().describe('Of the value. Today by default.'),
+    annualRate: decimalSchema.nullish().describe('Percent.'),
+    payment: decimalSchema.nullish().describe('A month, without escrow.'),
+    borrowed: decimalSchema.nullish(),
+    paidInFull: z.boolean().nullish().describe('A card that is cleared each month.'),
+  })
+  .describe("An account's or asset's value, and a card's or loan's terms.");
+
+function termsOf(
+  input: z.infer<typeof accountInput>,
+  old: TermsInput | undefined,
+  currency: Currency,
+): TermsInput | undefined {
+  if (
+    [input.annualRate, input.payment, input.borrowed, input.paidInFull].every(
+      (field) => field === null || field === undefined,
+    )
+  )
+    return undefined;
+  const paidInFull = input.paidInFull ?? old?.paidInFull ?? false;
+  const annualRate = input.annualRate ?? old?.annualRate ?? (paidInFull ? '0' : undefined);
+  const payment = input.payment
+    ? minorOf(input.payment, currency)
+    : (old?.payment ?? (paidInFull ? 0 : undefined));
+  if (annualRate === undefined || payment === undefined)
+    throw new InputError('A debt needs both annualRate and payment. Ask the user rather than guess.');
+  const terms = {
+    annualRate,
+    payment,
+    paidInFull,
+    borrowed: input.borrowed ? minorOf(input.borrowed, currency) : (old?.borrowed ?? null),
+  };
+  validated(debtTermsSchema, { ...newRecord(), ...terms });
+  return terms;
+}
+
+export const planAccount: Planner<typeof accountInput> = async (input, { db, origin }) => {
+  const { name, kind, currency, existing, where, refs } = await chooseAccount(
+    db,
+    input.name,
+    input.newKind,
+    input.currency,
+  );
+  const money = (amount: Minor): string => formatMoney(amount, currency);
+  const date = input.date ?? localDate();
+  requireNotFuture(date);
+  const value = input.value ? { amount: minorOf(input.value, currency), date } : undefined;
+  const standing = existing && (await balanceAt(db, existing, date));
+  const oldTerms = existing && (await db.debts.get(existing.id));
+  const terms = termsOf(input, oldTerms, currency);
+  if (terms && !isDebt(kind)) throw new InputError('Only a card or a loan has a rate and a payment.');
+  if (value && value.amount < 0 && isDebt(kind))
+    throw new InputError('Give what is owed as a positive amount.');
+  const shown = (one: TermsInput): string =>
+    one.paidInFull
+      ? 'paid in full each month'
+      : `${one.annualRate}% and ${money(one.payment)} a month${one.borrowed ? ` on ${money(one.borrowed)} borrowed` : ''}`;
+  const before = standing && money(isDebt(kind) ? 0 - standing.amount : standing.amount);
+  const isNewTerms = terms && shown(terms) !== (oldTerms && shown(oldTerms));
+  const parts = [
+    value &&
+      `${isDebt(kind) ? 'what is owed' : 'the value'} on ${formatDate(date)} ${fromTo(before, money(value.amount))}`,
+    isNewTerms && `the terms ${fromTo(oldTerms && shown(oldTerms), shown(terms))}`,
+  ].filter(Boolean);
+  if (parts.length === 0 && !existing) throw new InputError('A new account needs its value.');
+  if (parts.length === 0) return UNCHANGED;
+  const entry = { account: where, value };
+  return planned(
+    `${existing ? 'For' : `Add the ${kind}`} “${name}”${existing ? ',' : ' and'} set ${parts.join(', and ')}`,
+    Boolean((value && standing) || (isNewTerms && oldTerms)),
+    refs,
+    () => (isDebt(kind) ? saveDebt(db, origin, entry, terms) : saveValue(db, origin, entry)),
+  );
+};
+
+export const payoffInput = z
+  .strictObject({
+    strategy: payoffPlanSchema.shape.strategy,
+    extra: decimalSchema.describe('A month.'),
+    currency: currencySchema.nullish(),
+  })
+  .describe('The plan that the user has chosen for paying off debts.');
+
+export const planPayoff: Planner<typeof payoffInput> = async (input, { db, origin }) => {
+  const currency = input.currency ?? (await openConverter(db)).currency;
+  const plan = { strategy: input.strategy, extra: minorOf(input.extra, currency) };
+  validated(payoffPlanSchema, { ...newRecord(), ...plan });
+  const old = await db.payoffPlans.get(currency);
+  const shown = ({ strategy, extra }: Pick<PayoffPlan, 'strategy' | 'extra'>): string =>
+    `${strategy} with ${formatMoney(extra, currency)} extra a month`;
+  if (old && shown(old) === shown(plan)) return UNCHANGED;
+  return planned(`Set the payoff plan ${fromTo(old && shown(old), shown(plan))}`, old !== undefined, [], () =>
+    setPayoffPlan(db, origin, currency, plan),
+  );
+};
+
+export const rateInput = z
+  .strictObject({
+    base: currencySchema,
+    quote: currencySchema,
+    rate: decimalSchema,
+    date: calendarDateSchema,
+  })
+  .describe('One base buys this much of quote. Never from your own memory.');
+
+export const planRate: Planner<typeof rateInput> = async (input, { db, origin }) => {
+  requireNotFuture(input.date);
+  if (Number(input.rate) <= 0 || input.base === input.quote)
+    throw new InputError('A rate is above zero, and between two currencies.');
+  const old = await db.rates.get(rateId(input, 'user'));
+  const shown = ({ base, rate, quote }: typeof input): string => `1 ${base} = ${rate} ${quote}`;
+  if (old && shown(old) === shown(input)) return UNCHANGED;
+  const summary = `Set the rate on ${formatDate(input.date)} ${fromTo(old && shown(old), shown(input))}`;
+  return planned(summary, old !== undefined, [], () => setRate(db, origin, input));
+};
