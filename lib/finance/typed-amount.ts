@@ -5,16 +5,19 @@ function decimalMarkOf(locale?: string): string {
   return parts.find(({ type }) => type === 'decimal')?.value ?? '.';
 }
 
-/** An amount as the user would type it: their decimal mark, and no grouping. */
-export function amountText(minor: Minor, currency: Currency, locale?: string): string {
-  return toDecimal(minor, currency).replace('.', decimalMarkOf(locale));
+/** A number as the user would type it: their decimal mark, and no grouping. */
+export function decimalText(decimal: string, locale?: string): string {
+  return decimal.replace('.', decimalMarkOf(locale));
 }
 
-/** Reads what a person typed. Throws a RangeError whose message says how to write it. */
-export function typedAmount(text: string, currency: Currency, locale?: string): Minor {
+export function amountText(minor: Minor, currency: Currency, locale?: string): string {
+  return decimalText(toDecimal(minor, currency), locale);
+}
+
+/** What a person typed, as a plain decimal. Null when it is no number. */
+export function typedDecimal(text: string, locale?: string): string | null {
   const bare = text
     .normalize('NFKC')
-    .replace(currency, '')
     .replace(/[\s'’\p{Sc}]/gu, '')
     .replace('−', '-');
   const [, sign = '', digits = ''] = /^([-+]?)([\d.,]*\d[.,]?)$/.exec(bare) ?? [];
@@ -30,9 +33,15 @@ export function typedAmount(text: string, currency: Currency, locale?: string): 
     more.length > 0 ||
     !/^(\d*|\d{1,3}([.,]\d{2,3})*[.,]\d{3})$/.test(whole) ||
     /\D/.test(fraction)
-  ) {
-    const example = amountText(1250 * 10 ** minorDigits(currency), currency, locale);
-    throw new RangeError(`Enter an amount such as ${example}.`);
-  }
-  return toMinor(`${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '') || '0'}.${fraction || '0'}`, currency);
+  )
+    return null;
+  return `${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '') || '0'}${fraction && `.${fraction}`}`;
+}
+
+/** Reads what a person typed. Throws a RangeError whose message says how to write it. */
+export function typedAmount(text: string, currency: Currency, locale?: string): Minor {
+  const decimal = typedDecimal(text.normalize('NFKC').replace(currency, ''), locale);
+  if (decimal !== null) return toMinor(decimal, currency);
+  const example = amountText(1250 * 10 ** minorDigits(currency), currency, locale);
+  throw new RangeError(`Enter an amount such as ${example}.`);
 }
