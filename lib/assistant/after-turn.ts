@@ -21,7 +21,7 @@ import { tagged } from './prompts/markup';
 import { AFTER_TURN_PROMPT } from './prompts/small-calls';
 import { wasTyped } from './quotes';
 import { saveMemory } from './tools/save-memory';
-import type { ToolContext } from './tools/tool';
+import type { ChatToolContext } from './tools/tool';
 import { TurnEnded, whileOwed } from './turn/turn';
 
 const TIMEOUT_MS = 60_000;
@@ -45,7 +45,11 @@ const notesSchema = z.object({
 });
 type Notes = z.infer<typeof notesSchema>;
 
-async function keepMemories(memories: Notes['memories'], typed: string, context: ToolContext): Promise<void> {
+async function keepMemories(
+  memories: Notes['memories'],
+  typed: string,
+  context: ChatToolContext,
+): Promise<void> {
   for (const { basis, ...memory } of memories) {
     const usable = memorySchema.shape.content.safeParse(memory.content).success;
     if (basis !== 'stated' || !usable || !wasTyped(memory.quote, [typed])) continue;

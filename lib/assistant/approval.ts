@@ -12,11 +12,11 @@ import { recordFinding } from './goals/record-finding';
 import { maskFor } from './masking';
 import { supports, wasTyped } from './quotes';
 import { toolNamed } from './tools';
-import type { PlannedChange, ToolContext, ToolOutput, WriteTool } from './tools/tool';
+import type { ChatToolContext, PlannedChange, ToolOutput, WriteTool } from './tools/tool';
 
 async function foundQuote(
   { support }: PlannedChange,
-  { db, origin, mask }: ToolContext,
+  { db, origin, mask }: ChatToolContext,
 ): Promise<string | null> {
   if (!support || !supports(support.quote, support.claim)) return null;
   const messages = await messagesOf(db, origin.chatId).toArray();
@@ -29,7 +29,7 @@ async function propose(
   tool: WriteTool,
   input: unknown,
   change: PlannedChange,
-  { db, origin }: ToolContext,
+  { db, origin }: ChatToolContext,
 ): Promise<ToolOutput> {
   const { chatId, messageId } = origin;
   const { summary, refs } = change;
@@ -58,7 +58,11 @@ async function propose(
 }
 
 /** Makes the change that a tool call asks for, or puts it on the turn's approval card. */
-export function applyOrPropose(tool: WriteTool, input: unknown, context: ToolContext): Promise<ToolOutput> {
+export function applyOrPropose(
+  tool: WriteTool,
+  input: unknown,
+  context: ChatToolContext,
+): Promise<ToolOutput> {
   return atomically(context.db, async () => {
     const change = await tool.plan(input, context);
     if (!('apply' in change)) return change;
@@ -72,7 +76,7 @@ export function applyOrPropose(tool: WriteTool, input: unknown, context: ToolCon
 /** What the user saw on the card is what is applied: a change that would now read differently is outdated. */
 async function accept(db: Database, proposal: Proposal): Promise<Proposal['state']> {
   const { chatId, messageId } = proposal;
-  const context: ToolContext = {
+  const context: ChatToolContext = {
     db,
     origin: { actor: 'assistant', chatId, messageId },
     mask: maskFor(await readSettings(db)),

@@ -1,5 +1,6 @@
 import { APIConnectionTimeoutError, APIError } from '@anthropic-ai/sdk';
-import type { LiveText } from '../store/records/message';
+import * as z from 'zod';
+import { type Block, blockSchema, type LiveText } from '../store/records/message';
 import type { CallPurpose } from '../usage/spending';
 import { estimateTokens } from '../usage/tokens';
 import { bookUsage, type Claude } from './client';
@@ -56,4 +57,16 @@ export async function streamMessage(
     message,
     promptTokens: input_tokens + (cache_creation_input_tokens ?? 0) + (cache_read_input_tokens ?? 0),
   };
+}
+
+/** The blocks of a response that are fit to store and resend. */
+export function keptBlocks({ content, stop_reason }: ApiMessage): Block[] {
+  // Through JSON, as the API sent them: the SDK hangs helpers of its own on the blocks.
+  const received = z.array(blockSchema).parse(JSON.parse(JSON.stringify(content)));
+  // Cut-off input can look like a whole call, and a cut-off thought has no signature.
+  return received.filter(
+    (block) =>
+      (block.type !== 'tool_use' || stop_reason === 'tool_use') &&
+      (block.type !== 'thinking' || block.signature),
+  );
 }

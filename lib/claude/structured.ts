@@ -19,6 +19,8 @@ interface Question<T> {
   call: CallPurpose;
   signal: AbortSignal;
   role?: ModelRole;
+  /** The user's choice of model. With it, the answer gets a reply's room and effort. */
+  wanted?: Array<string | null>;
 }
 
 /** The API does not promise an enum's capitalisation, so a value is matched to the schema's own spelling. */
@@ -43,8 +45,8 @@ export async function askStructured<T>(claude: Claude, question: Question<T>): P
   const { system, prompt, schema, call, signal, role = 'small' } = question;
   if (await isOverLimit(claude.db)) throw new ClaudeError({ kind: 'monthly-limit' });
   const format = { type: 'json_schema' as const, schema: zodOutputFormat(schema).schema };
-  const message = await withModel(claude, role, [], async (model) => {
-    const settings = settingsFor(model, question.file ? 'everyday' : 'least');
+  const message = await withModel(claude, role, question.wanted ?? [], async (model) => {
+    const settings = settingsFor(model, question.file || question.wanted ? 'everyday' : 'least');
     const request = { ...settings, output_config: { ...settings.output_config, format }, system };
     const file = (await question.file?.(model)) as ContentBlockParam | undefined;
     const content = file ? [file, { type: 'text' as const, text: prompt }] : prompt;

@@ -1,7 +1,8 @@
 import { findRows } from './blocks';
 import type { Database } from './database';
 import { parseRef, type Ref, refTo } from './records/common';
-import type { Message, SentPart, ToolResult } from './records/message';
+import type { ContextItem, Message, Round, SentPart, ToolResult } from './records/message';
+import type { Transcript } from './records/review';
 import { SOME_ROWS } from './row-edits';
 
 /** Those of `refs` whose record no longer exists. */
@@ -19,10 +20,12 @@ export async function findDeleted(db: Database, refs: Ref[]): Promise<Set<Ref>> 
   return deleted;
 }
 
+function scrubContext(items: ContextItem[], deleted: Set<Ref>): ContextItem[] {
+  return items.filter((item) => !item.ref || !deleted.has(item.ref));
+}
+
 function scrubPart(part: SentPart, deleted: Set<Ref>): SentPart {
-  if (part.type === 'context') {
-    return { ...part, items: part.items.filter((item) => !item.ref || !deleted.has(item.ref)) };
-  }
+  if (part.type === 'context') return { ...part, items: scrubContext(part.items, deleted) };
   if (part.type === 'attachment' && deleted.has(part.ref)) {
     return { type: 'text', text: '[A file was attached here. The user has since deleted it.]' };
   }
@@ -40,17 +43,28 @@ function scrubResult(result: ToolResult, deleted: Set<Ref>): ToolResult {
   };
 }
 
+function scrubRounds(rounds: Round[], deleted: Set<Ref>): Round[] {
+  return rounds.map((round) => ({
+    ...round,
+    results: round.results.map((result) => scrubResult(result, deleted)),
+  }));
+}
+
+/** As for a message, what the analyst itself wrote stays. */
+export function transcriptWithout(transcript: Transcript, deleted: Set<Ref>): Transcript {
+  return {
+    ...transcript,
+    context: scrubContext(transcript.context, deleted),
+    rounds: scrubRounds(transcript.rounds, deleted),
+    refs: transcript.refs.filter((ref) => !deleted.has(ref)),
+  };
+}
+
 /** The message without any copy of the deleted records. What the user and Claude wrote stays. */
 export function withoutDeleted(message: Message, deleted: Set<Ref>): Message {
   if (!message.refs.some((ref) => deleted.has(ref))) return message;
   const refs = message.refs.filter((ref) => !deleted.has(ref));
-  if (message.role === 'assistant') {
-    const rounds = message.rounds.map((round) => ({
-      ...round,
-      results: round.results.map((result) => scrubResult(result, deleted)),
-    }));
-    return { ...message, refs, rounds };
-  }
+  if (message.role === 'assistant') return { ...message, refs, rounds: scrubRounds(message.rounds, deleted) };
   return {
     ...message,
     refs,

@@ -16,6 +16,7 @@ import type { LiveText, Message } from './records/message';
 import type { Price, Rate } from './records/rate';
 import type { RecurringRecord } from './records/recurring';
 import type { RequestRecord } from './records/request';
+import type { Review, ReviewDiff, Transcript } from './records/review';
 import type { SignalRecord } from './records/signal';
 import type { Block } from './records/transaction';
 import type { UsageRecord } from './records/usage';
@@ -56,6 +57,9 @@ export interface Database extends Dexie {
   targets: Table<Target, string>;
   prices: Table<Price, string>;
   rates: Table<Rate, string>;
+  reviews: Table<Review, string>;
+  transcripts: Table<Transcript, string>;
+  reviewDiffs: Table<ReviewDiff, string>;
   settings: Table<{ id: string; value: unknown }, string>;
   cache: Table<CacheEntry, string>;
 }

@@ -1,4 +1,4 @@
-import { findDeleted, withoutDeleted } from './copies';
+import { findDeleted, transcriptWithout, withoutDeleted } from './copies';
 import { atomically, type Database } from './database';
 import type { Activity, Edit } from './records/activity';
 import { parseRef, type Ref, refTo } from './records/common';
@@ -30,6 +30,20 @@ async function erasePartsOfGoals(db: Database, deleted: Set<Ref>): Promise<void>
   }
   await db.goalScans.bulkDelete(goalIds);
   await db.chats.filter(({ goalId }) => goalIds.includes(goalId ?? '')).modify({ goalId: null });
+}
+
+/** A review's parts outlive it until Undo ends. Snapshots are databases of their own: see reviews/snapshot.ts. */
+async function eraseFromReviews(db: Database, deleted: Set<Ref>): Promise<void> {
+  const refs = [...deleted];
+  for (const table of [db.transcripts, db.reviewDiffs])
+    await table.where('reviewId').anyOf(idsIn('reviews', refs)).delete();
+  const transcripts = await db.transcripts.where('refs').anyOf(refs).distinct().toArray();
+  await db.transcripts.bulkPut(transcripts.map((transcript) => transcriptWithout(transcript, deleted)));
+  await db.reviewDiffs.where('refs').anyOf(refs).distinct().delete();
+  for (const { id, activityId } of await db.reviewDiffs.where('made').anyOf(refs).distinct().toArray()) {
+    // Undoing a diff deletes what it made, but leaves it a suggestion as before.
+    if (!(await db.activity.get(activityId ?? ''))?.undoneAt) await db.reviewDiffs.delete(id);
+  }
 }
 
 async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
@@ -75,6 +89,7 @@ export function purgeDeleted(db: Database, now: number = Date.now()): Promise<vo
     for (const ref of waiting.flatMap(touchedBy)) deleted.delete(ref);
     await db.activity.bulkPut(due.map(({ purgeAt: _, ...entry }) => ({ ...entry, edits: [] })));
     await erasePartsOfGoals(db, deleted);
+    await eraseFromReviews(db, deleted);
     await eraseCopies(db, deleted);
   });
 }

@@ -26,6 +26,7 @@ import { memorySchema } from './records/memory';
 import { messageSchema } from './records/message';
 import { priceSchema, rateSchema } from './records/rate';
 import { recurringSchema } from './records/recurring';
+import { reviewSchema } from './records/review';
 import { signalSchema } from './records/signal';
 import { removedRows, rowEditOf, SOME_ROWS } from './row-edits';
 import { sameValue } from './same-value';
@@ -57,6 +58,7 @@ const SCHEMAS = {
   targets: targetSchema,
   prices: priceSchema,
   rates: rateSchema,
+  reviews: reviewSchema,
 };
 export type RecordTable = keyof typeof SCHEMAS;
 export type RecordOf<T extends RecordTable> = z.infer<(typeof SCHEMAS)[T]>;

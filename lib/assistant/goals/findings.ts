@@ -12,7 +12,7 @@ import type { Chat } from '../../store/records/chat';
 import type { Reply } from '../../store/records/message';
 import { applyOrPropose } from '../approval';
 import { supports } from '../quotes';
-import type { ToolContext } from '../tools/tool';
+import type { ChatToolContext } from '../tools/tool';
 import { updateGoal } from '../tools/update-goal';
 import { recordFinding } from './record-finding';
 import { type Signal, type WatchedGoal, watched } from './signals';
@@ -65,7 +65,7 @@ function merged([first, ...rest]: [Signal, ...Signal[]]): Signal {
 async function isRedone(
   { findings }: GoalState,
   signal: Signal,
-  { db, origin }: ToolContext,
+  { db, origin }: ChatToolContext,
 ): Promise<boolean> {
   const sameChat = findings.filter(({ source }) => source.chatId === origin.chatId);
   const added = signal.extractedValues.find(({ metricId }) => metricId === AMOUNT_ADDED);
@@ -76,7 +76,7 @@ async function isRedone(
   );
 }
 
-async function applyFinding(signal: Signal, said: Said, context: ToolContext): Promise<void> {
+async function applyFinding(signal: Signal, said: Said, context: ChatToolContext): Promise<void> {
   const { db, origin } = context;
   const goal = await db.goals.get(signal.goalId);
   if (!goal || !takesFindings(goal) || !signal.summary) return;
@@ -110,7 +110,7 @@ async function applyFinding(signal: Signal, said: Said, context: ToolContext): P
 }
 
 /** Applies one turn's findings, one to a goal. What cannot be used is dropped, and the rest stands. */
-export async function applyFindings(signals: Signal[], said: Said, context: ToolContext): Promise<void> {
+export async function applyFindings(signals: Signal[], said: Said, context: ChatToolContext): Promise<void> {
   for (const [first, ...rest] of Map.groupBy(signals, ({ goalId }) => goalId).values()) {
     if (first) await applyFinding(merged([first, ...rest]), said, context);
   }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { planEdit } from '../../goals/edit';
 import { takesFindings } from '../../goals/scans';
 import { saysTheSame } from '../../goals/similar';
-import { newPart, readGoal } from '../../goals/state';
+import { newPart, readGoal, sourceOf } from '../../goals/state';
 import { refTo } from '../../store/records/common';
 import { write } from '../../store/write';
 import { writeTool } from '../tools/tool';
@@ -17,12 +17,14 @@ export const recordFinding = writeTool({
   input: signalSchema.extend({ isEarlier: z.boolean() }),
   label: 'Updating a goal',
   async plan(input, { db, origin }) {
-    const { chatId, messageId } = origin;
+    const source = sourceOf(origin);
+    if (!source) return NOTHING_NEW;
+    const { messageId } = source;
     const { summary, extractedValues, actionItems, insights } = input;
     const state = await readGoal(db, input.goalId);
     const { goal, findings } = state;
     const message = await db.messages.get(messageId);
-    if (!message || !takesFindings(goal) || findings.some(({ source }) => source.messageId === messageId))
+    if (!message || !takesFindings(goal) || findings.some((one) => one.source.messageId === messageId))
       return NOTHING_NEW;
     const plan = await planEdit(db, origin, state, {
       values: extractedValues.map((value) => ({
@@ -52,7 +54,7 @@ export const recordFinding = writeTool({
       async apply(quote) {
         const finding = {
           ...newPart(goal.id, origin),
-          source: { chatId, messageId },
+          source,
           summary,
           quote,
           changes: plan.brief(),

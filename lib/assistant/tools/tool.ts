@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { ToolUnion } from '../../claude/types';
 import type { Database } from '../../store/database';
 import { validated } from '../../store/input-error';
 import type { Origin } from '../../store/records/activity';
@@ -8,9 +9,13 @@ import type { Mask } from '../masking';
 
 export interface ToolContext {
   db: Database;
-  origin: Origin & { chatId: string; messageId: string };
+  origin: Origin;
   /** Results are masked for every tool. A tool calls this itself only before it cuts text up. */
   mask: Mask;
+}
+
+export interface ChatToolContext extends ToolContext {
+  origin: Origin & { chatId: string; messageId: string };
 }
 
 export interface ToolOutput {
@@ -57,6 +62,8 @@ export interface WriteTool<Input = unknown> extends Common<Input> {
   effect: 'write';
   /** Returns an output when there is nothing to change. It runs in a transaction: await only Dexie. */
   plan: (input: Input, context: ToolContext) => Promise<PlannedChange | ToolOutput>;
+  /** For a call that bundles changes: a call for each, so that a review's diffs can be accepted one by one. */
+  split?: (input: Input) => Input[];
 }
 
 /** A tool throws `InputError` to tell the model how to correct its call. */
@@ -75,10 +82,15 @@ export function writeTool<Input>(tool: Omit<WriteTool<Input>, 'effect'>): WriteT
     ...tool,
     effect: 'write',
     plan: (input, context) => tool.plan(validated(tool.input, input), context),
+    split: (input) => tool.split?.(validated(tool.input, input)) ?? [input],
   };
 }
 
-export function inputSchemaOf(tool: Tool): { type: 'object' } {
+function inputSchemaOf(tool: Tool): { type: 'object' } {
   const { $schema: _, ...schema } = z.toJSONSchema(tool.input, { io: 'input' });
   return { ...schema, type: 'object' };
+}
+
+export function definitionOf(tool: Tool): ToolUnion {
+  return { name: tool.name, description: tool.description, input_schema: inputSchemaOf(tool) };
 }

@@ -31,7 +31,9 @@ const inputSchema = goalFieldsSchema.extend({
   dismiss: idsSchema.describe('Ids of the actions or insights that no longer apply.'),
 });
 
-function editFrom(input: z.infer<typeof inputSchema>, { goal }: GoalState): GoalEdit {
+type Input = z.infer<typeof inputSchema>;
+
+function editFrom(input: Input, { goal }: GoalState): GoalEdit {
   const { title, description, category, status, targetDate, complete = [], dismiss = [] } = input;
   const isMilestone = (id: string): boolean => goal.milestones.some((milestone) => milestone.id === id);
   return {
@@ -62,12 +64,23 @@ function editFrom(input: z.infer<typeof inputSchema>, { goal }: GoalState): Goal
   };
 }
 
+function split({ goalId, accountIds, addMetrics, ...rest }: Input): Input[] {
+  // Values may be for the new metrics, and the linked accounts are one set.
+  const { values, ...others } = rest;
+  const whole = [accountIds && { accountIds }, addMetrics && { addMetrics, values }];
+  const single = Object.entries(addMetrics ? others : rest).flatMap(([field, value]): object[] =>
+    Array.isArray(value) ? value.map((one) => ({ [field]: [one] })) : [{ [field]: value }],
+  );
+  return [...single, ...whole].flatMap((part) => (part ? { goalId, ...part } : []));
+}
+
 export const updateGoal = writeTool({
   name: 'update_goal',
   description:
     'Change a goal: its details, status, metric values, milestones, actions and insights, all in one call. Give only what changes. Tick an action off when the user says that it is done. Ids come from the context or get_goals.',
   input: inputSchema,
   label: 'Updating a goal',
+  split,
   async plan(input, { db, origin }) {
     const state = await goalForTool(db, input.goalId);
     const plan = await planEdit(db, origin, state, editFrom(input, state));

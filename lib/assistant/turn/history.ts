@@ -16,13 +16,15 @@ export interface HistoryOptions {
   webSearch: boolean;
 }
 
-const userText = (text: string): Entry => ({ role: 'user', block: { type: 'text', text } });
+type Rounds = Pick<Reply, 'rounds' | 'status' | 'unfinished'>;
+
+export const userText = (text: string): Entry => ({ role: 'user', block: { type: 'text', text } });
 
 export function isThinking(block: Block): boolean {
   return block.type === 'thinking' || block.type === 'redacted_thinking';
 }
 
-function partEntries(part: SentPart, keepFiles: boolean): Entry[] {
+export function partEntries(part: SentPart, keepFiles: boolean): Entry[] {
   if (part.type === 'text') return [userText(part.text)];
   if (part.type === 'context') {
     return part.items.length > 0
@@ -41,7 +43,7 @@ function partEntries(part: SentPart, keepFiles: boolean): Entry[] {
 }
 
 /** The blocks of a round that the API will take back. */
-function resendable(round: Round, reply: Reply, { window, webSearch }: HistoryOptions): Block[] {
+function resendable(round: Round, reply: Rounds, { window, webSearch }: HistoryOptions): Block[] {
   const answered = new Set(
     reply.rounds.flatMap(({ blocks }) => searchResultsOf(blocks)).map((result) => result.tool_use_id),
   );
@@ -63,7 +65,7 @@ function resendable(round: Round, reply: Reply, { window, webSearch }: HistoryOp
   return blocks.slice(0, blocks.findLastIndex((block) => !isThinking(block)) + 1);
 }
 
-function replyEntries(reply: Reply, options: HistoryOptions): Entry[] {
+export function replyEntries(reply: Rounds, options: HistoryOptions): Entry[] {
   const entries = reply.rounds.flatMap((round): Entry[] => [
     ...resendable(round, reply, options).map((block) => ({ role: 'assistant' as const, block })),
     ...round.results.map(({ toolUseId, text, isError }) => ({

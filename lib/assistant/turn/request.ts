@@ -8,18 +8,14 @@ import type { Block } from '../../store/records/message';
 import { estimateTokens } from '../../usage/tokens';
 import { SYSTEM_PROMPT } from '../prompts/system';
 import { TOOLS } from '../tools';
-import { inputSchemaOf } from '../tools/tool';
+import { definitionOf } from '../tools/tool';
 import { fileBlock } from './file-blocks';
 import { type Entry, isThinking } from './history';
 
 const MOST_SEARCHES = 5;
-const CACHE_MARK = { cache_control: { type: 'ephemeral' } } as const;
+export const CACHE_MARK = { cache_control: { type: 'ephemeral' } } as const;
 
-const CLIENT_TOOLS: ToolUnion[] = TOOLS.map((tool) => ({
-  name: tool.name,
-  description: tool.description,
-  input_schema: inputSchemaOf(tool),
-}));
+const CLIENT_TOOLS: ToolUnion[] = TOOLS.map(definitionOf);
 const SEARCH_TOOL: ToolUnion = { type: 'web_search_20250305', name: 'web_search', max_uses: MOST_SEARCHES };
 
 /** What every request carries besides its history. */

@@ -1,10 +1,8 @@
-import * as z from 'zod';
 import { searchResultsOf, textOf, toolCallsOf } from '../../chats/blocks';
 import { closeReply, getReply, putReply } from '../../chats/replies';
 import type { Model } from '../../claude/models';
-import { type Streamed, streamMessage } from '../../claude/stream';
+import { keptBlocks, type Streamed, streamMessage } from '../../claude/stream';
 import { newJob } from '../../store/records/job';
-import { blockSchema } from '../../store/records/message';
 import type { Problem } from '../../store/records/problem';
 import { estimateEntries, historyOf } from './history';
 import type { LiveTextWriter } from './live-text';
@@ -38,14 +36,8 @@ function commit(turn: Turn, { message, promptTokens }: Streamed, sent: Sent): Pr
     if (stop === 'refusal')
       return fail({ kind: 'refused', detail: message.stop_details?.explanation ?? undefined });
 
-    // Through JSON, as the API sent them: the SDK hangs helpers of its own on the blocks.
-    const received = z.array(blockSchema).parse(JSON.parse(JSON.stringify(message.content)));
+    const blocks = keptBlocks(message);
     const isCut = stop === 'max_tokens' || stop === 'model_context_window_exceeded';
-    // Cut-off input can look like a whole call, and a cut-off thought has no signature.
-    const blocks = received.filter(
-      (block) =>
-        (block.type !== 'tool_use' || stop === 'tool_use') && (block.type !== 'thinking' || block.signature),
-    );
     const goesOn = stop === 'pause_turn' || toolCallsOf(blocks).length > 0;
     const reply = await getReply(db, ids.messageId);
     if (!reply) return true;

@@ -1,15 +1,15 @@
 import { type ToolCall, unansweredCalls } from '../../chats/blocks';
 import { getReply, putReply } from '../../chats/replies';
 import { atomically } from '../../store/database';
-import { InputError, messageOf } from '../../store/input-error';
 import { applyOrPropose } from '../approval';
-import { TOOLS, toolNamed } from '../tools';
-import type { ToolContext, ToolOutput } from '../tools/tool';
+import { toolNamed } from '../tools';
+import { failureOf, resultOf } from '../tools/results';
+import type { ChatToolContext, ToolOutput } from '../tools/tool';
 
 /** Stores a call's result in one transaction with whatever `produce` writes, and only if it has none yet. */
 function settle(
   call: ToolCall,
-  context: ToolContext,
+  context: ChatToolContext,
   produce: () => Promise<ToolOutput>,
   isError = false,
 ): Promise<void> {
@@ -18,14 +18,14 @@ function settle(
     const reply = await getReply(db, origin.messageId);
     const round = reply?.rounds.at(-1);
     if (!reply || !round || !unansweredCalls(round).some(({ id }) => id === call.id)) return;
-    const { label, text, view, facts, refs = [], outsideText } = await produce();
-    round.results.push({ toolUseId: call.id, label, text: mask(text), view, facts, refs, isError });
+    const output = await produce();
+    round.results.push(resultOf(call, output, mask, isError));
     await putReply(db, reply);
-    if (outsideText) await db.chats.update(origin.chatId, { holdsOutsideText: true });
+    if (output.outsideText) await db.chats.update(origin.chatId, { holdsOutsideText: true });
   });
 }
 
-export async function runToolCall(call: ToolCall, context: ToolContext): Promise<void> {
+export async function runToolCall(call: ToolCall, context: ChatToolContext): Promise<void> {
   try {
     const tool = toolNamed(call.name);
     if (tool.effect === 'write')
@@ -33,8 +33,6 @@ export async function runToolCall(call: ToolCall, context: ToolContext): Promise
     const output = await tool.run(call.input, context);
     await settle(call, context, async () => output);
   } catch (error) {
-    const label = `${TOOLS.find(({ name }) => name === call.name)?.label ?? 'A step'} did not work`;
-    const cause = error instanceof InputError ? error.message : `NeoCash failed: ${messageOf(error)}`;
-    await settle(call, context, async () => ({ label, text: `${cause} Nothing was changed.` }), true);
+    await settle(call, context, async () => failureOf(call, error), true);
   }
 }

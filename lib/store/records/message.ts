@@ -6,7 +6,7 @@ import { idSchema, refsSchema, timestampSchema } from './common';
 import { problemSchema } from './problem';
 import { ledgerFilterSchema } from './transaction';
 
-const contextItemSchema = z.object({
+export const contextItemSchema = z.object({
   key: z.string(),
   text: z.string(),
   ref: z.string().optional(),
@@ -79,7 +79,7 @@ const toolResultSchema = z.object({
 export type ToolResult = z.infer<typeof toolResultSchema>;
 
 /** One response of the API, with the results of the tools that it called. */
-const roundSchema = z.object({
+export const roundSchema = z.object({
   blocks: z.array(blockSchema),
   results: z.array(toolResultSchema),
   epoch: z.number(),

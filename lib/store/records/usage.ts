@@ -12,10 +12,20 @@ export interface UsageRecord extends TokenCounts {
   at: number;
   /** `YYYY-MM` on the user's clock. */
   month: string;
-  purpose: 'reply' | 'routing' | 'after-turn' | 'summary' | 'import' | 'categories' | 'key-check' | 'goal';
+  purpose:
+    | 'reply'
+    | 'routing'
+    | 'after-turn'
+    | 'summary'
+    | 'review'
+    | 'import'
+    | 'categories'
+    | 'key-check'
+    | 'goal';
   model: string;
   /** Millionths of a US dollar: a small call costs far less than a cent. */
   microDollars: number;
+  reviewId?: string;
   chatId?: string;
   messageId?: string;
 }
