@@ -41,6 +41,8 @@ const PAYS_A_CARD =
   /\b(?:(?:credit ?ca?rd|crcard|visa|mastercard|amex|american express|barclaycard|discover|capital one|citi card|chase card|chase credit|applecard)\b.{0,25}?(?:payment|pa?y?mt|e-?pay|autopay|bill)|crcardpmt|payment to .{0,30}\b(?:card|visa|mastercard|amex)\b|kreditkartenabrechnung)/i;
 const PAID_TO_THIS_CARD =
   /\b(?:payment|pa?y?mt|autopay|thank you|direct debit|zahlung|ausgleich|paiement)\b/i;
+/** Only a card thanks its holder for paying. */
+export const THANKS_FOR_PAYING = /\b(?:payment|autopay|paiement)\b.{0,20}\b(?:thank ?you|merci)\b/i;
 const BETWEEN_OWN_ACCOUNTS =
   /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account)\b|\b(?:internal transfer|umbuchung|virement interne)\b/i;
 
@@ -52,6 +54,7 @@ export function builtInCategory(
   const text = `${payee} ${row.description.slice(0, 200)}`;
   const words = wordsOf(text);
   if (words.includes('fee') && amount < 0) return 'fees';
+  if (amount > 0 && THANKS_FOR_PAYING.test(text)) return CARD_PAYMENT;
   if (BETWEEN_OWN_ACCOUNTS.test(text)) return TRANSFER;
   if (
     isCard

@@ -2,7 +2,7 @@ import type { Account } from '../store/records/account';
 import type { Category, CategoryRecord, Rule } from '../store/records/category';
 import { newRecord } from '../store/records/common';
 import type { Transaction } from '../store/records/transaction';
-import { builtInCategory, categoryMeant } from './built-in-rules';
+import { builtInCategory, categoryMeant, THANKS_FOR_PAYING } from './built-in-rules';
 import { CARD_PAYMENT, TRADE, TRANSFER, UNCATEGORISED } from './categories';
 import { wordsOf } from './words';
 
@@ -49,7 +49,9 @@ export class Categoriser {
     const builtIn = builtInCategory(row, account.kind === 'card');
     const banks = this.fromBank(bankName, row.amount > 0 && account.kind !== 'card');
     // Banks file a card payment under transfers or bills, where it would vanish or be counted twice.
-    const isCardPayment = builtIn === CARD_PAYMENT && (account.kind !== 'card' || banks === TRANSFER);
+    const isCardPayment =
+      builtIn === CARD_PAYMENT &&
+      (account.kind !== 'card' || banks === TRANSFER || THANKS_FOR_PAYING.test(row.description));
     if (banks && !isCardPayment) return { categoryId: banks, categorisedBy: 'bank' };
     return builtIn ? { categoryId: builtIn, categorisedBy: 'built-in' } : { categoryId: null };
   }

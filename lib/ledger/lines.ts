@@ -69,7 +69,7 @@ function classify(
   if (row.transferId) return ['transfer', TRANSFER];
   if (category?.id === TRADE) return ['trade', TRADE];
   const isOwed = account.kind === 'card' || account.kind === 'loan';
-  if (category?.id === CARD_PAYMENT && ((isOwed && amount > 0) || paysKnownBill(row, account, books)))
+  if (category?.id === CARD_PAYMENT && (amount > 0 || paysKnownBill(row, account, books)))
     return ['transfer', TRANSFER];
   if (category && category.id !== UNCATEGORISED) return [category.kind, category.id];
   if (amount > 0 && account.kind === 'loan') return ['transfer', TRANSFER];

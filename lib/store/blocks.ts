@@ -18,6 +18,9 @@ export interface RowMove {
 
 const blockIdOf = (row: Transaction): string => `${monthOf(row.date)}/${row.accountId}`;
 
+/** A mark lies where a re-import looks: in the month that the bank gave. */
+const markBlockIdOf = (row: Transaction): string => `${monthOf((row.original ?? row).date)}/${row.accountId}`;
+
 export function accountIdOf(blockId: string): string {
   return blockId.slice(blockId.indexOf('/') + 1);
 }
@@ -69,7 +72,8 @@ async function withWholePairs(db: Database, moves: RowMove[]): Promise<RowMove[]
 export async function moveRows(db: Database, wanted: RowMove[]): Promise<RowMove[]> {
   const moves = (await withWholePairs(db, wanted)).map((move) => ({ ...move }));
   const ids = new Set<string>();
-  for (const { before, after } of moves) for (const row of [before, after]) if (row) ids.add(blockIdOf(row));
+  for (const { before, after } of moves)
+    for (const row of [before, after]) if (row) ids.add(blockIdOf(row)).add(markBlockIdOf(row));
   const stored = await db.blocks.bulkGet([...ids]);
   const open = new Map(
     [...ids].map((id, at) => {
@@ -89,12 +93,13 @@ export async function moveRows(db: Database, wanted: RowMove[]): Promise<RowMove
     const from = before && open.get(blockIdOf(before));
     const to = after && open.get(blockIdOf(after));
     if (from && from !== to) from.rows.delete(before.id);
-    if (from && !to && move.mark) from.marks.set(before.id, move.mark);
+    if (before && !to && move.mark) open.get(markBlockIdOf(before))?.marks.set(before.id, move.mark);
     if (!to) continue;
     if (!accounts.has(after.accountId)) throw new InputError('That account has been deleted.');
     to.rows.set(after.id, validated(transactionSchema, after));
-    move.mark = to.marks.get(after.id);
-    to.marks.delete(after.id);
+    const marks = open.get(markBlockIdOf(after))?.marks;
+    move.mark = marks?.get(after.id);
+    marks?.delete(after.id);
   }
   const blocks = [...open].map(([id, { rows, marks }]): Block => {
     const sorted = [...rows.values()].sort((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0));

@@ -73,6 +73,10 @@ export async function withdrawImport(db: Database, change: Change, importId: str
   await change.moveRows(moves);
   await removeWhere(db, change, 'importId', importId);
   await change.remove('imports', importId);
+  // A wrong answer or the wrong account is the usual reason to undo, so neither is remembered.
+  await db.layouts.filter(({ usedAt }) => usedAt === record.createdAt).delete();
+  for (const { accountId } of record.parts.filter(({ numbered }) => numbered))
+    await change.update('accounts', accountId, { ending: null, numberMark: undefined });
   const imported = new Set(
     (await db.imports.toArray()).flatMap(({ parts }) => parts.map((part) => part.accountId)),
   );

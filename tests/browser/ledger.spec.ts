@@ -23,6 +23,7 @@ const pick = (panel: Page, given) => panel.locator('input[type=file]').first().s
 
 /** Notices lie over the tabs. */
 async function openSection(panel: Page, name) {
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
   await button(panel, 'Dismiss').evaluateAll((all) => all.map((one) => (one as HTMLElement).click()));
   await panel.getByRole('tab', { name }).click();
 }
@@ -44,6 +45,9 @@ test('a statement is previewed, imported, corrected, imported again and undone',
   await expect(button(panel, 'Spent $100.07')).toBeVisible();
   await expectAccessible(panel);
 
+  await panel.getByRole('figure', { name: 'Cash flow' }).locator('svg').click();
+  await expect(dialog(panel)).toContainText('5 transactions $100.07 spent · $2,000.00 in');
+  await button(panel, 'Close').click();
   await button(panel, 'Uncategorised $91.07').click();
   await button(dialog(panel), /Zorb -\$60\.00/).click();
   await dialog(panel).getByLabel('Category').selectOption('Health');
@@ -63,6 +67,7 @@ test('a statement is previewed, imported, corrected, imported again and undone',
   await button(panel, 'Save').click();
   await button(panel, /Zorb -\$31\.07/).click();
   await button(panel, 'Delete').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
   await panel.getByLabel('Search transactions').fill('travel');
   await expect(panel.getByText('1 transaction $15.00 spent')).toBeVisible();
   await expectAccessible(panel);
@@ -115,6 +120,7 @@ test('a locked PDF sent in chat is imported afterwards, and Claude’s total ope
   await button(panel, 'Oak Grocers $60.00').click();
   await button(dialog(panel), /Oak Grocers/).click();
   await button(dialog(panel), 'Delete').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(1);
   await button(dialog(panel), 'Close').click();
   await send('And now?');
   await expect.poll(lastChat).toContain('And now?');

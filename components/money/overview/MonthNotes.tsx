@@ -10,12 +10,22 @@ import type { LedgerFilter } from '@/lib/store/records/transaction';
 import { SuggestCategories } from '../categories/SuggestCategories';
 import type { MonthView } from './view';
 
+const UNCOUNTED = [
+  ['transfer', 'transfer'],
+  ['trade', 'trade'],
+  ['pending', 'pending row'],
+] as const;
+
 /** What the month's figures leave open or leave out. */
 export function MonthNotes({ lines, currency, names, open }: MonthView): ReactNode {
   const { hasKey } = usePanel();
   const counted = lines.filter(({ flow }) => flow === 'spending' || flow === 'income');
   const unsorted = counted.filter(({ categoryId }) => categoryId === UNCATEGORISED).length;
   const unitemised = totalsBy(counted.filter(({ categoryId }) => categoryId === CARD_PAYMENT))[0]?.spending;
+  const uncounted = UNCOUNTED.flatMap(([flow, name]) => {
+    const count = lines.filter((line) => line.flow === flow).length;
+    return count > 0 ? [plural(count, name)] : [];
+  });
   const show = (label: string, title: string, filter: LedgerFilter): ReactNode => (
     <Button small onClick={() => open(title, filter)}>
       {label}
@@ -37,13 +47,13 @@ export function MonthNotes({ lines, currency, names, open }: MonthView): ReactNo
           It counts as spending for now. Import that card’s statement, and its purchases take its place.
         </Notice>
       )}
-      {counted.length < lines.length && (
+      {uncounted.length > 0 && (
         <Button
           tone="quiet"
           small
           onClick={() => open('Not spending or income', { flows: ['transfer', 'trade', 'pending'] })}
         >
-          Not counted: {lines.length - counted.length} transfers, trades or pending
+          {uncounted.join(', ')} not counted
         </Button>
       )}
     </>

@@ -32,7 +32,7 @@ function figuresOf(lines: Line[]): string[] {
   return totalsBy(lines).flatMap(({ spending, income, sum, currency }) => {
     const figures = [
       ...(spending !== 0 ? [`${formatMoney(spending, currency)} spent`] : []),
-      ...(income !== 0 ? [`${formatMoney(income, currency)} income`] : []),
+      ...(income !== 0 ? [`${formatMoney(income, currency)} in`] : []),
     ];
     return figures.length > 0 || sum === 0 ? figures : [`${formatMoney(sum, currency)} net`];
   });
@@ -131,13 +131,8 @@ export function TransactionList({ filter }: { filter: LedgerFilter }): ReactNode
       ) : (
         <>
           <p role="status" className="flex flex-wrap gap-x-3 px-1 pb-1 text-muted text-xs tabular-nums">
-            <span className="mr-auto">{plural(shown.entries.length, 'transaction')}</span>
-            {shown.figures.map((figure) => (
-              <span key={figure} className="font-medium text-ink">
-                {' '}
-                {figure}
-              </span>
-            ))}
+            <span className="mr-auto">{plural(shown.entries.length, 'transaction')}</span>{' '}
+            <span className="font-medium text-ink">{shown.figures.join(' · ')}</span>
           </p>
           <Entries key={found?.key} entries={shown.entries} names={names} onOpen={setEditing} />
         </>

@@ -37,7 +37,7 @@ function measuresOf({ filter, lines }: Report): Measure[] {
   const [only] = filter.flows ?? [];
   if (only === 'transfer' || only === 'trade')
     return [{ name: 'Net amount', of: ({ sum }) => sum, flows: [only] }];
-  const present = [SPENDING, INCOME].filter(({ flows }) => lines.some(({ flow }) => flows.includes(flow)));
+  const present = [INCOME, SPENDING].filter(({ flows }) => lines.some(({ flow }) => flows.includes(flow)));
   return present.length > 0 ? present : [only === 'income' ? INCOME : SPENDING];
 }
 
@@ -105,7 +105,7 @@ export function groupSection(report: Report, dimensions: Dimension[]): Section {
     ? {
         type: 'chart',
         kind: isTime ? 'bar' : 'ranked',
-        title: `${series.join(' and ')} by ${dimensions.join(' and ')}`,
+        title: `${series.length > 1 ? 'Cash flow' : series[0]} by ${dimensions.join(' and ')}`,
         currency,
         series,
         totals,

@@ -3,6 +3,7 @@ import type { Currency } from '../../finance/money';
 import type { StatementAccount } from '../../statements/statement';
 import type { Account, AccountKind } from '../../store/records/account';
 import { ACCOUNT_KINDS, type AccountInput } from '../accounts';
+import { THANKS_FOR_PAYING } from '../built-in-rules';
 import { markOf } from '../marks';
 import { balanceOf, type Comparison, compare } from './incoming';
 import type { Workspace } from './workspace';
@@ -22,9 +23,19 @@ export function labelOf(part: StatementAccount): string {
   return [ending ?? part.name, numberMark, part.currency].join(' ');
 }
 
+function kindOf({ kind, name, transactions }: StatementAccount): AccountKind {
+  if (kind !== 'bank') return kind;
+  if (
+    transactions.some(
+      ({ amount, description }) => !amount.startsWith('-') && THANKS_FOR_PAYING.test(description),
+    )
+  )
+    return 'card';
+  return /sav|spar|epargne/i.test(name ?? '') ? 'savings' : 'checking';
+}
+
 export function suggestAccount(space: Workspace, part: StatementAccount, currency: Currency): AccountInput {
-  const kind: AccountKind =
-    part.kind !== 'bank' ? part.kind : /sav|spar|epargne/i.test(part.name ?? '') ? 'savings' : 'checking';
+  const kind = kindOf(part);
   const base = [part.name?.trim().slice(0, 60) || ACCOUNT_KINDS[kind], identityOf(part).ending]
     .filter(Boolean)
     .join(' ');

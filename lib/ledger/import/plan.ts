@@ -66,7 +66,7 @@ function mergeRows(
     if (forced.has(at) || (!known && !mark)) row = rowFrom(incoming, supply);
     else if (known) row = merged(known, incoming, supply);
     // Under its old id, a deleted row clears its own mark.
-    if (row && mark) row.id = mark.id;
+    if (row && mark && !space.rows.has(mark.id)) row.id = mark.id;
     if (row) space.rows.set(row.id, row);
     fates.push(
       !row ? 'deleted' : row.id !== known?.id ? 'new' : known.pending && !row.pending ? 'posted' : 'known',
@@ -172,6 +172,7 @@ export async function planImport(
       period: given.transactions.length > 0 || given.holdings.length === 0 ? given.period : null,
       opening: balanceOf(given.opening, account.currency),
       closing: balanceOf(given.closing, account.currency),
+      numbered: !account.ending && identityOf(given).ending !== null,
       rows: outcome.fates.length,
       added: outcome.fates.filter((fate) => fate === 'new').length,
       check: given.check.status,

@@ -4,6 +4,7 @@ import type { Account, Holdings } from '../../store/records/account';
 import type { ImportPart } from '../../store/records/import';
 import type { Transaction } from '../../store/records/transaction';
 import type { AccountInput } from '../accounts';
+import { CARD_PAYMENT } from '../categories';
 import { suggestAccount } from './choose-account';
 import { minorOf } from './incoming';
 import type { Fate, Plan, PlannedPart } from './plan';
@@ -58,7 +59,7 @@ export function summarise({ space }: Plan, part: PlannedPart): PartPreview {
       payee,
       categoryId,
       pending,
-      isTransfer: transferId !== undefined,
+      isTransfer: transferId !== undefined || (categoryId === CARD_PAYMENT && amount > 0),
     });
   }
   return {

@@ -9,6 +9,8 @@ const importPartSchema = z.object({
   period: z.object({ from: calendarDateSchema, to: calendarDateSchema }).nullable(),
   opening: minorSchema.nullable(),
   closing: minorSchema.nullable(),
+  /** The account had no number until this file gave it one. */
+  numbered: z.boolean().optional(),
   rows: z.int(),
   added: z.int(),
   check: z.enum(['matches', 'mismatch', 'unchecked']),

@@ -197,7 +197,7 @@ describe('a re-import', () => {
   test('does not bring back a deleted row, of which no word or amount is left', async () => {
     await bring(db, MARCH);
     const { id } = await rowOf(db, 'Elm');
-    await updateTransaction(db, BY_USER, id, { note: 'A secret gift' });
+    await updateTransaction(db, BY_USER, id, { note: 'A secret gift', date: '2024-01-01' });
     await deleteTransaction(db, BY_USER, id);
     await deleteTransaction(db, BY_USER, (await rowOf(db, 'Fern')).id);
     const everything = async () =>
@@ -248,6 +248,17 @@ describe('undoing an import', () => {
     expect(
       await Promise.all([db.accounts, db.blocks, db.balances, db.imports].map((table) => table.count())),
     ).toEqual([0, 0, 0, 0]);
+  });
+
+  test('into the wrong account leaves that account no trace of the file', async () => {
+    const { accountIds } = await bring(db, ['01-01 -1.00 FIRST'], { number: null });
+    const statement = statementOf({ number: '1111', transactions: [row(COFFEE)] }, 'ofx');
+    const wrong = await importStatement(db, statement, {
+      name: 'sample',
+      choices: [{ into: { accountId: accountIds[0] } }],
+    });
+    await undoImport(db, wrong.importId);
+    expect((await planImport(db, statement)).parts[0].isNewAccount).toBe(true);
   });
 
   test('can itself be undone, with the transfers that it broke', async () => {

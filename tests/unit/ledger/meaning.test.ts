@@ -118,6 +118,15 @@ describe('spending and income', () => {
     expect(await spending()).toEqual({ groceries: 30_000 });
   });
 
+  test('a card’s file that does not say so is known by its payment', async () => {
+    await bring(db, ['03-11 300.00 AUTOMATIC PAYMENT - THANK YOU']);
+    expect([(await db.accounts.toArray())[0].kind, await spending(), await income()]).toEqual([
+      'card',
+      {},
+      0,
+    ]);
+  });
+
   test('a wrong pair is undone and stays so', async () => {
     const files = async () => [
       await bring(db, ['03-10 -50.00 ONLINE TRANSFER 0042']),

@@ -24,7 +24,7 @@ test('totals cover every row however few are listed, and each figure’s filter 
   }));
   await bring(db, [...rows, '03-09 2000.00 SAMPLE CO PAYROLL', '03-09 -70.00 TRANSFER TO SAVINGS']);
   const listed = await ask({});
-  expect(listed.text).toContain(`Spending: ${((900 * 901) / 2 + 9).toFixed(2)} USD\nIncome: 2000.00 USD`);
+  expect(listed.text).toContain(`Income: 2000.00 USD\nSpending: ${((900 * 901) / 2 + 9).toFixed(2)} USD`);
   expect(listed.text.length).toBeLessThan(4000);
   expect(listed.outsideText).toBe(true);
   for (const groupBy of [['month'], ['payee'], ['category', 'year']]) {
