@@ -1,3 +1,4 @@
+import type { AccountKind } from '../store/records/account';
 import { CARD_PAYMENT, TRANSFER } from './categories';
 import { phraseFinder, wordsOf } from './words';
 
@@ -43,19 +44,22 @@ const PAID_TO_THIS_CARD =
   /\b(?:payment|pa?y?mt|autopay|thank you|direct debit|zahlung|ausgleich|paiement)\b/i;
 /** Only a card thanks its holder for paying. */
 export const THANKS_FOR_PAYING = /\b(?:payment|autopay|paiement)\b.{0,20}\b(?:thank ?you|merci)\b/i;
+const FUNDS_AN_ACCOUNT = /\b(?:transfer(?:red)?|contribution|journal(?:ed)?|rollover)\b/i;
 const BETWEEN_OWN_ACCOUNTS =
   /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account)\b|\b(?:internal transfer|umbuchung|virement interne)\b/i;
 
 export function builtInCategory(
   row: { payee: string; description: string; amount: number },
-  isCard: boolean,
+  kind: AccountKind,
 ): string | undefined {
   const { payee, amount } = row;
+  const isCard = kind === 'card';
   const text = `${payee} ${row.description.slice(0, 200)}`;
   const words = wordsOf(text);
   if (words.includes('fee') && amount < 0) return 'fees';
   if (amount > 0 && THANKS_FOR_PAYING.test(text)) return CARD_PAYMENT;
-  if (BETWEEN_OWN_ACCOUNTS.test(text)) return TRANSFER;
+  if (BETWEEN_OWN_ACCOUNTS.test(text) || (kind === 'investment' && FUNDS_AN_ACCOUNT.test(text)))
+    return TRANSFER;
   if (
     isCard
       ? amount > 0 && PAID_TO_THIS_CARD.test(text) && !/refund/i.test(text)

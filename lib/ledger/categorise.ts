@@ -46,7 +46,10 @@ export class Categoriser {
     const byText = this.textRules.find((rule) => ruleMatches(rule, row));
     const rule = byText && (!byPayee || byText.createdAt > byPayee.createdAt) ? byText : byPayee;
     if (rule) return { categoryId: rule.categoryId, categorisedBy: 'rule' };
-    const builtIn = builtInCategory(row, account.kind === 'card');
+    const builtIn = builtInCategory(row, account.kind);
+    // Some exports give a transfer's other account as its category.
+    if (builtIn === TRANSFER && !categoryMeant(bankName ?? ''))
+      return { categoryId: builtIn, categorisedBy: 'built-in' };
     const banks = this.fromBank(bankName, row.amount > 0 && account.kind !== 'card');
     // Banks file a card payment under transfers or bills, where it would vanish or be counted twice.
     const isCardPayment =

@@ -28,7 +28,7 @@ const findMerchant = phraseFinder({
 const HOW_IT_WAS_PAID = [
   '(?:recurring )?(?:purchase|payment)(?: return)? authori[sz]ed on',
   '(?:debit card|check ?card|card|debit|pos|visa|contactless|recurring)(?: debit)? (?:purchase|payment to|transaction)',
-  'point of sale|pos(?: debit)?|checkcard|purchase|pending|ach (?:debit|credit)|direct (?:debit|deposit)(?: to| from)?',
+  'point of sale|pos\\d*(?: debit)?|checkcard|purchase|pending|ach (?:debit|credit)|direct (?:debit|deposit)(?: to| from)?',
   '(?:deposit|withdrawal) (?:from|to)|standing order(?: to)?|bill payment to',
   'kartenzahlung|(?:sepa[- ])?lastschrift|dauerauftrag|dankort-nota|acquisto|compra(?: en)?',
   '(?:paiement |achat )?(?:cb|carte)|prlv(?: sepa)?|vir(?:ement)? sepa|bea',

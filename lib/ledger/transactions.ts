@@ -18,7 +18,7 @@ export type RowPatch = Partial<
 >;
 type RowInput = RowPatch & Pick<Transaction, 'accountId' | 'date' | 'amount' | 'payee'>;
 
-export async function requireRow(db: Database, id: string): Promise<Transaction> {
+async function requireRow(db: Database, id: string): Promise<Transaction> {
   const row = (await findRows(db, [id])).get(id);
   if (!row) throw new InputError('That transaction has been deleted.');
   return row;

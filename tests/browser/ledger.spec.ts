@@ -113,6 +113,11 @@ test('a locked PDF sent in chat is imported afterwards, and Claude’s total ope
   await button(panel, 'Import 2 transactions').click();
   await expect(panel.getByText('Imported to your ledger')).toBeVisible();
 
+  await button(panel, 'locked.pdf').click();
+  await expect(dialog(panel)).toContainText('Imported to your ledger');
+  await button(panel, 'Close').click();
+  await button(panel, 'Chat').click();
+
   await send('Where did it go?');
   await expect(panel.getByText('Mostly groceries.').first()).toBeVisible();
   const lastChat = () => JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body.messages);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import {
   Area,
   Bar,
@@ -10,11 +10,14 @@ import {
   Rectangle,
   ResponsiveContainer,
   Tooltip,
+  usePlotArea,
   XAxis,
   YAxis,
+  ZIndexLayer,
 } from 'recharts';
 import { type ChartProps, formatValue, seriesColour } from './series';
 
+const ON_TOP = 3000;
 const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)', fontSize: 11 } };
 
 function Readout({ at, points, series, currency }: ChartProps & { at: number }): ReactNode {
@@ -66,7 +69,42 @@ function drawSeries({ kind, selected, points, dashedFrom }: ChartProps, index: n
   );
 }
 
+/** The library's own click knows only the point last hovered over, which a tap has not done. */
+function ClickArea({ kind, points, onSelect }: ChartProps): ReactNode {
+  const area = usePlotArea();
+  const select = ({ clientX, currentTarget }: MouseEvent): void => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    const share = Math.min(1, Math.max(0, (clientX - left) / width));
+    const last = points.length - 1;
+    onSelect?.(
+      kind === 'line' || kind === 'area'
+        ? Math.round(share * last)
+        : Math.min(last, Math.floor(share * points.length)),
+    );
+  };
+  return (
+    <ZIndexLayer zIndex={ON_TOP}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: Chart has a button for each point */}
+      <rect {...area} fill="transparent" cursor="pointer" onClick={select} />
+    </ZIndexLayer>
+  );
+}
+
+let lastTurn: Promise<void> = Promise.resolve();
+
+/** Charts that appear together are drawn a task apart, so that together they do not hold up the panel. */
+function useTurn(): boolean {
+  const [hasCome, setHasCome] = useState(false);
+  useEffect(() => {
+    lastTurn = lastTurn
+      .then(() => new Promise((resolve) => setTimeout(resolve)))
+      .then(() => setHasCome(true));
+  }, []);
+  return hasCome;
+}
+
 export default function Plot(props: ChartProps): ReactNode {
+  if (!useTurn()) return null;
   const { kind, points, series, currency, onSelect } = props;
   const data = points.map(({ values }, at) => ({
     at,
@@ -86,10 +124,6 @@ export default function Plot(props: ChartProps): ReactNode {
         barGap={1}
         margin={{ top: 6, right: 4, bottom: 0, left: 0 }}
         className="[&_*]:outline-none"
-        style={{ cursor: onSelect ? 'pointer' : undefined }}
-        onClick={({ activeIndex }) =>
-          activeIndex !== null && activeIndex !== undefined && onSelect?.(Number(activeIndex))
-        }
       >
         <CartesianGrid vertical={false} stroke="var(--color-line)" />
         <XAxis
@@ -112,6 +146,7 @@ export default function Plot(props: ChartProps): ReactNode {
           content={({ active, label }) => active && <Readout {...props} at={Number(label)} />}
         />
         {series.map((_, index) => drawSeries(props, index))}
+        {onSelect && <ClickArea {...props} />}
       </ComposedChart>
     </ResponsiveContainer>
   );

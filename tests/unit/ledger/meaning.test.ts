@@ -127,6 +127,12 @@ describe('spending and income', () => {
     ]);
   });
 
+  test('money moved between one’s own accounts is no income, even with one side missing', async () => {
+    await bring(db, [row('03-11 300.00 Transfer from Checking', { category: 'Checking' })]);
+    await bring(db, ['03-12 50.00 CASH CONTRIBUTION CURRENT YEAR'], { number: '3333', kind: 'investment' });
+    expect([await spending(), await income()]).toEqual([{}, 0]);
+  });
+
   test('a wrong pair is undone and stays so', async () => {
     const files = async () => [
       await bring(db, ['03-10 -50.00 ONLINE TRANSFER 0042']),
