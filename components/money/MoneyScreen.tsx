@@ -10,6 +10,11 @@ import { Transactions } from './transactions/Transactions';
 const SECTIONS: Array<[id: string, name: string, ComponentType]> = [
   ['overview', 'Overview', Overview],
   ['transactions', 'Transactions', Transactions],
+  ['budgets', 'Budgets', lazy(() => import('./budgets/Budgets'))],
+  ['recurring', 'Recurring', lazy(() => import('./recurring/Recurring'))],
+  ['debts', 'Debts', lazy(() => import('./debts/Debts'))],
+  ['investments', 'Investments', lazy(() => import('./investments/Investments'))],
+  ['net-worth', 'Net worth', lazy(() => import('./net-worth/NetWorth'))],
   ['accounts', 'Accounts', Accounts],
   ['calculators', 'Calculators', lazy(() => import('./calculators/Calculators'))],
 ];

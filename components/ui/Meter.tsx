@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-const FILLS = { accent: 'bg-accent', warn: 'bg-warn', danger: 'bg-danger' };
+const FILLS = { accent: 'bg-accent', warn: 'bg-series-2', danger: 'bg-danger' };
 
 export function Meter({
   label,

@@ -55,20 +55,3 @@ export function editBudget(db: Database, origin: Origin, edit: BudgetEdit): Prom
     await change.put('budgets', month, { currency, limits });
   });
 }
-
-/** Gives the month what another has, in place of its own. */
-export function copyBudget(
-  db: Database,
-  origin: Origin,
-  from: string,
-  month: string,
-): Promise<Activity | null> {
-  return write(db, origin, 'Copied a budget', async (change) => {
-    const source = await budgetFor(db, from);
-    if (!source?.limits.length) throw new InputError('That month has no budget to copy.');
-    if (month < monthOf(localDate()))
-      await pin(db, change, shiftMonth(month, 1), await budgetCurrency(db, month));
-    change.subject = month;
-    await change.put('budgets', month, { currency: source.currency, limits: source.limits });
-  });
-}

@@ -10,6 +10,7 @@ import { newRecord } from '../store/records/common';
 import type { Security, Target } from '../store/records/investment';
 import { type Change, write } from '../store/write';
 import { holdingKey, REST_OF_ACCOUNT } from './classes';
+import { putPrice } from './prices';
 import { type PricedPosition, readPriceBook, valueAtPrice, worthHistory } from './valuation';
 
 /** Give a quantity and a price, or else a value. */
@@ -86,10 +87,16 @@ export function saveHolding(
       if (old || !isRest(one)) return [one];
       return one.value > position.value ? [{ ...one, value: one.value - position.value }] : [];
     });
-    const isSame =
-      old &&
-      (Object.keys(position) as Array<keyof Position>).every((field) => old[field] === position[field]);
-    if (!isSame) await list(db, change, account.id, old ? others : [...others, position]);
+    const differs = (field: keyof Position): boolean => old?.[field] !== position[field];
+    const { quantity, price } = position;
+    const isRepriced =
+      old && quantity && price && Number(price) > 0 && (differs('price') || differs('pricedAt'));
+    if (isRepriced)
+      await putPrice(change, { symbol: holdingKey(position), currency: account.currency, date, price });
+    // A newer price alone says nothing of what is held today, so the list keeps its date.
+    const priceFields = isRepriced && date > old.pricedAt ? [] : (['price', 'value', 'pricedAt'] as const);
+    if ((['name', 'symbol', 'quantity', 'cost', ...priceFields] as const).some(differs))
+      await list(db, change, account.id, old ? others : [...others, position]);
     if (security) await change.put('securities', holdingKey(position), security);
   });
 }

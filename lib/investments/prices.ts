@@ -1,24 +1,18 @@
-import { requireNotFuture } from '../rates/rates';
 import { atomically, type Database } from '../store/database';
 import { validated } from '../store/input-error';
-import type { Activity, Origin } from '../store/records/activity';
 import { newRecord } from '../store/records/common';
 import { type Price, priceSchema } from '../store/records/rate';
-import { write } from '../store/write';
+import type { Change } from '../store/write';
 
 export type PriceInput = Pick<Price, 'symbol' | 'currency' | 'date' | 'price'>;
 
-export function priceId({ symbol, currency, date }: PriceInput, source: Price['source']): string {
+function priceId({ symbol, currency, date }: PriceInput, source: Price['source']): string {
   return [symbol.trim().toUpperCase(), currency, date, source].join('/');
 }
 
 /** Revalues the holding in every account of that currency, from that day on. */
-export function setPrice(db: Database, origin: Origin, input: PriceInput): Promise<Activity | null> {
-  return write(db, origin, 'Set a price', async (change) => {
-    requireNotFuture(input.date);
-    change.subject = input.symbol;
-    await change.put('prices', priceId(input, 'user'), { ...input, source: 'user' });
-  });
+export function putPrice(change: Change, input: PriceInput): Promise<void> {
+  return change.put('prices', priceId(input, 'user'), { ...input, source: 'user' });
 }
 
 /** Public figures are nobody's edit, so they leave no activity. One bad price stores none. */

@@ -68,11 +68,13 @@ function runOf(lines: Line[], among: number): Run | null {
   const isExpected = BILL_CATEGORIES.includes(last.categoryId) || last.categoryId === 'salary';
   const isAlike = amounts.every((amount) => isNear(amount, last.amount, 0.25));
   if (lines.length === 2 && (among > 2 || isHabit || !(isExpected ? isAlike : steady))) return null;
+  const isCrowded = isInCrowd(lines, among);
+  if (isCrowded && lines.length < 5) return null;
   const schedule = fitSchedule(lines.map(({ date }) => date));
   if (!schedule) return null;
   const { perYear } = CADENCES[schedule.cadence];
   const isPunctual = ({ date }: Line): boolean => nearestTurn(schedule, date).off <= 2;
-  if (isInCrowd(lines, among) && (lines.length < 5 || perYear > 12 || !lines.every(isPunctual))) return null;
+  if (isCrowded && (perYear > 12 || !lines.every(isPunctual))) return null;
   const isOften = perYear > 13 && last.flow === 'spending';
   if (isOften && (lines.length < 4 || (!steady && last.categoryId === UNCATEGORISED))) return null;
   return lines.length === 2 && !isExpected && perYear > 1 ? null : { schedule, lines };

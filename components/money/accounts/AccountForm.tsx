@@ -23,10 +23,17 @@ function typedBalance(text: string, { kind, currency }: AccountInput): number {
   return (isDebt(kind) ? -1 : 1) * typedAmount(text, currency) || 0;
 }
 
-export function AccountForm({ account, onClose }: { account?: Account; onClose: () => void }): ReactNode {
+interface AccountFormProps {
+  account?: Account;
+  /** What a new one starts as. */
+  kind?: AccountKind;
+  onClose: () => void;
+}
+
+export function AccountForm({ account, kind: firstKind = 'checking', onClose }: AccountFormProps): ReactNode {
   const { db, settings } = usePanel();
   const [name, setName] = useState(account?.name ?? '');
-  const [kind, setKind] = useState(account?.kind ?? 'checking');
+  const [kind, setKind] = useState(account?.kind ?? firstKind);
   const [currency, setCurrency] = useState(account?.currency ?? settings.currency);
   const [closed, setClosed] = useState(account?.closed ?? false);
   const [balance, setBalanceText] = useState('');

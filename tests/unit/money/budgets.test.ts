@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readBudget } from '@/lib/budgets/budgets';
 import { draftBudget, TEMPLATE_IDS, templateLimits } from '@/lib/budgets/drafts';
-import { copyBudget, editBudget } from '@/lib/budgets/plans';
+import { budgetFor, editBudget } from '@/lib/budgets/plans';
 import { setRate } from '@/lib/rates/rates';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
@@ -44,7 +44,7 @@ test('a budget holds until it is changed, and changing the past or one month lea
   expect(await amountsIn(db, '2025-01', '2025-02', '2025-03', '2025-05', '2025-06', '2025-07')).toEqual([
     0, 400, 300, 400, 450, 400,
   ]);
-  const copy = await copyBudget(db, BY_USER, '2025-06', '2025-07');
+  const copy = await budget(db, '2025-07', ...(await budgetFor(db, '2025-06')).limits);
   expect(await amountsIn(db, '2025-08')).toEqual([450]);
   await undo(db, copy.id);
   expect(await amountsIn(db, '2025-08')).toEqual([400]);

@@ -5,7 +5,7 @@ import { saveDebt } from '@/lib/debts/terms';
 import { rebalance } from '@/lib/investments/allocation';
 import { removeHolding, saveHolding, setTarget } from '@/lib/investments/holdings';
 import { readPortfolio } from '@/lib/investments/portfolio';
-import { setPrice, storeFetchedPrices } from '@/lib/investments/prices';
+import { storeFetchedPrices } from '@/lib/investments/prices';
 import { deleteAccount, updateAccount } from '@/lib/ledger/accounts';
 import { saveValue } from '@/lib/net-worth/entries';
 import { readNetWorth } from '@/lib/net-worth/net-worth';
@@ -128,14 +128,16 @@ describe('investments', () => {
   });
 
   test('newer prices revalue, older ones do not, and a bond keeps its price per 100', async () => {
-    const { db } = await brokerage();
+    const { db, id } = await brokerage();
     const price = (symbol, date, price) => ({ symbol, currency: 'USD', date, price });
     await storeFetchedPrices(db, [
       price('vti', '2025-06-09', '310'),
       price('ACME', '2025-05-01', '1'),
       price('T30', '2025-06-09', '0.5'),
     ]);
-    await setPrice(db, BY_USER, price('T30', '2025-06-02', '98.5'));
+    const bond = { name: 'Treasury 2030', symbol: 'T30', quantity: '2000', cost: 210_000 };
+    await saveHolding(db, BY_USER, { id }, { ...bond, price: '98.5', date: '2025-06-02' }, 2);
+    expect(await db.holdings.count()).toBe(1);
     expect(await totals(db)).toEqual([1_017_000, 1_017_000]);
     expect((await readNetWorth(db)).history.map(({ total }) => total)).toEqual([1_000_000, 1_017_000]);
   });

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { usePanel } from '@/components/app/context';
+import { offerUndo } from '@/components/app/undo';
+import { FormDialog } from '@/components/ui/FormDialog';
+import { decimalText, typedDecimal } from '@/lib/finance/typed-amount';
+import { CLASS_NAMES } from '@/lib/investments/classes';
+import { setTarget } from '@/lib/investments/holdings';
+import type { Portfolio } from '@/lib/investments/portfolio';
+import { BY_USER } from '@/lib/store/records/activity';
+import { type AssetClass, assetClassSchema } from '@/lib/store/records/investment';
+import { Input, Pair, readNumber, useFields } from '../parts/form';
+import { formatPercent } from '../parts/words';
+
+const CLASSES = assetClassSchema.options;
+
+export function TargetForm({
+  portfolio: { target, allocation },
+  onClose,
+}: {
+  portfolio: Portfolio;
+  onClose: () => void;
+}): ReactNode {
+  const { db } = usePanel();
+  const [texts, field] = useFields(
+    Object.fromEntries(CLASSES.map((one) => [one, decimalText(String(target?.[one] ?? ''))])) as Record<
+      AssetClass,
+      string
+    >,
+  );
+  const total = CLASSES.reduce((sum, one) => sum + Number(typedDecimal(texts[one].replace('%', ''))), 0);
+  const save = async (): Promise<void> => {
+    const shares = CLASSES.filter((one) => texts[one].trim()).map((one) => [
+      one,
+      Number(readNumber(CLASS_NAMES[one], texts[one])),
+    ]);
+    offerUndo(db, await setTarget(db, BY_USER, Object.fromEntries(shares)));
+  };
+  return (
+    <FormDialog title="Target mix, in percent" onSubmit={save} onClose={onClose}>
+      <Pair>
+        {CLASSES.map((one, at) => (
+          <Input
+            key={one}
+            label={CLASS_NAMES[one]}
+            hint={`Now ${formatPercent(allocation.find(({ assetClass }) => assetClass === one)?.share ?? 0)}`}
+            isNumber
+            autoFocus={at === 0}
+            {...field(one)}
+          />
+        ))}
+      </Pair>
+      <p aria-live="polite" className="font-medium text-[13px]">
+        Adds up to {formatPercent(total, { maximumFractionDigits: 2 })}
+      </p>
+    </FormDialog>
+  );
+}
