@@ -24,6 +24,7 @@ const REASONS: Record<RequestRecord['purpose'], string> = {
   import: 'To help read a statement',
   categories: 'To suggest categories',
   goal: 'To work on a goal',
+  review: 'A review',
   'key-check': 'To check your key',
   models: 'To list the models',
   market: 'To fetch market data',
