@@ -1,7 +1,7 @@
 import { type CalendarDate, daysBetween, laterOf, monthOf, monthRange } from '../finance/dates';
 import type { Minor } from '../finance/money';
 import type { Converter } from '../rates/converter';
-import { BILL_CATEGORIES } from '../recurring/detect';
+import { BILL_CATEGORIES, withoutOneOffs } from '../recurring/detect';
 import type { Recurring } from '../recurring/recurring';
 import { dueDates } from '../recurring/schedule';
 import { isLive } from '../recurring/series';
@@ -37,7 +37,7 @@ export function stillToCome(
   for (const [categoryId, lines] of Map.groupBy(everyday, (line) => line.categoryId)) {
     if (elapsed < LEAST_DAYS || lines.length < LEAST_PURCHASES || BILL_CATEGORIES.includes(categoryId))
       continue;
-    const spent = -converter.total(lines, today).amount;
+    const spent = -converter.total(withoutOneOffs(lines), today).amount;
     add(categoryId, Math.max(0, Math.round((spent * daysBetween(knownTo, to)) / elapsed)));
   }
   return coming;

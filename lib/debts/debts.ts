@@ -74,7 +74,7 @@ function outlookOf(owed: Minor, { annualRate, payment }: DebtTerms, today: Calen
   };
 }
 
-export async function readDebt(
+async function readDebt(
   db: Database,
   account: Account,
   today: CalendarDate = localDate(),

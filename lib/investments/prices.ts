@@ -6,7 +6,7 @@ import type { Change } from '../store/write';
 
 export type PriceInput = Pick<Price, 'symbol' | 'currency' | 'date' | 'price'>;
 
-function priceId({ symbol, currency, date }: PriceInput, source: Price['source']): string {
+export function priceId({ symbol, currency, date }: PriceInput, source: Price['source']): string {
   return [symbol.trim().toUpperCase(), currency, date, source].join('/');
 }
 

@@ -46,6 +46,13 @@ export function isNear(a: Minor, b: Minor, share: number): boolean {
   return Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
 }
 
+/** A rare large purchase says nothing about the weeks to come. */
+export function withoutOneOffs(lines: Line[]): Line[] {
+  const sizes = lines.map(({ amount }) => Math.abs(amount));
+  const most = Math.max(10 * median(sizes), sizes.reduce((sum, size) => sum + size, 0) / 3);
+  return lines.filter(({ amount }) => Math.abs(amount) <= most);
+}
+
 /** Most payments are for the same amount as the one before. */
 export function isSteady(amounts: Minor[]): boolean {
   const repeats = amounts.slice(1).filter((amount, at) => amount === amounts[at]).length;

@@ -7,6 +7,7 @@ import { gapsIn, type Period } from '../ledger/coverage';
 import { type Line, readLines } from '../ledger/lines';
 import type { Database } from '../store/database';
 import type { Account } from '../store/records/account';
+import { withoutOneOffs } from './detect';
 import type { Recurring } from './recurring';
 import { dueDates } from './schedule';
 import { graceDays, isLive, type Series } from './series';
@@ -61,12 +62,13 @@ function everydayRate(lines: Line[], known: Period[], today: CalendarDate): numb
     FORECAST_DAYS,
   );
   if (days < LEAST_DAYS) return null;
+  const recent = lines.filter(({ date }) => date >= window.from && date <= to);
   // Paying a card is how its purchases reach the bank account. Other transfers and odd income are not counted on.
-  const counts = ({ date, flow, row }: Line): boolean =>
-    date >= window.from &&
-    date <= to &&
-    (flow === 'spending' || (flow === 'transfer' && row.categoryId === CARD_PAYMENT));
-  return lines.filter(counts).reduce((sum, { amount }) => sum + amount, 0) / days;
+  const counted = [
+    ...withoutOneOffs(recent.filter(({ flow }) => flow === 'spending')),
+    ...recent.filter(({ flow, row }) => flow === 'transfer' && row.categoryId === CARD_PAYMENT),
+  ];
+  return counted.reduce((sum, { amount }) => sum + amount, 0) / days;
 }
 
 function expected(series: Series, start: Standing, knownTo: CalendarDate, to: CalendarDate): ForecastEvent[] {

@@ -177,13 +177,18 @@ describe('detection', () => {
 describe('the forecast', () => {
   const forecastOn = async (db, today) => readForecasts(db, await readRecurring(db, today));
 
-  test('carries an old balance through what fell due since, and adds everyday spending apart', async () => {
+  test('carries an old balance through what fell due since, and adds everyday spending but no one-off', async () => {
     const db = await dollarDatabase();
     const coffee = every(1, '2025-01-01', 181).map((date, at) => [date, at % 2 ? -4 : -6, 'FERN CAFE']);
     await imported(
       db,
       HALF_YEAR,
-      [...eachMonth(1, 'OAK APARTMENTS', six(-1500)), ...eachMonth(25, 'ACME PAYROLL', six(2000)), ...coffee],
+      [
+        ...eachMonth(1, 'OAK APARTMENTS', six(-1500)),
+        ...eachMonth(25, 'ACME PAYROLL', six(2000)),
+        ...coffee,
+        ['2025-06-03', -4000, 'SOFA WORLD'],
+      ],
       { closing: 1800 },
     );
     const [{ days, lowest, end, everyday }] = (await forecastOn(db, '2025-07-10')).forecasts;
