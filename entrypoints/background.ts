@@ -4,6 +4,7 @@ import { defineBackground } from 'wxt/utils/define-background';
 import { acceptProposals } from '@/lib/assistant/approval';
 import { assistantJobs } from '@/lib/assistant/jobs';
 import { ledgerCommands } from '@/lib/assistant/ledger/commands';
+import { registerSignals } from '@/lib/assistant/signals/service';
 import { registerCapture } from '@/lib/capture/listeners';
 import { connect } from '@/lib/claude/connect';
 import { handleCommands } from '@/lib/platform/commands';
@@ -25,6 +26,7 @@ export default defineBackground(() => {
   handleCommands({
     ...registerCapture(db),
     ...ledgerCommands(db),
+    ...registerSignals(db),
     wake,
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),

@@ -11,6 +11,7 @@ import {
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
 import { useChatOnCapture } from '@/components/capture/useChatOnCapture';
 import { ChatScreen } from '@/components/chat/ChatScreen';
+import { BADGE_ID, SignalsBadge } from '@/components/signals/SignalsBadge';
 import { IconButton } from '@/components/ui/Button';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
 import { Loading } from '@/components/ui/Screen';
@@ -58,11 +59,13 @@ function Navigation(): ReactNode {
             key={place}
             type="button"
             aria-current={location.place === place ? 'page' : undefined}
+            aria-describedby={place === 'signals' ? BADGE_ID : undefined}
             onClick={() => go({ place })}
             className="group flex flex-1 flex-col items-center gap-0.5 rounded-xl py-1.5 font-medium text-[11px] text-muted hover:text-ink focus-visible:-outline-offset-2 aria-[current]:text-accent md:flex-none md:flex-row md:gap-0 md:text-sm md:aria-[current]:bg-accent-soft"
           >
             <span className="relative grid h-6.5 w-11 place-items-center rounded-full transition-colors group-aria-[current]:bg-accent-soft">
               <Icon className="size-4.5" />
+              {place === 'signals' && <SignalsBadge />}
             </span>
             {name}
           </button>

@@ -25,6 +25,7 @@ const REASONS: Record<RequestRecord['purpose'], string> = {
   categories: 'To suggest categories',
   goal: 'To work on a goal',
   review: 'A review',
+  signal: 'To check a signal',
   'key-check': 'To check your key',
   models: 'To list the models',
   market: 'To fetch market data',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { CaptureSettings } from '@/components/capture/CaptureSettings';
+import { MarketSettings } from '@/components/signals/MarketSettings';
 import { Select, Switch } from '@/components/ui/Field';
 import { Card, Screen } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
@@ -54,8 +55,15 @@ export default function SettingsScreen(): ReactNode {
           checked={settings.memoryExtraction}
           onChange={(memoryExtraction) => change({ memoryExtraction })}
         />
+        <Switch
+          label="Details in notifications"
+          hint="Shows amounts and payees. Anyone who sees your screen can read them."
+          checked={settings.notificationAmounts}
+          onChange={(notificationAmounts) => change({ notificationAmounts })}
+        />
       </Card>
       <CaptureSettings />
+      <MarketSettings />
     </Screen>
   );
 }

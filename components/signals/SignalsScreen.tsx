@@ -1,18 +1,10 @@
-import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
-import { Button } from '@/components/ui/Button';
-import { EmptyState } from '@/components/ui/Screen';
+import { SignalList } from './SignalList';
+import { SignalPage } from './SignalPage';
 
 export default function SignalsScreen(): ReactNode {
-  const { go } = usePanel();
-  return (
-    <EmptyState
-      icon={Bell}
-      title="Not in this version"
-      action={<Button onClick={() => go({ place: 'chat', chatId: null })}>Start a chat</Button>}
-    >
-      You can talk through what to watch with Claude.
-    </EmptyState>
-  );
+  const { location, target } = usePanel();
+  const id = target?.id ?? location.section;
+  return id ? <SignalPage key={id} id={id} /> : <SignalList />;
 }

@@ -12,6 +12,7 @@ import { type Mask, maskFor } from './masking';
 import { tagged } from './prompts/markup';
 import { SPECIALIST_BRIEFS } from './prompts/specialists';
 import { DISCLAIMER_NOTE } from './prompts/system';
+import { alertItems } from './signals/context';
 
 export function describeMemory(memory: MemoryRecord, mask: Mask): string {
   const { id, type, category, updatedAt } = memory;
@@ -61,6 +62,7 @@ async function currentItems(db: Database, situation: Situation): Promise<Context
     ...(message.seq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
     ...(await memoryItems(db, situation)),
     ...(await goalItems(db, situation.chat, maskFor(settings))),
+    ...(await alertItems(db, situation.chat, maskFor(settings))),
     ...(await proposalItems(db, situation)),
   ];
 }

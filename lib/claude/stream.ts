@@ -12,7 +12,7 @@ export type Progress = Omit<LiveText, 'id' | 'round'>;
 interface StreamOptions {
   call: CallPurpose;
   signal: AbortSignal;
-  onProgress: (progress: Progress) => void;
+  onProgress?: (progress: Progress) => void;
 }
 
 export interface Streamed {
@@ -40,7 +40,7 @@ export async function streamMessage(
     } else if (event.type === 'content_block_delta' && event.delta.type === 'thinking_delta') {
       progress.thinking += event.delta.thinking;
     } else return;
-    onProgress({ ...progress });
+    onProgress?.({ ...progress });
   });
 
   const message = await stream.finalMessage().catch(async (error: unknown) => {

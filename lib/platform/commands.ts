@@ -41,6 +41,18 @@ const COMMANDS = {
       currency: z.string().optional(),
     }),
   },
+  /** `changed` checks what new data bears on. `asked` checks the signal named, or else all. */
+  'check-signals': {
+    input: z.object({ why: z.enum(['changed', 'asked', 'reconnected']), id: z.string().optional() }),
+    output: z.null(),
+  },
+  /** Fetches the market figure of a signal that is still being written. */
+  'look-up': { input: z.object({ configuration: z.looseObject({ kind: z.string() }) }), output: z.null() },
+  /** Brings exchange rates or the holdings' prices up to date, and says what it could not. */
+  'refresh-market': {
+    input: z.object({ what: z.enum(['rates', 'prices']), force: z.boolean() }),
+    output: z.array(z.string()),
+  },
   'accept-proposals': { input: z.object({ ids: z.array(z.string()) }), output: z.null() },
 };
 

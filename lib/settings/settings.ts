@@ -8,6 +8,9 @@ const settingsSchema = z.object({
   welcomed: z.boolean().default(false),
   masking: z.boolean().default(true),
   memoryExtraction: z.boolean().default(true),
+  notificationAmounts: z.boolean().default(false),
+  /** The starter set of signals was added or turned down. */
+  startersAnswered: z.boolean().default(false),
   /** Null lets NeoCash choose. */
   chatModel: z.string().nullable().default(null),
   monthlyLimitCents: z.number().int().nonnegative('The limit cannot be below zero.').default(2000),

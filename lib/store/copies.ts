@@ -1,7 +1,14 @@
 import { findRows } from './blocks';
 import type { Database } from './database';
 import { parseRef, type Ref, refTo } from './records/common';
-import type { ContextItem, Message, Round, SentPart, ToolResult } from './records/message';
+import {
+  type ContextItem,
+  type Message,
+  type Round,
+  refsOfItem,
+  type SentPart,
+  type ToolResult,
+} from './records/message';
 import type { Transcript } from './records/review';
 import { SOME_ROWS } from './row-edits';
 
@@ -21,7 +28,7 @@ export async function findDeleted(db: Database, refs: Ref[]): Promise<Set<Ref>> 
 }
 
 function scrubContext(items: ContextItem[], deleted: Set<Ref>): ContextItem[] {
-  return items.filter((item) => !item.ref || !deleted.has(item.ref));
+  return items.filter((item) => !refsOfItem(item).some((ref) => deleted.has(ref)));
 }
 
 function scrubPart(part: SentPart, deleted: Set<Ref>): SentPart {

@@ -17,7 +17,7 @@ import type { Price, Rate } from './records/rate';
 import type { RecurringRecord } from './records/recurring';
 import type { RequestRecord } from './records/request';
 import type { Review, ReviewDiff, Transcript } from './records/review';
-import type { SignalRecord } from './records/signal';
+import type { Alert, SignalAnswer, SignalCheck, SignalRecord } from './records/signal';
 import type { Block } from './records/transaction';
 import type { UsageRecord } from './records/usage';
 import { MIGRATIONS, type Migration } from './schema';
@@ -32,6 +32,9 @@ export interface Database extends Dexie {
   findings: Table<Finding, string>;
   goalScans: Table<GoalScan, string>;
   signals: Table<SignalRecord, string>;
+  signalChecks: Table<SignalCheck, string>;
+  signalAnswers: Table<SignalAnswer, string>;
+  alerts: Table<Alert, string>;
   messages: Table<Message, string>;
   liveText: Table<LiveText, string>;
   drafts: Table<Draft, string>;

@@ -56,6 +56,8 @@ async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
     messages.map(({ chatId }) => chatId),
   );
   await db.proposals.where('refs').anyOf(refs).distinct().delete();
+  for (const table of [db.alerts, db.signalChecks]) await table.where('refs').anyOf(refs).distinct().delete();
+  await db.signalAnswers.bulkDelete(idsIn('signals', refs));
   await db.drafts.bulkDelete(idsIn('chats', refs));
   const documentIds = idsIn('documents', refs);
   await db.chats

@@ -4,7 +4,7 @@ import type { Database } from '../store/database';
 import type { TokenCounts, UsageRecord } from '../store/records/usage';
 import { microDollarsFor } from './prices';
 
-export type CallPurpose = Pick<UsageRecord, 'purpose' | 'reviewId' | 'chatId' | 'messageId'>;
+export type CallPurpose = Pick<UsageRecord, 'purpose' | 'reviewId' | 'chatId' | 'messageId' | 'signalId'>;
 
 export interface Spend {
   tokens: number;

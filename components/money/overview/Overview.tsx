@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, ReceiptText } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { IconButton } from '@/components/ui/Button';
 import { EmptyState, Loading, Screen } from '@/components/ui/Screen';
@@ -16,6 +16,8 @@ import { MonthNotes } from './MonthNotes';
 import { MonthSummary } from './MonthSummary';
 import { CashFlow, SpendingBy, SpendingByMonth } from './OverviewCharts';
 import type { MonthView } from './view';
+
+const StarterOffer = lazy(() => import('@/components/signals/StarterOffer'));
 
 const MONTHS_CHARTED = 6;
 
@@ -49,6 +51,9 @@ function Month({
   return (
     <>
       <MonthSummary {...view} />
+      <Suspense>
+        <StarterOffer brief />
+      </Suspense>
       <div className="grid items-start gap-3 lg:grid-cols-2">
         <div className="min-w-0 space-y-3 empty:hidden">
           <SpendingBy {...view} dimension="category" />

@@ -1,5 +1,5 @@
 const OUR_TAGS =
-  /<(?=\s*\/?\s*(document|context|memory|specialist|summary|note|user|adviser|goal|finding|turn)\b)/gi;
+  /<(?=\s*\/?\s*(document|alert|context|memory|specialist|summary|note|user|adviser|goal|finding|turn)\b)/gi;
 
 function attribute([name, value]: [string, string | number]): string {
   return ` ${name}="${String(value).replace(/["<>\n]/g, ' ')}"`;

@@ -3,6 +3,7 @@ import { calculate } from './calculate';
 import { createGoal } from './create-goal';
 import { forgetMemory } from './forget-memory';
 import { getGoals } from './get-goals';
+import { manageSignals } from './manage-signals';
 import { queryTransactions } from './query-transactions';
 import { readDocument } from './read-document';
 import { readFinances } from './read-finances';
@@ -27,6 +28,7 @@ export const TOOLS: Tool[] = [
   getGoals,
   createGoal,
   updateGoal,
+  manageSignals,
   calculate,
   runCalculator,
 ];

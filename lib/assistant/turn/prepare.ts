@@ -1,6 +1,6 @@
 import type { Model } from '../../claude/models';
 import type { Specialist } from '../../store/records/chat';
-import type { SentPart } from '../../store/records/message';
+import { refsOfItem, type SentPart } from '../../store/records/message';
 import { attachmentParts } from '../attachments';
 import { contextFor } from '../context';
 import { maskFor } from '../masking';
@@ -37,7 +37,7 @@ function stamp(
     await db.messages.update(question.id, (stored) => {
       Object.assign(stored, {
         sent,
-        refs: [...new Set([...stored.refs, ...items.flatMap(({ ref }) => ref ?? [])])],
+        refs: [...new Set([...stored.refs, ...items.flatMap(refsOfItem)])],
       });
     });
     await db.messages.update(turn.ids.messageId, (stored) => {

@@ -10,10 +10,16 @@ export const contextItemSchema = z.object({
   key: z.string(),
   text: z.string(),
   ref: z.string().optional(),
+  /** For an item that copies from several records. */
+  refs: refsSchema.optional(),
   /** What in `text` the user entered or code worked out. It is not sent: figures are traced to it. */
   facts: z.string().optional(),
 });
 export type ContextItem = z.infer<typeof contextItemSchema>;
+
+export function refsOfItem({ ref, refs = [] }: ContextItem): string[] {
+  return ref ? [ref, ...refs] : refs;
+}
 
 /** A piece of a user's turn, already masked, exactly as it is sent and resent. */
 const sentPartSchema = z.discriminatedUnion('type', [

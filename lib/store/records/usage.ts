@@ -18,6 +18,7 @@ export interface UsageRecord extends TokenCounts {
     | 'after-turn'
     | 'summary'
     | 'review'
+    | 'signal'
     | 'import'
     | 'categories'
     | 'key-check'
@@ -28,4 +29,5 @@ export interface UsageRecord extends TokenCounts {
   reviewId?: string;
   chatId?: string;
   messageId?: string;
+  signalId?: string;
 }

@@ -1,0 +1,98 @@
+import { Bell, Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useQuery } from '@/components/app/context';
+import { Button } from '@/components/ui/Button';
+import { formatMoment, plural } from '@/components/ui/format';
+import { EmptyState, List, Loading, Screen } from '@/components/ui/Screen';
+import { CHECK_MINUTES } from '@/lib/signals/due';
+import { type SignalView, signalViews } from '@/lib/signals/overview';
+import { AlertCard } from './AlertCard';
+import { NewSignal } from './NewSignal';
+import { SignalRow } from './SignalRow';
+import StarterOffer from './StarterOffer';
+
+function Rows({ title, views }: { title: string; views: SignalView[] }): ReactNode {
+  if (views.length === 0) return null;
+  return (
+    <section className="space-y-1.5">
+      <h2 className="px-1 font-medium text-muted text-xs">{title}</h2>
+      <List aria-label={title}>
+        {views.map((view) => (
+          <SignalRow key={view.signal.id} {...view} />
+        ))}
+      </List>
+    </section>
+  );
+}
+
+function headline(views: SignalView[]): string {
+  const many = (wanted: SignalView['status']): number =>
+    views.filter(({ status }) => status === wanted).length;
+  if (many('raised') > 0) return plural(many('raised'), 'needs a look', 'need a look');
+  if (many('failing') > 0) return `${many('failing')} cannot check`;
+  if (many('checking') > 0) return 'Checking…';
+  if (many('met') > 0) return 'Nothing new';
+  return many('quiet') > 0 ? 'All clear' : 'All paused';
+}
+
+function Overview({ views, action }: { views: SignalView[]; action: ReactNode }): ReactNode {
+  const inState = (...states: Array<SignalView['status']>): SignalView[] =>
+    views.filter(({ status }) => states.includes(status));
+  const raised = inState('raised').sort(
+    (a, b) => (b.signal.lastTriggered ?? 0) - (a.signal.lastTriggered ?? 0),
+  );
+  const checkedAt = Math.max(0, ...views.map(({ check }) => check?.at ?? 0));
+  return (
+    <>
+      <div className="flex items-center justify-between gap-2 pl-1">
+        <div>
+          <p role="status" className="font-semibold text-[15px] leading-tight">
+            {headline(views)}
+          </p>
+          {checkedAt > 0 && <p className="text-muted text-xs">Checked {formatMoment(checkedAt)}</p>}
+        </div>
+        {action}
+      </div>
+      {raised.length > 0 && (
+        <ul aria-label="Alerts" className="grid gap-3 md:grid-cols-2">
+          {raised.map((view) => (
+            <AlertCard key={view.signal.id} {...view} />
+          ))}
+        </ul>
+      )}
+      <Rows title="Watching" views={inState('met', 'failing', 'quiet', 'checking')} />
+      <StarterOffer />
+      <Rows title="Paused" views={inState('paused')} />
+      <p className="px-1 text-center text-muted text-xs">
+        Checked every {CHECK_MINUTES} minutes while your browser runs, and whenever your data changes.
+      </p>
+    </>
+  );
+}
+
+export function SignalList(): ReactNode {
+  const views = useQuery(signalViews);
+  const [adding, setAdding] = useState(false);
+  if (!views) return <Loading />;
+  const action = (
+    <Button tone="primary" small={views.length > 0} icon={Plus} onClick={() => setAdding(true)}>
+      New signal
+    </Button>
+  );
+  return (
+    <Screen>
+      {views.length > 0 ? (
+        <Overview views={views} action={action} />
+      ) : (
+        <>
+          <StarterOffer always />
+          <EmptyState icon={Bell} title="Nothing is watched yet" action={action}>
+            A signal tells you when a budget runs out, a bill is near or a rate moves, even with this panel
+            closed.
+          </EmptyState>
+        </>
+      )}
+      {adding && <NewSignal onClose={() => setAdding(false)} />}
+    </Screen>
+  );
+}

@@ -1,0 +1,84 @@
+import {
+  CalendarClock,
+  ChartPie,
+  Gauge,
+  Globe,
+  type LucideIcon,
+  ReceiptText,
+  Sparkles,
+  Target,
+  Wallet,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ExternalLink } from '@/components/ui/ExternalLink';
+import { Meter } from '@/components/ui/Meter';
+import type { SignalView } from '@/lib/signals/overview';
+import type { Match, Reading, SignalRecord } from '@/lib/store/records/signal';
+
+export const TYPES: Record<SignalRecord['type'], { name: string; icon: LucideIcon }> = {
+  budget: { name: 'Budgets', icon: Gauge },
+  balance: { name: 'Balances', icon: Wallet },
+  transactions: { name: 'Payments', icon: ReceiptText },
+  reminder: { name: 'Reminders', icon: CalendarClock },
+  goal: { name: 'Your goals', icon: Target },
+  portfolio: { name: 'Investments', icon: ChartPie },
+  market: { name: 'Markets', icon: Globe },
+  question: { name: 'Ask Claude to watch', icon: Sparkles },
+};
+
+export const STATUSES: Record<SignalView['status'], { name: string; colours: string }> = {
+  raised: { name: 'Needs a look', colours: 'bg-warn-soft text-warn' },
+  met: { name: 'Still true', colours: 'bg-warn-soft text-warn' },
+  failing: { name: 'Cannot check', colours: 'bg-danger-soft text-danger' },
+  quiet: { name: 'All clear', colours: 'bg-accent-soft text-accent' },
+  checking: { name: 'Checking…', colours: 'bg-sunken text-muted' },
+  paused: { name: 'Paused', colours: 'bg-sunken text-muted' },
+};
+
+export function SignalIcon({ signal, status }: SignalView): ReactNode {
+  const { icon: Icon } = TYPES[signal.type];
+  return (
+    <span className={`grid size-8 shrink-0 place-items-center rounded-lg ${STATUSES[status].colours}`}>
+      <Icon />
+    </span>
+  );
+}
+
+/** The value as a bar, with a mark at the level. The same figures stand beside it in words. */
+export function GaugeBar({ gauge, matches }: Reading): ReactNode {
+  if (!gauge) return null;
+  return (
+    <div aria-hidden>
+      <Meter
+        label=""
+        share={gauge.value}
+        mark={gauge.level < 1 ? gauge.level : undefined}
+        tone={matches.length > 0 ? 'warn' : 'accent'}
+      />
+    </div>
+  );
+}
+
+export function Pages({ pages = [] }: Pick<Match, 'pages'>): ReactNode {
+  if (pages.length === 0) return null;
+  return (
+    <ul aria-label="Sources" className="mt-1.5 space-y-1.5 text-[13px]">
+      {pages.map(({ url, title }) => (
+        <li key={url}>
+          <ExternalLink href={url}>{title || 'Source'}</ExternalLink>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** A payee heads its line. What Claude found, which has its pages, stands in the line's place. */
+export function MatchText({ about, text, pages }: Pick<Match, 'about' | 'text' | 'pages'>): ReactNode {
+  return (
+    <div className="min-w-0 text-[13px]">
+      {about && !pages && <p className="truncate font-semibold">{about}</p>}
+      <p>{(pages && about) || text}</p>
+      <Pages pages={pages} />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { type CalendarDate, daysBetween, formatDate } from '../finance/dates';
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number.toLocaleString()} ${number === 1 ? one : many}`;
+}
+
+export function percent(share: number, digits = 0): string {
+  return share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: digits });
+}
+
+export function shortDate(date: CalendarDate): string {
+  return formatDate(date, { day: 'numeric', month: 'short' });
+}
+
+/** "today", "tomorrow", "in 5 days", "3 days ago". */
+export function fromToday(today: CalendarDate, date: CalendarDate): string {
+  return new Intl.RelativeTimeFormat('en', { numeric: 'auto' }).format(daysBetween(today, date), 'day');
+}
