@@ -1,4 +1,3 @@
-import Decimal from 'decimal.js';
 import * as z from 'zod';
 
 /** An ISO 4217 code such as `USD`. */
@@ -9,8 +8,9 @@ export const currencySchema = z.string().regex(/^[A-Z]{3}$/, 'Use a three-letter
 export type Minor = number;
 export const minorSchema = z.int();
 
+const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
 /** Major units with a point and no grouping, such as `-1234.50`. */
-export const decimalSchema = z.string().regex(/^-?\d+(\.\d+)?$/, 'Write a plain decimal such as -1234.50.');
+export const decimalSchema = z.string().regex(PLAIN_DECIMAL, 'Write a plain decimal such as -1234.50.');
 
 // Fixed here, not taken from Intl: stored amounts would change scale if a browser changed its table.
 const NO_DECIMALS = new Set('BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' '));
@@ -21,35 +21,39 @@ export function minorDigits(currency: Currency): number {
   return THREE_DECIMALS.has(currency) ? 3 : 2;
 }
 
-const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
-
-function scaled(decimal: string, currency: Currency): Decimal {
-  if (!decimalSchema.safeParse(decimal).success) {
+/** The digits down to the minor unit, and those beyond it. Only the point moves, so nothing is rounded. */
+function scaled(decimal: string, currency: Currency): { units: number; beyond: string } {
+  if (!PLAIN_DECIMAL.test(decimal)) {
     throw new RangeError(`"${decimal}" is not an amount. Write a plain decimal such as -1234.50.`);
   }
-  return new Exact(decimal).times(10 ** minorDigits(currency));
+  const digits = minorDigits(currency);
+  const [whole, fraction = ''] = decimal.replace('-', '').split('.');
+  return {
+    units: Number(whole + fraction.slice(0, digits).padEnd(digits, '0')),
+    beyond: fraction.slice(digits),
+  };
 }
 
-function safeInteger(value: Decimal, decimal: string): Minor {
-  const minor = value.toNumber();
-  if (!Number.isSafeInteger(minor)) throw new RangeError(`${decimal} is too large an amount.`);
-  return minor === 0 ? 0 : minor;
+function withSignOf(decimal: string, units: number): Minor {
+  if (!Number.isSafeInteger(units)) throw new RangeError(`${decimal} is too large an amount.`);
+  return units !== 0 && decimal.startsWith('-') ? -units : units;
 }
 
 /** Exact: throws a RangeError rather than drop a digit that the currency cannot hold. */
 export function toMinor(decimal: string, currency: Currency): Minor {
-  const value = scaled(decimal, currency);
-  if (!value.isInteger()) {
+  const { units, beyond } = scaled(decimal, currency);
+  if (/[^0]/.test(beyond)) {
     throw new RangeError(
       `${decimal} has more decimals than ${currency}, which has ${minorDigits(currency)}.`,
     );
   }
-  return safeInteger(value, decimal);
+  return withSignOf(decimal, units);
 }
 
 /** For computed values, such as quantity times price. Halves round away from zero. */
 export function roundToMinor(decimal: string, currency: Currency): Minor {
-  return safeInteger(scaled(decimal, currency).round(), decimal);
+  const { units, beyond } = scaled(decimal, currency);
+  return withSignOf(decimal, /^[5-9]/.test(beyond) ? units + 1 : units);
 }
 
 /** With all of the currency's decimals: 11070 EUR is `110.70`. */

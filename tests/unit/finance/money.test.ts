@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatMoney, roundToMinor, toDecimal, toMinor } from '@/lib/finance/money';
@@ -22,6 +23,21 @@ test('an amount that cannot be held exactly is refused', () => {
 
 test('halves round away from zero', () => {
   expect(['1.005', '-1.005', '-0.004'].map((value) => roundToMinor(value, 'USD'))).toEqual([101, -101, 0]);
+});
+
+test('any decimal rounds as decimal.js rounds it, or is refused as too large', () => {
+  const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
+  const agrees = fc.property(
+    fc.stringMatching(/^-?[0-9]{1,17}(\.[04599]{1,8})?$/),
+    fc.constantFrom(['JPY', 1], ['USD', 100], ['BHD', 1000]),
+    (decimal, [currency, scale]) => {
+      const exact = new Exact(decimal).times(scale).round();
+      if (exact.abs().gt(Number.MAX_SAFE_INTEGER))
+        expect(() => roundToMinor(decimal, currency)).toThrow('too large');
+      else expect(roundToMinor(decimal, currency)).toBe(exact.toNumber() + 0);
+    },
+  );
+  fc.assert(agrees, { seed: 1, numRuns: 2000 });
 });
 
 test('any amount survives the round trip', () => {
