@@ -1,10 +1,10 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useEffect } from 'react';
 import { attempt } from '@/components/ui/toasts';
-import { readInboxItem } from '@/lib/inbox/read-item';
+import { listInbox } from '@/lib/inbox/list';
 import { sendCommand } from '@/lib/platform/commands';
 import type { Database } from '@/lib/store/database';
-import { nextPurgeAt } from '@/lib/store/purge';
+import { nextPurgeAt } from '@/lib/store/purge-time';
 
 /** Sooner than the worker's own alarm could bring it back, should it be killed while the user watches. */
 const NUDGE_MS = 2000;
@@ -31,14 +31,18 @@ function useWorkerWake(db: Database): void {
 /** One file at a time. Removing it from the inbox ends its Worker. */
 function useInboxReader(db: Database): void {
   const nextId = useLiveQuery(
-    async () =>
-      (await db.inbox.orderBy('createdAt').toArray()).find(({ reading }) => reading.state === 'unread')?.id,
+    async () => (await listInbox(db)).find(({ reading }) => reading.state === 'unread')?.id,
     [db],
   );
   useEffect(() => {
     if (!nextId) return;
     const cancel = new AbortController();
-    attempt(db.inbox.get(nextId).then((item) => item && readInboxItem(db, item, cancel.signal)));
+    const read = async (): Promise<void> => {
+      const { readInboxItem } = await import('@/lib/inbox/read-item');
+      const item = await db.inbox.get(nextId);
+      if (item) await readInboxItem(db, item, cancel.signal);
+    };
+    attempt(read());
     return () => cancel.abort();
   }, [db, nextId]);
 }

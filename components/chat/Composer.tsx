@@ -1,17 +1,17 @@
 import { ArrowUp, Globe, Paperclip, Square, Telescope } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect, useRef } from 'react';
 import { usePanel } from '@/components/app/context';
 import { CaptureNotices } from '@/components/capture/CaptureNotices';
 import { SendPageButton } from '@/components/capture/SendPageButton';
 import { attachFiles } from '@/components/inbox/attachFiles';
-import { InboxChips } from '@/components/inbox/InboxChips';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
 import { attempt } from '@/components/ui/toasts';
 import { setChatOptions } from '@/lib/chats/chats';
-import { closeReply } from '@/lib/chats/replies';
 import type { ChatOptions } from '@/lib/store/records/chat';
 import type { ComposerState } from './useComposer';
+
+const InboxChips = lazy(() => import('@/components/inbox/InboxChips'));
 
 const ROUND_BUTTON = 'grid size-8 shrink-0 place-items-center rounded-full transition-colors';
 
@@ -29,6 +29,10 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
   useEffect(() => field.current?.focus(), [chatId]);
   const toggle = (option: 'researchMode' | 'webSearch'): void =>
     attempt(setChatOptions(db, chatId, { [option]: !options?.[option] }));
+  // Deferred, because React holds back for 300 ms what loads behind a fallback.
+  const hasChips = useDeferredValue(composer.inbox.length > 0);
+  const stop = async (id: string): Promise<void> =>
+    (await import('@/lib/chats/replies')).closeReply(db, id, 'stopped');
   const isEmpty = !composer.text.trim() && composer.inbox.every(({ reading }) => reading.state === 'failed');
 
   return (
@@ -44,7 +48,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
         </p>
       )}
       <div className="rounded-2xl border border-edge bg-surface shadow-card transition-colors has-[textarea:focus]:border-accent has-[textarea:focus]:ring-1 has-[textarea:focus]:ring-accent">
-        <InboxChips items={composer.inbox} />
+        <Suspense>{hasChips && <InboxChips items={composer.inbox} />}</Suspense>
         <textarea
           ref={field}
           aria-label="Message"
@@ -93,7 +97,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
               type="button"
               aria-label="Stop"
               title="Stop"
-              onClick={() => attempt(closeReply(db, runningId, 'stopped'))}
+              onClick={() => attempt(stop(runningId))}
               className={`${ROUND_BUTTON} bg-ink text-paper`}
             >
               <Square className="size-3 fill-current" />

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
-import { renameChat } from '@/lib/chats/chats';
+import { renameChat } from '@/lib/chats/edit';
 import { BY_USER } from '@/lib/store/records/activity';
 import type { Chat } from '@/lib/store/records/chat';
 

@@ -4,8 +4,7 @@ import { filesArrived } from '@/components/inbox/attachFiles';
 import { attempt } from '@/components/ui/toasts';
 import { runningReplyId } from '@/lib/chats/chats';
 import { readDraft, saveDraft } from '@/lib/chats/drafts';
-import { sendMessage } from '@/lib/chats/send';
-import { listInbox } from '@/lib/inbox/inbox';
+import { listInbox } from '@/lib/inbox/list';
 import { sendCommand } from '@/lib/platform/commands';
 import { messageOf } from '@/lib/store/input-error';
 import type { InboxItem } from '@/lib/store/records/document';
@@ -22,6 +21,9 @@ export interface ComposerState {
   /** Sends a starter, or adds it to what the user has already typed. */
   pick: (starter: string) => void;
 }
+
+/** It brings the write path and every record's schema, so it loads as the user types. */
+const loadSend = (): Promise<typeof import('@/lib/chats/send')> => import('@/lib/chats/send');
 
 export function useComposer(chatId: string | null, runningId: string | null): ComposerState {
   const { db, go } = usePanel();
@@ -53,11 +55,13 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
   const type = (next: string): void => {
     show(next);
     setError(null);
+    attempt(loadSend());
     attempt(saveDraft(db, textBelongsTo.current ?? null, { text: next }));
   };
 
   const deliver = async (): Promise<void> => {
     const sent = latest.current;
+    const { sendMessage } = await loadSend();
     await filesArrived();
     const items = (await listInbox(db)).filter(({ reading }) => reading.state !== 'failed');
     if (!sent.trim() && items.length === 0) return setWaiting(false);

@@ -80,7 +80,7 @@ function Chip({ item, onPreview }: { item: InboxItem; onPreview: () => void }): 
   );
 }
 
-export function InboxChips({ items }: { items: InboxItem[] }): ReactNode {
+export default function InboxChips({ items }: { items: InboxItem[] }): ReactNode {
   const [previewId, setPreviewId] = useState<string | null>(null);
   if (items.length === 0) return null;
   return (

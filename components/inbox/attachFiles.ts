@@ -1,9 +1,9 @@
 import { checkLimit } from '@/lib/documents/limits';
-import { addToInbox } from '@/lib/inbox/inbox';
 import type { Database } from '@/lib/store/database';
 import { messageOf } from '@/lib/store/input-error';
 
 async function attachFile(db: Database, file: File): Promise<void> {
+  const { addToInbox } = await import('@/lib/inbox/inbox');
   let content: Blob;
   try {
     checkLimit('fileBytes', file.size);

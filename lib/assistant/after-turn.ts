@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { renameChat } from '../chats/chats';
+import { renameChat } from '../chats/edit';
 import { getReply } from '../chats/replies';
 import { refreshStaleCatalog } from '../claude/catalog';
 import { openClaude } from '../claude/client';

@@ -1,4 +1,5 @@
-import { isReady, listInbox } from '../inbox/inbox';
+import { isReady } from '../inbox/inbox';
+import { listInbox } from '../inbox/list';
 import { saveDocument } from '../library/documents';
 import { atomically, type Database } from '../store/database';
 import { InputError } from '../store/input-error';
@@ -8,8 +9,9 @@ import { newRecord, refTo } from '../store/records/common';
 import { newJob } from '../store/records/job';
 import type { Reply, UserMessage } from '../store/records/message';
 import { write } from '../store/write';
-import { messagesOf, removeMessages, requireChat, runningReplyId } from './chats';
+import { messagesOf, requireChat, runningReplyId } from './chats';
 import { clearDraft, readDraft } from './drafts';
+import { removeMessages } from './edit';
 import { getReply, putReply } from './replies';
 
 type Attachments = UserMessage['attachments'];

@@ -1,4 +1,4 @@
-import { removeMessages } from '../chats/chats';
+import { removeMessages } from '../chats/edit';
 import { newChat, sendMessage } from '../chats/send';
 import { localDate } from '../finance/dates';
 import { readSettings } from '../settings/settings';

@@ -20,10 +20,6 @@ export function isReady(item: InboxItem): item is ReadyItem {
   return item.reading.state === 'ready';
 }
 
-export function listInbox(db: Database): Promise<InboxItem[]> {
-  return db.inbox.orderBy('createdAt').toArray();
-}
-
 /** The reading of content whose text is known. */
 export async function readingOf(content: Blob, extraction: Extraction): Promise<Reading> {
   const pages = extraction.sections.length;

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { Database } from '../store/database';
-import { nextPurgeAt, purgeDeleted } from '../store/purge';
+import { purgeDeleted } from '../store/purge';
+import { nextPurgeAt } from '../store/purge-time';
 
 /** Erases what is due, and sets an alarm for the next deletion, since the panel may be closed by then. */
 export async function purgeAndReschedule(db: Database): Promise<void> {

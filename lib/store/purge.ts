@@ -95,8 +95,3 @@ export function purgeDeleted(db: Database, now: number = Date.now()): Promise<vo
     await eraseCopies(db, deleted);
   });
 }
-
-export async function nextPurgeAt(db: Database): Promise<number | null> {
-  const key = await db.activity.orderBy('purgeAt').firstKey();
-  return key === undefined ? null : Number(key);
-}

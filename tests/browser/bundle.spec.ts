@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readFolder } from '../../scripts/lib/profile.mjs';
 import { BUILD } from '../support/chromium';
+import { MOST_FIRST_SCRIPT_BYTES, scriptBytesUntil } from '../support/first-script';
+import { connectedPanel } from '../support/panel';
 import { expect, test } from './fixtures';
 
 // Strings that survive minifying: one from the SDK's client, one from its error classes.
@@ -32,4 +34,10 @@ test('the SDK is in no chunk that the panel can load', () => {
     expect(sdk.includes(mark), `the SDK still holds "${mark}"`).toBe(true);
     expect(holding(panel, mark), mark).toEqual([]);
   }
+});
+
+test('at most 500 kB of script loads before the first screen, on first run and after it', async ({ app }) => {
+  expect(await scriptBytesUntil(app, 'API key')).toBeLessThanOrEqual(MOST_FIRST_SCRIPT_BYTES);
+  await connectedPanel(app);
+  expect(await scriptBytesUntil(app, 'Message')).toBeLessThanOrEqual(MOST_FIRST_SCRIPT_BYTES);
 });

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { acceptProposals } from '@/lib/assistant/approval';
 import { supports } from '@/lib/assistant/quotes';
-import { renameChat, setChatOptions } from '@/lib/chats/chats';
+import { setChatOptions } from '@/lib/chats/chats';
+import { renameChat } from '@/lib/chats/edit';
 import { declineProposals } from '@/lib/chats/proposals';
 import { addMemory, deleteMemory, updateMemory } from '@/lib/memory/memories';
 import { updateSettings } from '@/lib/settings/settings';

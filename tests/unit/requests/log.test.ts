@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { deleteChat } from '@/lib/chats/chats';
+import { deleteChat } from '@/lib/chats/edit';
 import { resendMessage } from '@/lib/chats/send';
 import { addMemory, deleteMemory } from '@/lib/memory/memories';
 import { addRequest, listRequests, trimRequests } from '@/lib/requests/log';
