@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import tailwindcss from '@tailwindcss/vite';
 import { defineConfig } from 'wxt';
 
@@ -10,6 +12,14 @@ export default defineConfig({
   modules: ['@wxt-dev/module-react', '@wxt-dev/webextension-polyfill'],
   imports: false,
   vite: () => ({ plugins: [tailwindcss()], worker: { format: 'es' } }),
+  hooks: {
+    // For lib/documents/character-maps.ts.
+    'build:publicAssets': ({ config }, files) => {
+      const folder = resolve(config.root, 'node_modules/pdfjs-dist/cmaps');
+      for (const name of readdirSync(folder))
+        files.push({ absoluteSrc: resolve(folder, name), relativeDest: `cmaps/${name}` });
+    },
+  },
   manifest: {
     name: 'NeoCash',
     key: ID_KEY,

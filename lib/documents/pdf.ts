@@ -1,4 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
+import { CharacterMaps } from './character-maps';
 import { DocumentError } from './extraction';
 import { checkLimit } from './limits';
 import { type PdfLine, type PlacedText, toLines } from './pdf-lines';
@@ -53,6 +54,7 @@ export async function readPdf(bytes: Uint8Array, password?: string): Promise<Pdf
     disableFontFace: true,
     useSystemFonts: false,
     useWorkerFetch: false,
+    BinaryDataFactory: CharacterMaps,
   });
   try {
     const document = await task.promise;

@@ -1,4 +1,5 @@
 import type { Currency } from '../finance/money';
+import { fold, monthNamed } from '../finance/month-names';
 import { findWrittenDates, parseWrittenDate, type WrittenDate } from '../finance/written-dates';
 import { parseAmount, type WrittenAmount } from './amounts';
 import { currencyInHeading, currencyNamed } from './currencies';
@@ -119,6 +120,23 @@ function issueDateIn(line: string): WrittenDate | undefined {
   )?.written;
 }
 
+/** "DEC 29/23" as "DEC 29, 2023". */
+function withFullYears(line: string): string {
+  return line.replace(/(\p{L}{3,9}) ?(\d\d?)\/(\d\d)(?![\d/])/gu, (whole, month, day, year) =>
+    monthNamed(fold(month)) && /from|period|date|\/\d\d ?[-–] ?\p{L}/iu.test(line)
+      ? `${month} ${day}, 20${year}`
+      : whole,
+  );
+}
+
+/** A title such as "March 2025" gives the year to rows that have none. */
+function monthsIn(line: string): WrittenDate[] {
+  const turned = line.replace(/(20\d\d) ?[年년] ?(\d\d?) ?[月월]/g, ' $2/$1 ');
+  return [...turned.matchAll(/(?:(\p{L}{3,12})\.? |(?<![\d/])(\d\d?)\/)(20\d\d)(?![\d/])/gu)].flatMap(
+    ([, name, month, year]) => parseWrittenDate(name ? `15 ${name} ${year}` : `${year}-${month}-15`) ?? [],
+  );
+}
+
 const MOST_LINES = 3000;
 
 export function readFacts(around: string[][]): Facts {
@@ -130,7 +148,8 @@ export function readFacts(around: string[][]): Facts {
       .slice(0, 20)
       .map((cell) => cell.slice(0, 300)),
   );
-  const texts = lines.map((cells) => cells.join('  '));
+  const texts = lines.map((cells) => withFullYears(cells.join('  ')));
+  const dates = texts.flatMap(datesIn);
   const first = <T>(find: (cells: string[], at: number) => T | null | undefined): T | null => {
     for (const [at, cells] of lines.entries()) {
       const found = find(cells, at);
@@ -151,7 +170,7 @@ export function readFacts(around: string[][]): Facts {
     isCard: lines.some((cells, at) => says(CARD_TERMS, cells) || (at < 10 && says(CARD, cells))),
     period: first((_, at) => periodIn(texts[at] ?? '')),
     balances,
-    dates: texts.flatMap(datesIn),
+    dates: dates.length > 0 ? dates : texts.slice(0, 15).flatMap(monthsIn),
     issued: first((_, at) => issueDateIn(texts[at] ?? '')),
   };
 }

@@ -42,6 +42,34 @@ export function pdfFile(pages: PdfPage[], options: { password?: string; columns?
   return finish(document);
 }
 
+/** Its font is not embedded, so only a bundled character map gives its text. */
+export function japanesePdfFile(rows: string[][]) {
+  const info = { CreationDate: new Date(0) };
+  const document = new PDFDocument({ size: [800, 400], margin: 0, info });
+  const add = (dictionary) => {
+    const reference = document.ref(dictionary);
+    reference.end();
+    return reference;
+  };
+  const BaseFont = 'HeiseiMin-W3';
+  const glyphs = add({
+    Type: 'Font',
+    Subtype: 'CIDFontType0',
+    BaseFont,
+    CIDSystemInfo: { Registry: new String('Adobe'), Ordering: new String('Japan1'), Supplement: 2 },
+    FontDescriptor: add({ Type: 'FontDescriptor', FontName: BaseFont, Flags: 6 }),
+  });
+  const font = { Type: 'Font', Subtype: 'Type0', BaseFont, Encoding: 'UniJIS-UCS2-H' };
+  document.page.fonts.J = add({ ...font, DescendantFonts: [glyphs] });
+  rows.forEach((cells, row) => {
+    cells.forEach((text, column) => {
+      const codes = Buffer.from(text, 'utf16le').swap16().toString('hex');
+      document.addContent(`BT /J 9 Tf 1 0 0 -1 ${40 + column * 140} ${40 + row * 13} Tm <${codes}> Tj ET`);
+    });
+  });
+  return finish(document);
+}
+
 export function scannedPdfFile(pageCount = 1) {
   return pdfFile(Array(pageCount).fill('scan'));
 }

@@ -10,6 +10,7 @@ import type { PageLine, Section } from './sections';
 import { type Reading, type Sink, walkTable } from './walk-table';
 
 const TITLE_REACH = 5;
+const DAILY_BALANCES = /daily (\w+ )?balance|balance (summary|by date)/i;
 
 const cellsOf = (line: PageLine): string[] => line.phrases.map(({ text }) => text);
 
@@ -30,8 +31,15 @@ export class Collector implements Sink {
 
   constructor(
     readonly reading: Reading,
+    readonly hasRunningBalance: boolean,
     private readonly findings: Findings,
   ) {}
+
+  private startAccount(): void {
+    this.block = { rows: [], around: this.block.around.splice(this.boundary) };
+    this.blocks.push(this.block);
+    [this.opening, this.number, this.boundary, this.side] = [null, null, 0, null];
+  }
 
   /** A second opening balance, or another account number, starts the next account. */
   private watchForAccount(cells: string[]): void {
@@ -43,11 +51,7 @@ export class Collector implements Sink {
     const isNew =
       (opening && this.opening && opening !== this.opening) ||
       (number && this.number && number.slice(-4) !== this.number.slice(-4));
-    if (isNew && this.block.rows.length > 0) {
-      this.block = { rows: [], around: this.block.around.splice(this.boundary) };
-      this.blocks.push(this.block);
-      [this.opening, this.number, this.boundary, this.side] = [null, null, 0, null];
-    }
+    if (isNew && this.block.rows.length > 0) this.startAccount();
     if (this.block.rows.length === 0)
       [this.opening, this.number] = [opening ?? this.opening, number ?? this.number];
   }
@@ -57,14 +61,29 @@ export class Collector implements Sink {
     if (line.page !== this.page) [this.page, this.boundary] = [line.page, this.block.around.length];
     this.watchForAccount(cells);
     this.block.around.push(cells);
-    if (balancesIn(cells).some(({ kind }) => kind === 'closing')) this.boundary = this.block.around.length;
-    const [text = ''] = cells;
+    if (balancesIn(cells).some(({ kind }) => kind === 'closing')) {
+      this.boundary = this.block.around.length;
+      if (this.reading.endsAtClosing && this.block.rows.length > 0) this.startAccount();
+    }
+    // A title may be set between rules of dashes.
+    const words = cells.map((cell) => cell.replace(/^[-=*_ ]+|[-=*_ ]+$/g, '')).filter(Boolean);
+    const [text = ''] = words;
     this.linesSinceTitle++;
-    if (text.length > 70 || cells.length > 3 || cells.some(hasCents) || summaryOfLine(text) === 'total')
+    const isRuled = /^[-=*_]{4}/.test(cells[0] ?? '');
+    if (
+      text.length > 70 ||
+      (words.length > 3 && !isRuled) ||
+      cells.some(hasCents) ||
+      summaryOfLine(text) === 'total'
+    )
       return;
     const side = sideOfHeading(text, this.reading.isCard);
     const isTitle = side !== undefined || /balance|transactions|activity|summary|pending/i.test(text);
     if (isTitle && !/\.$/.test(text)) [this.side, this.title, this.linesSinceTitle] = [side ?? null, text, 0];
+  }
+
+  addAside(cells: string[]): void {
+    this.block.around.push(cells);
   }
 
   addSummary(row: Row): void {
@@ -75,6 +94,10 @@ export class Collector implements Sink {
   }
 
   addRow(row: Row, isEcho: boolean): void {
+    if (DAILY_BALANCES.test(this.title) && !row.balance && !/\p{L}/u.test(row.description)) {
+      this.findings.skip(row.place, row.cells, 'It states a balance.');
+      return;
+    }
     row.heading = this.reading.usesHeadings ? this.side : null;
     if (statusOf(this.title) === 'pending') row.status = 'pending';
     if (isEcho) this.echoes.add(row);

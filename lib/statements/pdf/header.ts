@@ -81,7 +81,8 @@ function stack(lines: PdfLine[]): Heading[] {
     // A lone "Debit/Credit" holds the amounts, and "Check Description" the text.
     if (heading.label === 'direction' && !MONEY_LABELS.some((label) => label && has(label)))
       heading.label = 'amount';
-    if (heading.label === 'check' && /descr|details/i.test(heading.text)) heading.label = 'description';
+    if ((heading.label === 'check' || heading.label === 'type') && /descr|details/i.test(heading.text))
+      heading.label = 'description';
   }
   return headings;
 }

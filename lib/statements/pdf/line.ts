@@ -9,7 +9,13 @@ import type { Heading } from './header';
 import { hasCents, overlap, takeDate, withWholeAmounts } from './phrases';
 
 /** The heading that a phrase stands under. */
-function columnOf(phrase: Phrase, columns: Heading[], size: number): Heading | undefined {
+function columnOf(phrase: Phrase, all: Heading[], size: number): Heading | undefined {
+  // A wide figure may reach under the heading of the dates beside it.
+  const isFigure = hasCents(phrase.text) && !parseWrittenDate(phrase.text);
+  const follows = (at: number): boolean => MONEY_LABELS.includes(all[at + 1]?.label ?? null);
+  const columns = all.filter(
+    ({ label }, at) => !(isFigure && at > 0 && DATE_LABELS.includes(label) && follows(at)),
+  );
   const nearest = bestOf(columns, (column) => overlap(column, phrase));
   if (!nearest || overlap(nearest, phrase) > 0) return nearest;
   // Figures are set flush right, so one that misses every heading has run past its own.
@@ -34,6 +40,9 @@ const FIELDS = {
   balance: 'balance',
   fee: 'fee',
 } as const;
+
+/** For screen readers, some banks write an invisible word in each empty cell. */
+const isFiller = (text: string): boolean => /^blank\.?$/i.test(text);
 
 /** Sorts a line's phrases by the heading above each. */
 export function parseLine(line: PdfLine, columns: Heading[], place: string): ParsedLine {
@@ -84,7 +93,7 @@ export function parseLine(line: PdfLine, columns: Heading[], place: string): Par
     } else if ((label === 'direction' || label === 'type') && directionOf(phrase.text))
       row.direction = phrase.text;
     else if (label === 'category' && column && overlap(column, phrase) > 0) row.category = phrase.text;
-    else if (!field || /[\p{L}\d]/u.test(phrase.text)) {
+    else if (!field || (/[\p{L}\d]/u.test(phrase.text) && !isFiller(phrase.text))) {
       words.push(phrase.text);
       row.textLeft ??= phrase.left;
       textRight = phrase.right;

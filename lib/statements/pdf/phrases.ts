@@ -76,7 +76,7 @@ export function withWholeAmounts({ phrases, size }: PdfLine): Phrase[] {
     const pieces = [phrase];
     for (let first = phrase; pieces.length < 4 && !parseAmount(first.text); ) {
       const words = first.text.split(' ').length;
-      const parts = [1, 2]
+      const parts = (/ [-+] [$€£]\S+$/.test(first.text) ? [2] : [1, 2])
         .filter((count) => count < words)
         .map((count) => cut(first, words - count))
         .find(([, tail]) => hasCents(tail.text));

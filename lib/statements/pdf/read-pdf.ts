@@ -2,7 +2,7 @@ import type { PdfLine } from '../../documents/pdf-lines';
 import { parseAmount } from '../amounts';
 import { currencyInHeading } from '../currencies';
 import { type Draft, type DraftAccount, Findings } from '../draft';
-import { readFacts } from '../facts';
+import { type Facts, readFacts } from '../facts';
 import { checkBalances } from '../finish';
 import { readRows } from '../rows/read-rows';
 import type { Block, Layout, Row } from '../rows/row';
@@ -16,6 +16,7 @@ import { anyOf, wordsOf } from '../words/pattern';
 import { Collector } from './collect';
 import { overlap, withWholeAmounts } from './phrases';
 import { inferHeader, type Section, splitSections } from './sections';
+import type { Reading } from './walk-table';
 
 const BILL = anyOf(
   'invoice, receipt, payslip, pay stub, rechnung, facture, factura, fattura, factuur, faktura',
@@ -36,29 +37,37 @@ function dropEchoes(block: Block, echoes: Set<Row>, findings: Findings): void {
   });
 }
 
+const LIKELIEST = { takesUndated: true, usesHeadings: true, endsAtClosing: false };
+const OTHER_READINGS: Partial<Reading>[] = [
+  { takesUndated: false },
+  { usesHeadings: false },
+  { takesUndated: false, usesHeadings: false },
+  { endsAtClosing: true },
+];
+
 /** Tries each way to read the lines, likeliest first, until the balances confirm one. */
 function readLedger(
   sections: Section[],
   layout: Layout,
   { options }: Findings,
 ): { own: Findings; accounts: DraftAccount[] } {
-  const attempt = (takesUndated: boolean, usesHeadings: boolean): ReturnType<typeof readLedger> => {
+  const hasRunningBalance = sections.some(
+    ({ header }) => header?.kind === 'ledger' && header.columns.some(({ label }) => label === 'balance'),
+  );
+  const attempt = (change: Partial<Reading>): ReturnType<typeof readLedger> => {
     const own = new Findings(options);
-    const collector = new Collector({ isCard: layout.kind === 'card', takesUndated, usesHeadings }, own);
+    const reading = { ...LIKELIEST, isCard: layout.kind === 'card', ...change };
+    const collector = new Collector(reading, hasRunningBalance, own);
     for (const section of sections) collector.add(section);
     for (const block of collector.blocks) dropEchoes(block, collector.echoes, own);
     return { own, accounts: readRows(collector.blocks, layout, own) };
   };
   const count = (accounts: DraftAccount[], status: BalanceCheck['status']): number =>
     countOf(accounts, (account) => checkBalances(account).status === status);
-  let best = attempt(true, true);
-  for (const [takesUndated, usesHeadings] of [
-    [false, true],
-    [true, false],
-    [false, false],
-  ] as const) {
+  let best = attempt({});
+  for (const change of OTHER_READINGS) {
     if (count(best.accounts, 'mismatch') === 0) break;
-    const other = attempt(takesUndated, usesHeadings);
+    const other = attempt(change);
     if (count(other.accounts, 'matches') > count(best.accounts, 'matches')) best = other;
   }
   return best;
@@ -94,30 +103,9 @@ function readPositions({ header, lines }: Section, above: string[][], findings: 
   );
 }
 
-export function readPdfStatement(
-  pages: PdfLine[][],
-  format: Draft['format'],
-  findings: Findings,
-): Draft | null {
-  let sections = splitSections(pages);
-  const text = pages.flat().map((line) => line.phrases.map((phrase) => phrase.text));
-  const facts = readFacts(text);
-  const isBill = text
-    .slice(0, 8)
-    .some((cells) => cells.some((cell) => cell.length < 40 && BILL.test(wordsOf(cell))));
-  if (isBill && !facts.balances.some(({ kind }) => kind === 'opening')) return null;
-  let areSidesGuessed = false;
-  if (!sections.some(({ header }) => header && header.kind !== 'other')) {
-    const lines = sections.flatMap((section) => section.lines);
-    const inferred = inferHeader(lines);
-    const hasBalance =
-      facts.balances.length > 0 || inferred?.header.columns.some(({ label }) => label === 'balance');
-    if (!inferred || !(hasBalance || facts.isCard || facts.number)) return null;
-    sections = [{ header: inferred.header, lines }];
-    areSidesGuessed = inferred.areSidesGuessed;
-  }
+function layoutOf(sections: Section[], facts: Facts, areSidesGuessed: boolean): Layout {
   const columns = sections.flatMap(({ header }) => (header?.kind === 'ledger' ? header.columns : []));
-  const layout: Layout = {
+  return {
     headings: columns
       .slice(0, 12)
       .map((column) => column.text)
@@ -129,8 +117,52 @@ export function readPdfStatement(
     kind: columns.some(({ label }) => label === 'quantity') ? 'investment' : facts.isCard ? 'card' : 'bank',
     areSidesGuessed,
   };
+}
 
-  const best = readLedger(sections, layout, findings);
+type SectionsRead = ReturnType<typeof readLedger> & { sections: Section[] };
+
+/** Reads by where the amounts stand, for a file whose headings are missing or misleading. */
+function readWithoutHeaders(pages: PdfLine[][], facts: Facts, findings: Findings): SectionsRead | null {
+  const lines = pages.flatMap((page, index) => page.map((line) => ({ ...line, page: index + 1 })));
+  const inferred = inferHeader(lines, facts.balances.length > 0 ? 1 : 3);
+  const hasBalance =
+    facts.balances.length > 0 || inferred?.header.columns.some(({ label }) => label === 'balance');
+  if (!inferred || !(hasBalance || facts.isCard || facts.number)) return null;
+  const sections = [{ header: inferred.header, lines }];
+  return { sections, ...readLedger(sections, layoutOf(sections, facts, inferred.areSidesGuessed), findings) };
+}
+
+const hasRows = ({ accounts }: SectionsRead): boolean =>
+  accounts.some(({ transactions, pending }) => transactions.length + pending.length > 0);
+const isConfirmed = (read: SectionsRead): boolean =>
+  hasRows(read) && read.accounts.every((account) => checkBalances(account).status === 'matches');
+
+function readBest(pages: PdfLine[][], facts: Facts, findings: Findings): SectionsRead | null {
+  const sections = splitSections(pages);
+  if (!sections.some(({ header }) => header && header.kind !== 'other'))
+    return readWithoutHeaders(pages, facts, findings);
+  const headed = { sections, ...readLedger(sections, layoutOf(sections, facts, false), findings) };
+  const isSound =
+    hasRows(headed) && headed.accounts.every((account) => checkBalances(account).status !== 'mismatch');
+  if (isSound || sections.some(({ header }) => header?.kind === 'holdings')) return headed;
+  const plain = readWithoutHeaders(pages, facts, findings);
+  return plain && (isConfirmed(plain) || (!hasRows(headed) && hasRows(plain))) ? plain : headed;
+}
+
+export function readPdfStatement(
+  pages: PdfLine[][],
+  format: Draft['format'],
+  findings: Findings,
+): Draft | null {
+  const text = pages.flat().map((line) => line.phrases.map((phrase) => phrase.text));
+  const facts = readFacts(text);
+  const isBill = text
+    .slice(0, 8)
+    .some((cells) => cells.some((cell) => cell.length < 40 && BILL.test(wordsOf(cell))));
+  if (isBill && !facts.balances.some(({ kind }) => kind === 'opening')) return null;
+  const best = readBest(pages, facts, findings);
+  if (!best) return null;
+  const { sections } = best;
   findings.absorb(best.own);
   const portfolios = sections.flatMap((section) =>
     section.header?.kind === 'holdings' ? readPositions(section, text.slice(0, 40), findings) : [],

@@ -2,6 +2,8 @@ import type { PdfLine } from '../../documents/pdf-lines';
 import { describeColumns } from '../table/columns';
 import { detectRoles } from '../table/roles';
 import { countOf } from '../text';
+import { summaryOfRow } from '../words/summaries';
+import { entriesAbreast } from './asides';
 import { type Header, type Heading, headerAt } from './header';
 import { hasCents, takeDate, withWholeAmounts } from './phrases';
 
@@ -15,6 +17,21 @@ export interface Section {
   lines: PageLine[];
 }
 
+/** A box to the right of the table may put one of its labels and figures on the header's line. */
+function headerBesideBox(lines: PdfLine[], at: number): Header | null {
+  const phrases = lines[at]?.phrases ?? [];
+  const figure = phrases.findIndex(({ text }) => /\d/.test(text));
+  const start = /\p{L}{4}/u.test(phrases[figure]?.text ?? '') ? figure : figure - 1;
+  const edge = phrases[start]?.left;
+  if (start < 3 || edge === undefined) return null;
+  const from = Math.max(0, at - 4);
+  const clipped = lines
+    .slice(from, at + 8)
+    .map((line) => ({ ...line, phrases: line.phrases.filter(({ right }) => right < edge) }));
+  const header = headerAt(clipped, at - from);
+  return header?.kind === 'ledger' && countOf(header.columns, ({ label }) => label) >= 3 ? header : null;
+}
+
 export function splitSections(pages: PdfLine[][]): Section[] {
   let section: Section = { header: null, lines: [] };
   const sections = [section];
@@ -24,7 +41,7 @@ export function splitSections(pages: PdfLine[][]): Section[] {
     for (let at = 0; at < lines.length; at++) {
       const line = lines[at];
       const words = line?.phrases.map(({ text }) => text).join(' ') ?? '';
-      const header = headerAt(lines, at) ?? known.get(words);
+      const header = headerAt(lines, at) ?? headerBesideBox(lines, at) ?? known.get(words);
       if (header) {
         if (header.above + header.below === 0) known.set(words, header);
         section.lines.length = Math.max(0, section.lines.length - header.above);
@@ -40,21 +57,29 @@ export function splitSections(pages: PdfLine[][]): Section[] {
 const SAME_EDGE = 14;
 
 /** For a statement with no known header: columns from where the dated lines' amounts end. */
-export function inferHeader(lines: PageLine[]): { header: Header; areSidesGuessed: boolean } | null {
+export function inferHeader(
+  lines: PageLine[],
+  fewestRows: number,
+): { header: Header; areSidesGuessed: boolean } | null {
   const records = lines.flatMap((line) => {
     const phrases = [...line.phrases];
     const date = takeDate(phrases, 0);
-    const rest = date ? withWholeAmounts({ ...line, phrases }) : [];
-    const amounts = rest.slice(rest.findLastIndex(({ text }) => !hasCents(text)) + 1);
-    return amounts.length > 0 && amounts.length < rest.length
-      ? { date, left: line.phrases[0]?.left ?? 0, amounts }
+    const rest = date && entriesAbreast(line).length === 0 ? withWholeAmounts({ ...line, phrases }) : [];
+    const words = rest.slice(0, rest.findLastIndex(({ text }) => !hasCents(text)) + 1);
+    const amounts = rest.slice(words.length);
+    const isSummary = summaryOfRow(words.map(({ text }) => text).join(' '));
+    // The amount follows the text directly, wherever that ends.
+    const isRunOn = amounts.length === 1 && amounts[0]?.left === words.at(-1)?.right;
+    return amounts.length > 0 && words.length > 0 && !isSummary
+      ? { date, left: line.phrases[0]?.left ?? 0, amounts, isRunOn }
       : [];
   });
-  if (records.length < 3) return null;
+  if (records.length < fewestRows) return null;
+  const isRagged = countOf(records, ({ isRunOn }) => isRunOn) > records.length / 2;
   const stacks: Heading[] = [];
   for (const amount of records.flatMap(({ amounts }) => amounts).sort((a, b) => a.right - b.right)) {
     const last = stacks.at(-1);
-    if (last && (amount.right - last.right < SAME_EDGE || amount.left < last.right))
+    if (last && (isRagged || amount.right - last.right < SAME_EDGE || amount.left < last.right))
       Object.assign(last, { left: Math.min(last.left, amount.left), right: amount.right });
     else stacks.push({ ...amount, text: '', label: null });
   }

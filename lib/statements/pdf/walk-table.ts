@@ -4,6 +4,7 @@ import { countOf } from '../text';
 import { sideOfHeading } from '../words/directions';
 import { DATE_LABELS } from '../words/headers';
 import { type Summary, summaryOfLine, summaryOfRow } from '../words/summaries';
+import { entriesAbreast, withoutAside } from './asides';
 import type { Heading } from './header';
 import { type ParsedLine, parseLine } from './line';
 import { joinWrappedDates, raiseDates } from './mend-dates';
@@ -17,11 +18,16 @@ export interface Reading {
   takesUndated: boolean;
   /** A section's title gives its rows their sign. */
   usesHeadings: boolean;
+  /** Each account's balances stand after its rows, so a closing balance ends it. */
+  endsAtClosing: boolean;
 }
 
 export interface Sink {
   readonly reading: Reading;
+  /** Some table of the file has a running balance. */
+  readonly hasRunningBalance: boolean;
   addText(line: PageLine): void;
+  addAside(cells: string[]): void;
   addSummary(row: Row): void;
   addRow(row: Row, isEcho: boolean): void;
 }
@@ -71,7 +77,10 @@ class Walk {
     if (row.hasAmount || row.balance) {
       const isNothing = !/[1-9]/.test(`${row.amount}${row.debit}${row.credit}`);
       const goesOn = this.waiting?.date || !row.hasAmount || (this.sink.reading.takesUndated && !isNothing);
-      if (summary && (row.date || this.isInRows)) this.addSummary(row, summary);
+      const isBareSum =
+        !row.date && !this.waiting && hasCents(row.description) && !!(row.credit || row.balance);
+      if (isBareSum) this.leave(placed);
+      else if (summary && (row.date || this.isInRows)) this.addSummary(row, summary);
       else if (row.date || (this.isInRows && isIndented && goesOn)) this.addFigures(row);
       else if (this.last && isIndented && gapAbove < WRAPPED && !isNothing)
         append(this.last, row.cells.join(' '));
@@ -167,7 +176,9 @@ function walkSideBySide(lines: PageLine[], columns: Heading[], groups: number, s
 }
 
 export function walkTable(printed: PageLine[], columns: Heading[], sink: Sink, findings: Findings): void {
-  const lines = joinWrappedDates(printed, columns);
+  const parted = withoutAside(printed, columns);
+  for (const cells of parted.aside) sink.addAside(cells);
+  const lines = joinWrappedDates(parted.lines, columns);
   const [first] = columns;
   const groups = countOf(columns, ({ label }) => label === 'amount');
   if (groups > 1 && columns[columns.length / groups]?.text === first?.text) {
@@ -177,15 +188,24 @@ export function walkTable(printed: PageLine[], columns: Heading[], sink: Sink, f
   const parsed = lines.map((line) => ({ line, row: parseLine(line, columns, `Page ${line.page}`) }));
   if (!columns.some(({ label }) => DATE_LABELS.includes(label))) raiseDates(parsed.map(({ row }) => row));
   const dated = parsed.filter(({ row }) => row.date && row.description && !summaryOfRow(row.description));
+  const hasBalance = columns.some(({ label }) => label === 'balance');
+  const isPlain = !hasBalance && countOf(columns, ({ label }) => DATE_LABELS.includes(label)) === 1;
   const table = {
-    isEcho: columns.every(
-      ({ label }) => label === 'amount' || label === 'check' || DATE_LABELS.includes(label),
-    ),
+    isEcho:
+      (sink.hasRunningBalance && !hasBalance) ||
+      columns.every(({ label }) => label === 'amount' || label === 'check' || DATE_LABELS.includes(label)),
     endsWithAmount: countOf(dated, ({ row }) => !row.hasAmount) > dated.length / 5,
   };
   const textEdge = first && DATE_LABELS.includes(first.label) ? first.left + 12 : -Infinity;
   const walk = new Walk(table, sink, findings);
   for (const [at, { line, row }] of parsed.entries()) {
+    const abreast = isPlain && groups === 1 ? entriesAbreast(line) : [];
+    for (const { date, amount, number } of abreast)
+      sink.addRow(
+        { place: row.place, cells: [number, date, amount], date, amount, description: number },
+        true,
+      );
+    if (abreast.length > 0) continue;
     walk.step({
       line,
       row,

@@ -8,7 +8,7 @@ import { type Group, toStep } from './signs';
 type EntryChain = Chain<ReturnType<typeof toStep>>;
 
 /** Takes a fee column off the amounts where the balances show that it comes on top, or the user says so. */
-export function applyFees(groups: Group[], findings: Findings): void {
+export function applyFees(groups: Group[], isGross: boolean, findings: Findings): void {
   const charged = groups.flatMap(({ entries }) => entries.filter(({ fee }) => fee));
   const [example] = charged;
   if (!example) return;
@@ -25,7 +25,7 @@ export function applyFees(groups: Group[], findings: Findings): void {
   const gain = matches(withFee) - matches(({ amount }) => amount);
   const text = `Is the fee of ${example.fee?.replace('-', '')} charged on top of that row's amount of ${example.amount.replace('-', '')}?`;
   const isExtra =
-    gain === 0
+    gain === 0 && !isGross
       ? findings.ask(
           'fee',
           text,
@@ -35,7 +35,7 @@ export function applyFees(groups: Group[], findings: Findings): void {
           ],
           'extra',
         ) === 'extra'
-      : gain > 0;
+      : gain >= 0;
   if (isExtra) for (const entry of charged) entry.amount = withFee(entry);
 }
 

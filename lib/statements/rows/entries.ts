@@ -152,7 +152,7 @@ class Sorter {
       this.findings.lose(row.place, row.cells, 'date');
       return;
     }
-    if (!ownDate && !isPending && !this.omitsDates)
+    if (!ownDate && !isPending && !this.omitsDates && !figures.balance)
       this.findings.warn('A row without a date was given the date of the row above it.');
     if (
       !isFollowed &&

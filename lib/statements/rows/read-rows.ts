@@ -176,7 +176,8 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
         ));
   const layout: Layout = { ...known, kind: known.kind === 'bank' && isCard ? 'card' : known.kind };
   const isFlipped = decideSigns(groups, layout, findings);
-  if (layout.kind !== 'investment') applyFees(groups, findings);
+  if (layout.kind !== 'investment') applyFees(groups, false, findings);
+  else if (layout.isGross) applyFees(groups, true, findings);
   return groups.map((group) => {
     const { booked, opening, closing, isOwed } = settleBalances(
       group,

@@ -42,6 +42,8 @@ export interface Layout {
   kind: 'bank' | 'card' | 'investment';
   /** Two columns hold money in and out, but nothing names them. */
   areSidesGuessed?: boolean;
+  /** A broker's amounts are before its fees. */
+  isGross?: boolean;
   /** Balances that the caller knows, already from the holder's side. */
   opening?: string;
   closing?: string;

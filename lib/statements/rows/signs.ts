@@ -1,7 +1,8 @@
 import { isNegative, isZero, negate, type Side, withSide } from '../amounts';
 import type { Findings } from '../draft';
 import { countOf, remembered } from '../text';
-import { isCardPayment, sideOfType, usualSide } from '../words/directions';
+import { isCardPayment, sideOfType, tradeOf, usualSide } from '../words/directions';
+import { type Evidence, judge } from './judge-sign';
 import type { Balance, Entry, Layout } from './row';
 import { bestChain, holds, isNear, risesOf, type Step } from './running-balance';
 
@@ -55,61 +56,37 @@ function balanceAgreement(groups: Group[]): number {
     const steps = entries.filter(({ isPending }) => !isPending).map(toStep);
     const chain = bestChain(steps);
     if (holds(chain)) return chain.polarity;
-    const [opening, closing] = ['opening', 'closing'].map((kind) =>
-      Number(balances.find((balance) => balance.kind === kind)?.amount),
-    );
-    const [change, net] = [
-      Number(closing) - Number(opening),
-      steps.reduce((total, { amount }) => total + amount, 0),
-    ];
-    return Number(isNear(change, net)) - Number(isNear(change, -net));
+    const stated = (kind: Balance['kind']): number[] =>
+      balances.flatMap((balance) => (balance.kind === kind ? Number(balance.amount) : [])).slice(0, 10);
+    const closings = stated('closing').length > 0 ? stated('closing') : stated('balance');
+    const net = steps.reduce((total, { amount }) => total + amount, 0);
+    const movesBy = (change: number): number =>
+      Number(stated('opening').some((opening) => closings.some((end) => isNear(end - opening, change))));
+    return movesBy(net) - movesBy(-net);
   });
   return Math.sign(votes.reduce((a, b) => a + b, 0));
+}
+
+function balanceSign(groups: Group[]): number {
+  const printed = groups.flatMap(({ entries, balances }) => [
+    ...balances.flatMap(({ kind, amount }) => (kind === 'balance' ? [] : amount)),
+    ...entries.flatMap(({ balance }) => balance ?? []),
+  ]);
+  return Math.sign(printed.reduce((votes, amount) => votes + Math.sign(Number(amount)), 0));
+}
+
+/** Some brokers sign only withdrawals and fees, and print a purchase as they print a sale. */
+function signPurchases(entries: Entry[], sideOf: (entry: Entry) => Side | null): void {
+  const trade = remembered(tradeOf);
+  const buys = entries.filter(({ row }) => trade(row.type ?? '') === 'buy');
+  if (!buys.some(isOut) && habit(entries, 'in', sideOf) === false)
+    for (const entry of buys) entry.amount = negate(entry.amount);
 }
 
 function typicalSize(entries: Entry[]): number {
   return (
     entries.map(({ amount }) => Math.abs(Number(amount))).sort((a, b) => a - b)[entries.length >> 1] ?? 0
   );
-}
-
-interface Evidence {
-  rows: number;
-  positives: number;
-  /** Rows whose words fit their printed sign, and rows whose words go against it. */
-  fitting: number;
-  contrary: number;
-  hasNegativeCardPayment: boolean;
-  /** As on a card: many purchases, and a larger payment. */
-  arePositivesSmall: boolean;
-  balance: number;
-}
-
-/** Whether positive means money out, and whether that is sure. */
-function judge(
-  { rows, positives, fitting, contrary, hasNegativeCardPayment, arePositivesSmall, balance }: Evidence,
-  layout: Layout,
-): [isFlipped: boolean, isSure: boolean] {
-  const share = positives / rows;
-  const isClear = Math.max(fitting, contrary) >= 2 + 2 * Math.min(fitting, contrary);
-  if (layout.areSidesGuessed) {
-    if (fitting !== contrary) return [contrary > fitting, isClear || (fitting > contrary && share <= 0.5)];
-    return [balance < 0 && share > 0.5, balance >= 0 && share <= 0.5];
-  }
-  if (hasNegativeCardPayment && share >= 0.5 && contrary > fitting) return [true, true];
-  if (layout.kind === 'card') {
-    if (share === 1) return [fitting <= rows / 2, contrary > 0 && fitting === 0];
-    if (fitting !== contrary)
-      return [contrary > fitting, isClear || contrary > fitting === share > 0.5 || share === 0.5];
-    return [share > 0.5, share < 0.5 || (share > 0.7 && balance >= 0)];
-  }
-  if (share <= 0.5) return [false, !(contrary > fitting && (isClear || (share === 0.5 && balance <= 0)))];
-  if (balance > 0) return contrary > fitting && isClear ? [true, false] : [false, true];
-  if (contrary > fitting) return [true, isClear && share < 1];
-  if (share === 1) return fitting > rows / 2 ? [false, contrary === 0] : [true, false];
-  if (fitting > contrary) return [false, true];
-  if (layout.kind === 'investment') return [false, true];
-  return balance < 0 || arePositivesSmall ? [true, false] : [false, rows < 4 || share < 0.75];
 }
 
 function signByBalances(groups: Group[], guess: (entry: Entry) => Side, findings: Findings): boolean {
@@ -147,7 +124,7 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
   if (entries.length === 0) return false;
   const typeSide = remembered((type) => sideOfType(type, layout.kind));
   const wordSide = remembered((text) =>
-    layout.kind === 'investment' ? sideOfType(text, layout.kind) : usualSide(text),
+    layout.kind === 'investment' ? sideOfType(text, layout.kind) : usualSide(text, layout.kind === 'card'),
   );
   const byHeading = (entry: Entry): Side | null => entry.row.heading ?? null;
   const byType = (entry: Entry): Side | null => typeSide(entry.row.type ?? '');
@@ -182,10 +159,16 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
   if (!isByBalance) {
     if (isSplitBy(byHeading)) return settle(byHeading);
     if (isUnsigned && isSplitBy(byType)) return settle(byType);
-    if (isUnsigned && isSplitBy(likelySide))
+    if (isUnsigned && entries.every((entry) => byHeading(entry) === 'out')) return settle(byHeading);
+    const isBroker = layout.kind === 'investment';
+    if (isUnsigned && isBroker && entries.every(byType)) return settle(byType);
+    if (!isUnsigned && isBroker) signPurchases(entries, byType);
+    if (isUnsigned && isSplitBy(likelySide)) {
       findings.warn(
         'No amount in this file has a sign, yet some rows look like money in and others like money out. Check them.',
       );
+      if (entries.every(likelySide)) return settle(likelySide);
+    }
   }
 
   const voters = entries.slice(0, 5000);
@@ -198,6 +181,7 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
     arePositivesSmall:
       typicalSize(voters.filter((entry) => !isOut(entry))) < typicalSize(voters.filter(isOut)),
     balance: balanceAgreement(groups),
+    balanceSign: balanceSign(groups),
   };
   const [isFlipped, isSure] = judge(evidence, layout);
   const example = entries.find((entry) => !isOut(entry)) ?? entries[0];

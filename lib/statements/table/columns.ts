@@ -39,10 +39,23 @@ export function spellDate(cell: string): string {
     .replace(/^(\d\d)(\d\d)(\d\d)$/, '$1/$2/$3');
 }
 
-export function describeColumns(header: string[] | null, rows: string[][]): Column[] {
+/** A heading over two cells, a currency and a number, belongs to the number. */
+function alignHeadings(header: string[], records: string[][]): string[] {
+  const aligned = [...header];
+  header.forEach((heading, at) => {
+    if (!heading || header[at + 1] || labelOf(heading) === 'currency') return;
+    const pairs = records.filter((cells) => cells[at]);
+    const isPair = (cells: string[]): unknown =>
+      currencyNamed(cells[at] ?? '') && parseAmount(cells[at + 1] ?? '');
+    if (pairs.length > 0 && pairs.every(isPair)) [aligned[at], aligned[at + 1]] = ['', heading];
+  });
+  return aligned;
+}
+
+export function describeColumns(printed: string[] | null, rows: string[][]): Column[] {
   const width = rows.reduce(
     (widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1),
-    header?.length ?? 0,
+    printed?.length ?? 0,
   );
   const ends = rows.length > SAMPLE_ROWS ? [...rows.slice(0, SAMPLE_ROWS - 100), ...rows.slice(-100)] : rows;
   // Footers and wrapped text would blur the shapes.
@@ -51,6 +64,7 @@ export function describeColumns(header: string[] | null, rows: string[][]): Colu
   );
   const dated = figured.filter((cells) => cells.some((cell) => !parseAmount(cell) && parseWrittenDate(cell)));
   const records = dated.length > figured.length * 0.7 ? dated : figured;
+  const header = printed && alignHeadings(printed, records);
   return Array.from({ length: width }, (_, index) => {
     const label = labelOf(header?.[index] ?? '');
     const cells = records.map((row) =>

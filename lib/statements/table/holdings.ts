@@ -9,6 +9,8 @@ import { labelOf } from '../words/headers';
 import { summaryOfLine, summaryOfRow } from '../words/summaries';
 import type { Table } from './find-tables';
 
+const isLot = (cell: string): boolean => /^(tax )?lot$/i.test(cell);
+
 /** Reads a table of positions: an account for each account and currency in it. */
 export function readHoldings(
   { above, header, body }: Table,
@@ -38,6 +40,7 @@ export function readHoldings(
     ) ?? -1;
   const accounts = new Map<string, DraftAccount>();
   const [values, totals]: [string[], string[]] = [[], []];
+  let [previous, isListOfLots] = ['', false];
 
   for (const { place, cells } of body) {
     const figure = (role: ColumnRole): string | undefined => {
@@ -73,7 +76,9 @@ export function readHoldings(
     ) {
       totals.push(value);
       findings.skip(place, cells, 'It is a total.');
-    } else if (!quantity && statusOf(name) === 'pending')
+    } else if ((symbol || name) === previous && cells.some(isLot) && !isListOfLots)
+      findings.skip(place, cells, 'It is one lot of the position above it.');
+    else if (!quantity && statusOf(name) === 'pending')
       findings.skip(place, cells, 'It is pending activity, not a position.');
     else {
       const account = cellOf(cells, 'account');
@@ -98,6 +103,7 @@ export function readHoldings(
       };
       accounts.get(key)?.holdings.push(holding);
       values.push(value);
+      [previous, isListOfLots] = [symbol || name, cells.some(isLot)];
     }
   }
   if (

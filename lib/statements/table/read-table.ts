@@ -96,6 +96,7 @@ function layoutOf(parts: Part[], options: TableOptions): Layout {
     currency: money.map(({ header }) => currencyInHeading(header)).find(Boolean) ?? options.currency ?? null,
     kind: labelled('symbol', 'price') && labelled('quantity') ? 'investment' : isCard ? 'card' : 'bank',
     areSidesGuessed: parts.some(({ areSidesGuessed }) => areSidesGuessed),
+    isGross: money.some(({ header }) => /^(proceeds|gross)/i.test(header)),
     opening: options.opening,
     closing: options.closing,
   };
@@ -160,7 +161,10 @@ export function readGrids(
   // Beside tables with known headings, a sheet without any is notes or sums.
   const hasHeadings = parts.some((part) => part.basis === 'headings' && (isLedger(part) || isHoldings(part)));
   const ledgers = parts.filter((part) => isLedger(part) && (part.basis === 'headings' || !hasHeadings));
-  const used = new Set([...ledgers, ...parts.filter(isHoldings)]);
+  // Beside stated values, quantities and prices alone are another view of the same positions.
+  const isValued = parts.some((part) => isHoldings(part) && has(part, 'value'));
+  const portfolios = parts.filter((part) => isHoldings(part) && (!isValued || has(part, 'value')));
+  const used = new Set([...ledgers, ...portfolios]);
   for (const part of parts) {
     for (const { place, cells } of part.above) findings.skip(place, cells, 'It stands above the table.');
     if (used.has(part)) continue;
@@ -186,7 +190,7 @@ export function readGrids(
     );
   const accounts = joinHoldings(
     readRows(blocks, layoutOf(ledgers, options), findings),
-    parts.filter(isHoldings).flatMap((part) => readHoldings(part, part.roles, findings)),
+    portfolios.flatMap((part) => readHoldings(part, part.roles, findings)),
   );
   const shape = shown?.header
     ? shown.signature.replace(/\d/g, '')

@@ -73,9 +73,15 @@ function holdingRoles(columns: Column[]): ColumnRole[] {
     'symbol',
     assigned.free('symbol', 'check').find(({ label, numeric }) => label === 'symbol' || numeric < 0.5),
   );
+  // An unknown column that gives most symbols a shared word is a class, and no name.
+  const symbols = columns[assigned.roles.indexOf('symbol')]?.cells ?? [];
+  const isClass = ({ label, cells }: Column): boolean => {
+    const groups = [...Map.groupBy(symbols, (_, at) => cells[at]).values()];
+    return !label && groups.filter((group) => new Set(group).size > 1).flat().length > cells.length / 2;
+  };
   const texts = assigned
     .free('payee', 'description', null)
-    .filter(({ words, currencies }) => words > 0.5 && currencies < 0.5);
+    .filter((column) => column.words > 0.5 && column.currencies < 0.5 && !isClass(column));
   assigned.give(
     'description',
     bestOf(texts, ({ distinct, label }) => distinct * (label ? 2 : 1)),

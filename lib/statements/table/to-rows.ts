@@ -4,8 +4,8 @@ import { currencyInHeading } from '../currencies';
 import type { Findings } from '../draft';
 import type { Block, Row } from '../rows/row';
 import type { ColumnRole } from '../statement';
-import { countOf, joinText } from '../text';
-import { statusOf } from '../words/directions';
+import { countOf, joinText, remembered } from '../text';
+import { sideOfType, statusOf } from '../words/directions';
 import { DATE_LABELS } from '../words/headers';
 import { type Column, spellDate } from './columns';
 import type { Table } from './find-tables';
@@ -56,7 +56,6 @@ export function toBlock(
   const fields = [
     ...SINGLE_FIELDS.map((field) => [field, roles.indexOf(field)] as const),
     ['payer', unused('payer')[0] ?? -1] as const,
-    ['type', unused('type')[0] ?? -1] as const,
   ].filter(([, at]) => at >= 0);
   const [dateAt, texts] = [roles.indexOf('date'), [...withRole('symbol'), ...withRole('description')]];
   const moneyAt = (['amount', 'debit', 'credit', 'balance'] as const).flatMap(withRole);
@@ -67,6 +66,9 @@ export function toBlock(
   // Some brokers put the row's whole story under "Action", and a placeholder under "Description".
   const story = columns[unused('type')[0] ?? -1];
   if (story?.cells.some((cell) => cell.length > 30)) texts.unshift(story.index);
+  // Of "Asset type", "Type" and "Buy or sell", the one that tells the row's side counts.
+  const typesAt = unused('type');
+  const tellsSide = remembered((type) => sideOfType(type, 'investment'));
   const amountsAt = withRole('amount');
   const relativeDays = daysByName(findings.options.referenceDate);
   const width = header ? header.length : Infinity;
@@ -94,6 +96,10 @@ export function toBlock(
       description: joinText(texts.map((at) => cells[at]?.replace(/^'(.*)'$|^no description$/i, '$1'))),
     };
     for (const [field, at] of fields) row[field] = cells[at] ?? '';
+    if (typesAt.length > 0) {
+      const types = typesAt.map((at) => cells[at] ?? '');
+      row.type = (types.length > 1 && types.find(tellsSide)) || types[0];
+    }
     for (const at of amountsAt.length > 1 ? amountsAt : []) {
       if (cells[at])
         [row.amount, row.currency] = [cells[at], currencyInHeading(header?.[at] ?? '') ?? row.currency];

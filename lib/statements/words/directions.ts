@@ -21,10 +21,11 @@ export function directionOf(cell: string): Side | null {
 const CARD_PAYMENT = anyOf(
   `thank you, thankyou, payment thank, payment received, paiement merci, pagamento recebido, su pago gracias, gracias por su pago, besten dank, zahlung erhalten, bedankt voor uw betaling, betalning mottagen, 还款`,
 );
+const PAYS_CARD = anyOf('^payment$, payment by, payment via, payment from, cash payment, autopay, pymt');
 const USUALLY_IN =
   anyOf(`refund*, return, rebate, cashback, cash back reward, statement credit, salary, payroll, wages, deposit, dividend*, interest earned, interest credit,
-  transfer from, payments and credits, payment credit, income, paycheck, received, top up, topup, gutschrift*, gehalt, lohn, erstattung, salaire, remboursement, nomina, devolucion, stipendio, rimborso, salario, estorno,
-  salaris, lon, wynagrodzenie, mzda, maas, iade, зарплата, возврат, 給与, 返金, 工资, 退款, 급여`);
+  transfer from, payments and credits, payment credit, income, paycheck, received, gutschrift*, gehalt, lohn, erstattung, salaire, remboursement, nomina, devolucion, stipendio, rimborso, salario, estorno,
+  salaris, lon, wynagrodzenie, mzda, maas, iade, зарплата, возврат, 給与, 返金, 工资, 退款, 退货, 급여`);
 const USUALLY_OUT =
   anyOf(`purchase, withdrawal, atm, pos, fee, direct debit, transfer to, subscription, coffee, cafe, restaurant, grocery, groceries, supermarket, pharmacy, parking, bill payment, card payment, restaurants, supermarkets, dining, merchandise, shopping, gasoline, travel, entertainment,
   lastschrift, kartenzahlung, gebuhr, achat, retrait, prelevement, prlv, compra, acquisto, prelievo, zakup, покупка, 消费`);
@@ -32,8 +33,9 @@ const USUALLY_OUT =
 export const isCardPayment = (text: string): boolean => CARD_PAYMENT.test(wordsOf(text));
 
 /** Which way money usually goes in a row with these words. It is a vote, never proof. */
-export function usualSide(text: string): Side | null {
+export function usualSide(text: string, isCard = false): Side | null {
   const words = wordsOf(text);
+  if (isCard && PAYS_CARD.test(words)) return 'in';
   return CARD_PAYMENT.test(words) || USUALLY_IN.test(words) ? 'in' : USUALLY_OUT.test(words) ? 'out' : null;
 }
 
@@ -41,7 +43,9 @@ const TRADES = [
   ['reinvest', anyOf('reinvest*, drip, wiederanlage')],
   [
     'buy',
-    anyOf('buy, bought, purchase, kauf, sparplan, achat, compra, acquisto, koop, kop, kjop, 買付, 买入'),
+    anyOf(
+      'buy, bought, purchase, savings plan, kauf, sparplan, achat, compra, acquisto, koop, aankoop, kop, kjop, 買付, 买入',
+    ),
   ],
   [
     'sell',
@@ -63,6 +67,8 @@ export function sideOfType(type: string, holder: 'card' | 'investment' | 'bank')
   if (trade) return trade === 'sell' ? 'in' : 'out';
   if (words === 'payment' && holder === 'card') return 'in';
   if (/\binterest\b/.test(words)) return holder === 'card' ? 'out' : 'in';
+  // As a row's type it fills the account; in a description it is as often a phone's.
+  if (/\btop ?up\b/.test(words) && !/mobile|phone|airtime/.test(words)) return 'in';
   if (words === 'sale' && holder === 'card') return 'out';
   return (
     directionOf(type) ??

@@ -10,7 +10,7 @@ const LABELS = [
     'ignore',
     `due date, statement date, date due, open date, opening date, maturity, expiry, expiration, acquired, date of birth, limit,
     minimum, exchange, fx rate, =rate, interest rate, wechselkurs, umrechnungskurs, taux, tipo de cambio, %, percent, pct, gain, gains, loss, p l, pnl,
-    unrealized, unrealised, change, yield, accrued, points, miles, rewards, cashback, кэшбэк, бонусы, year to date, ytd, vat, intl, puvodni, oryginaln*, alkuperainen, originale, divisa origen, =tax, sales tax, withholding,
+    unrealized, unrealised, * change, change *, yield, accrued, points, miles, rewards, cashback, кэшбэк, бонусы, year to date, ytd, vat, intl, puvodni, oryginaln*, alkuperainen, originale, divisa origen, =tax, sales tax, withholding,
     sort code, bic, swift, blz, glaubiger*, mandat*, address, adresse, city, zip, postcode, country, =land, time zone, timezone, uhrzeit,
     heure, hora, tijd, saat, emoji, receipt, split, email, phone, original amount, orig amount, original currency, local amount, local currency,
     local value, lokale waarde, foreign, originalbetrag, originalwahrung, ursprung*, fremdwahrung*, montant dorigine, devise dorigine, oorspronkelijk*, oorspr,
@@ -57,7 +57,7 @@ const LABELS = [
   ],
   [
     'fee',
-    `=fee, =fees, fee amount, total fees, =gebuhr, =gebuhren, =frais, =comision, =commissione, =tarifa, =oplata, =poplatek, =комиссия, 手数料, 手续费, 수수료`,
+    `=fee, =fees, =comm fee, fee amount, total fees, =gebuhr, =gebuhren, =frais, =comision, =commissione, =tarifa, =oplata, =poplatek, =комиссия, 手数料, 手续费, 수수료`,
   ],
   [
     'cost',
@@ -74,7 +74,7 @@ const LABELS = [
   ],
   [
     'quantity',
-    `quantity, qty, shares, units, units held, =position, stuck, stuckzahl, anzahl, nominal*, =bestand, quantite, cantidad, quantita, quantidade, aantal, antal, volym, 数量, 口数`,
+    `quantity, qty, shares, units, units held, =position, stuck, stuckzahl, anzahl, nominal*, mnozstvi, ilosc, adet, количество, =bestand, quantite, cantidad, quantita, quantidade, aantal, antal, volym, 数量, 口数`,
   ],
   [
     'symbol',
@@ -106,33 +106,36 @@ const LABELS = [
   ['status', `status, state, statut, etat, estado, stato, =stan, durum, статус, 状态, 状態`],
   [
     'type',
-    `type, =typ, *styp, umsatztyp, umsatzart, buchungsart, transaktionsart, tipo, mutatiesoort, trans code, action, =activity, =vorgang, rodzaj, typ transakce,
+    `type, =typ, *styp, umsatztyp, umsatzart, buchungsart, transaktionsart, tipo, mutatiesoort, trans code, action, =activity, =order, =vorgang, rodzaj, typ transakce,
     tapahtumalaji, =side, buy sell, тип, 类型, 区分, 구분`,
   ],
   [
     'debit',
-    `debit, debits, debet, debito, debitos, debe, =dr, withdrawal*, withdrawn, money out, paid out, =out, outflow, outgoing*, amount out, =spent, =expense, =expenses, =charges,
+    `debit, debits, debet, debito, debitos, debe, =dr, withdrawal*, withdrawn, money out, paid out, =out, outflow, outgoing*, amount out, ausgehend, keluar, =spent, =expense, =expenses, =charges,
     subtractions, soll, belastung*, ausgang, ausgaben, =lastschrift, retrait*, sortie*, depenses, cargo, cargos, retiros, addebit*, uscite, =dare, saida*, =af, afschrijving*,
     uttag, =ut, ut fra konto, ut av konto, haevet, obciazenia, wyplaty, wydatki, vydaje, borc, terheles, расход*, списани*, дебет, χρεωση, חובה, مدين, ghi no, ถอน,
     出金, 支払金額, 支払い金額, 引出, 支出, 借方, 提款, 출금, 찾으신`,
   ],
   [
     'credit',
-    `credit, credits, kredit, credito, creditos, haber, =cr, deposit*, money in, paid in, =in, inflow, incoming*, amount in$, =received, =income, =receipts, additions, lodgement*,
+    `credit, credits, kredit, credito, creditos, haber, =cr, deposit*, money in, paid in, =in, inflow, incoming*, amount in$, eingehend, masuk, deposited, =received, =income, =receipts, additions, lodgement*,
     haben, gutschrift*, eingang, einnahmen, depot, depots, entree*, recettes, abono, abonos, ingresos, accredit*, entrate, =avere, entrada*, =bij, bijschrijving*, insattning*, =inn, inn pa konto,
     indsat, innskudd, uznania, wplaty, wplywy, prijmy, alacak, jovairas, приход*, зачислени*, поступлени*, кредит, πιστωση, זכות, دائن, ghi co, ฝาก, 入金, 預り, 預かり, 預入, 收入, 贷方, 存入, 입금, 맡기신`,
   ],
   [
     'net',
-    `=net, =netto, =neto, net amount, amount net, net cash, montant net, billing amount, billed amount, settlement amount, settled amount, сумма платежа, 结算金额, 入账金额`,
+    `=net, =netto, =neto, net amount, amount net, net cash, montant net, billing amount, billed amount, settlement amount, settled amount, сумма платежа, 结算金额, 入账金额, 入账币种 金额`,
   ],
   [
     'amount',
-    `amount, amounts, amt, transaction value, =total, =sum, gross, brutto, *betrag, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
+    `amount, amounts, amt, transaction value, =total, =sum, =proceeds, =movimentacao, gross, brutto, *betrag, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
     belopp, belob, belop, maara, summa, suma, kwota, castka, ciastka, objem, tutar*, osszeg*, iznos, znesek, jumlah, mutasi, so tien, сумма, сума, ποσο*, סכום, المبلغ, จำนวนเงิน, 金額, 金额, 发生额, 금액`,
   ],
   // An amount in a list of transactions, a market value in a list of positions.
-  ['worth', `=value, =valore, =varde, =verdi`],
+  [
+    'worth',
+    `=value, =valore, =varde, =verdi, =hodnota, =hodnota v, =wartosc, =wartosc w, =valeur en, =valore in`,
+  ],
   [
     'payer',
     `payer, sender, =zahlungspflichtiger, zahlungspflichtige r, =auftraggeber, avsandare, avsender, nadawca$, =maksaja, =from`,
@@ -147,7 +150,7 @@ const LABELS = [
     'description',
     `description*, desc, reason, ref1, ref2, ref3, vwz*, toelichting, selitys, reszletek, details, detail, narrative, narration, particulars, memo, note, notes, remark*, comment*, reference, =transaction, =transactions, message, purpose, title, item, info, information*,
     *text, *tekst, verwendungszweck, beschreibung, bezeichnung, erlauterung, libelle*, intitule, =operation, =operations, nature, communication, concepto, descripcion, detalle*, movimiento*, descrizione, causale, descricao,
-    descritivo, historico, lancamento*, omschrijving*, mededeling*, beskrivning, beskrivelse, forklaring, rubrik, meddelande, viesti, selite, opis, tytul*, popis, zprava, poznamka, aciklama*, kozlemeny, paskirtis, keterangan,
+    descritivo, historico, lancamento*, omschrijving*, mededeling*, beskrivning, beskrivelse, forklaring, rubrik, meddelande, viesti, selite, opis, tytul*, popis, zprava, poznamka, aciklama*, kozlemeny, paskirtis, keterangan, deskripsi,
     security, investment, holding, holdings, fund, stock, product, produkt, wertpapier*, namn, navn, nombre, описание, назначение, περιγραφη, תיאור, الوصف, รายการ, 摘要, 内容, 描述, 备注, 備註, 備考, 说明, 商品, 名称, 銘柄, メモ, 적요, 내용`,
   ],
 ] as const;
@@ -183,6 +186,9 @@ export function labelOf(heading: string): Label | null {
   // "Amount in the account's currency" is an amount, and "Amount (debit/credit)" a signed one.
   const holdsAmount = pattern('amount')?.test(words);
   if (label === 'currency' && holdsAmount && / (in|en|w|v|в) /.test(words)) return 'amount';
+  // One cell holds both, as in "CNY 12.50".
+  if (label === 'currency' && /^currency amount$| 金额$/.test(words))
+    return pattern('net')?.test(words) ? 'net' : 'amount';
   if (label === 'direction' && holdsAmount && !/sign|indicator|type/.test(words)) return 'amount';
   if (label === 'debit' && pattern('credit')?.test(words) && !/ (and|other) /.test(words)) return 'amount';
   return label;

@@ -8,19 +8,19 @@ const NAMED = [
   [
     'opening',
     anyOf(`opening balance, beginning balance, starting balance, start balance, previous balance, prior balance, initial balance, last months balance, previous statement balance,
-    balance from last, balance from previous, balance last statement, opening ledger, anfangssaldo, anfangsbestand, alter kontostand, alter saldo, eroffnungssaldo, saldovortrag, startsaldo, ancien solde,
+    balance from last, balance from previous, balance last statement, opening ledger, anfangssaldo, anfangsbestand, alter kontostand, alter saldo, saldo letzte*, saldo der letzten, saldo vormonat, eroffnungssaldo, saldovortrag, startsaldo, ancien solde,
     solde initial, solde precedent, solde douverture, solde en debut, saldo anterior, saldo inicial, saldo iniziale, saldo precedente, beginsaldo, vorig saldo, oud saldo, ingaende saldo, inngaende saldo,
     alkusaldo, saldo poczatkowe, pocatecni zustatek, devreden bakiye, onceki bakiye, nyito egyenleg, saldo awal, likutis pradziai, algsaldo, входящий остаток, остаток на начало, 前月繰越, 期初余额, 上期余额`),
   ],
   [
     'closing',
-    anyOf(`closing balance, ending balance, end balance, final balance, new balance, statement balance, closing ledger, endsaldo, endbestand, schlusssaldo, neuer kontostand, neuer saldo, nouveau solde,
-    solde final, solde de cloture, solde en fin, saldo final, nuevo saldo, saldo finale, eindsaldo, nieuw saldo, utgaende saldo, loppusaldo, saldo koncowe, konecny zustatek, kapanis bakiyesi, zaro egyenleg,
+    anyOf(`closing balance, ending balance, end balance, final balance, new balance, statement balance, balance this statement, closing ledger, endsaldo, endbestand, schlusssaldo, neuer kontostand, neuer saldo, nouveau solde,
+    solde final, solde de cloture, solde en fin, saldo final, saldo no final, nuevo saldo, saldo finale, eindsaldo, nieuw saldo, utgaende saldo, loppusaldo, saldo koncowe, konecny zustatek, kapanis bakiyesi, zaro egyenleg,
     saldo akhir, likutis pabaigai, loppsaldo, исходящий остаток, остаток на конец, 期末余额`),
   ],
   [
     'balance',
-    anyOf(`brought forward, carried forward, balance forward, balance b f, balance c f, balance b d, balance c d, daily balance, available balance$, balance at, balance as, saldo disponible$, saldo disponivel$, saldo do dia, saldo total, zwischensaldo, tagessaldo,
+    anyOf(`brought forward, carried forward, balance forward, balance b f, balance c f, balance b d, balance c d, daily balance, available balance$, balance at, balance as, saldo disponible$, saldo disponivel$, saldo do dia, saldo dia$, saldo total, zwischensaldo, tagessaldo,
     solde crediteur, solde debiteur, solde intermediaire, a reporter, suma y sigue, 繰越`),
   ],
 ] as const;
@@ -36,7 +36,9 @@ const BARE_TOTAL = anyOf(
   `=(grand |sub |account |debit |credit )?(${TOTAL.replaceAll('*', '').split(/,\s*/).join('|')})( (debits?|credits?|amount|deposits|withdrawals))?`,
 );
 const FILLER = new Set(
-  'as of on at the your per vom am zum um uhr in au le al a em op den na eur usd gbp chf cr dr'.split(' '),
+  'as of on at the your per auszug nr vom am zum um uhr in au le al a em op den na eur usd gbp chf cr dr'.split(
+    ' ',
+  ),
 );
 
 function withoutFiller(words: string): string {
