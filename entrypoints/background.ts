@@ -7,6 +7,7 @@ import { ledgerCommands } from '@/lib/assistant/ledger/commands';
 import { registerSignals } from '@/lib/assistant/signals/service';
 import { registerCapture } from '@/lib/capture/listeners';
 import { connect } from '@/lib/claude/connect';
+import { openSidePanel } from '@/lib/platform/browsers';
 import { handleCommands } from '@/lib/platform/commands';
 import { JobRunner } from '@/lib/platform/jobs';
 import { keepAlive } from '@/lib/platform/keep-alive';
@@ -31,7 +32,7 @@ export default defineBackground(() => {
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),
   });
-  browser.action.onClicked.addListener((tab) => browser.sidePanel.open({ windowId: tab.windowId }));
+  browser.action.onClicked.addListener((tab) => openSidePanel(tab.windowId));
   followNotificationClicks();
   browser.alarms.onAlarm.addListener(wake);
   // Without a listener, the browser would not start the worker when it starts itself.

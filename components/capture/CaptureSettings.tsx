@@ -8,6 +8,7 @@ import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { readTabBeside, type TabBeside } from '@/lib/capture/beside';
 import { hostOf, listAllowedSites, mayReadSavedFiles, SAVED_FILES } from '@/lib/capture/sites';
+import { CAN_READ_SAVED_FILES } from '@/lib/platform/browsers';
 import { AllowButton } from './parts';
 import { accessEvents, useBrowserState } from './useBrowserState';
 
@@ -94,7 +95,7 @@ export function CaptureSettings(): ReactNode {
         checked={downloads}
         onChange={(wanted) => change(DOWNLOADS, wanted)}
       />
-      {(downloads || savedFiles) && (
+      {CAN_READ_SAVED_FILES && (downloads || savedFiles) && (
         <Switch
           label="Read the saved file"
           hint="Some sites hand a file over only once. The browser grants access to all your files; NeoCash opens only a download that you add."

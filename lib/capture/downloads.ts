@@ -41,7 +41,8 @@ async function offer({ id, state }: Browser.downloads.DownloadDelta): Promise<vo
   if (state?.current !== 'complete') return;
   const [download] = await browser.downloads.search({ id });
   if (!download || !isStatementLike(baseName(download.filename))) return;
-  if ([download.url, download.finalUrl].some((url) => url.includes(browser.runtime.getURL('/')))) return;
+  // Firefox reports no final address.
+  if ([download.url, download.finalUrl].some((url) => url?.includes(browser.runtime.getURL('/')))) return;
   const source = await sourceOf(download);
   await showNotice(noticeIdOf(source), { kind: 'download', source });
   const offers = (await listNotices()).filter(({ notice }) => notice.kind === 'download');

@@ -1,4 +1,5 @@
 import { type Browser, browser } from 'wxt/browser';
+import { openSidePanel } from '../platform/browsers';
 import type { CommandHandlers } from '../platform/commands';
 import { keepAlive } from '../platform/keep-alive';
 import type { Database } from '../store/database';
@@ -25,9 +26,7 @@ async function createMenu(): Promise<void> {
 async function onGesture(tab: Tab | undefined, send: (tabId: number) => Promise<void>): Promise<void> {
   const windowId = tab && tab.windowId >= 0 ? tab.windowId : browser.windows.WINDOW_ID_CURRENT;
   // A pop-up window has no panel. The capture waits in the inbox all the same.
-  browser.sidePanel
-    .open({ windowId })
-    .catch((error: unknown) => console.warn('The panel did not open.', error));
+  openSidePanel(windowId).catch((error: unknown) => console.warn('The panel did not open.', error));
   // The PDF viewer reports a tab of its own, with no id.
   const [shown] =
     tab?.id !== undefined && tab.id >= 0

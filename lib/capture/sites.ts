@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { sitePattern } from '../platform/browsers';
 
 export const SAVED_FILES = 'file:///*';
 
@@ -20,12 +21,12 @@ export function bareAddress(url: string): string | null {
 }
 
 export function isAllowed(origin: string): Promise<boolean> {
-  return browser.permissions.contains({ origins: [`${origin}/*`] });
+  return browser.permissions.contains({ origins: [sitePattern(origin)] });
 }
 
 /** Must be the first thing that a click does, or the browser refuses to ask. */
 export function askForSite(origin: string): Promise<boolean> {
-  return browser.permissions.request({ origins: [`${origin}/*`] });
+  return browser.permissions.request({ origins: [sitePattern(origin)] });
 }
 
 export async function mayReadSavedFiles(): Promise<boolean> {

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { openSidePanel } from './browsers';
 import { type Destination, destinationSchema, leaveDestination } from './destination';
 
 interface Notification {
@@ -25,7 +26,7 @@ export async function withdrawNotification(to: Destination): Promise<void> {
 
 async function openPanel(): Promise<void> {
   try {
-    await browser.sidePanel.open({ windowId: browser.windows.WINDOW_ID_CURRENT });
+    await openSidePanel(browser.windows.WINDOW_ID_CURRENT);
   } catch (error) {
     console.warn('The side panel could not open, so NeoCash opens in a window.', error);
     await browser.windows.create({ url: browser.runtime.getURL('/sidepanel.html') });

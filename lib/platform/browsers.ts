@@ -1,0 +1,27 @@
+/** What Chromium and Firefox do differently at run time. Their manifests differ in scripts/wxt/browsers.ts. */
+import { browser } from 'wxt/browser';
+
+type FirefoxApis = typeof browser & { sidebarAction: { open(): Promise<void> } };
+type FirefoxElement = Element & { openOrClosedShadowRoot: ShadowRoot | null };
+
+/** Needs a gesture, which any await before it spends. Firefox opens it in the focused window. */
+export function openSidePanel(windowId: number): Promise<void> {
+  return import.meta.env.FIREFOX
+    ? (browser as FirefoxApis).sidebarAction.open()
+    : browser.sidePanel.open({ windowId });
+}
+
+/** Open or closed. For a script that runs in a page. */
+export function shadowRootOf(element: Element): ShadowRoot | null {
+  return import.meta.env.FIREFOX
+    ? (element as FirefoxElement).openOrClosedShadowRoot
+    : browser.dom.openOrClosedShadowRoot(element as HTMLElement);
+}
+
+/** What a permission for this site is asked for by. In Firefox, a pattern with a port matches nothing. */
+export function sitePattern(origin: string): string {
+  return `${import.meta.env.FIREFOX ? origin.replace(/:\d+$/, '') : origin}/*`;
+}
+
+/** It rests on the switch "Allow access to file URLs" in Chromium’s settings. */
+export const CAN_READ_SAVED_FILES: boolean = !import.meta.env.FIREFOX;
