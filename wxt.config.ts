@@ -10,6 +10,7 @@ const ID_KEY =
 
 export default defineConfig({
   modules: ['@wxt-dev/module-react', '@wxt-dev/webextension-polyfill'],
+  modulesDir: 'scripts/wxt',
   imports: false,
   vite: () => ({ plugins: [tailwindcss()], worker: { format: 'es' } }),
   hooks: {

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { npm, ROOT } from './run.mjs';
 
 /** @typedef {{ version?: string, optional?: boolean }} LockedPackage */
@@ -20,6 +20,14 @@ export function isInstalled(root) {
     ([path, { version, optional }]) =>
       path === '' || optional || (installed[path]?.version === version && existsSync(join(root, path))),
   );
+}
+
+/**
+ * Whether npm is installing this project's own packages, rather than packing it or installing it elsewhere.
+ * @param {NodeJS.ProcessEnv} env @param {string} root @returns {boolean}
+ */
+export function isOwnInstall({ npm_command: command = '', npm_config_local_prefix: project }, root) {
+  return !['pack', 'publish'].includes(command) && project !== undefined && relative(project, root) === '';
 }
 
 /** @returns {void} */

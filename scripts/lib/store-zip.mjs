@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { readFolder } from './profile.mjs';
+import { storeProblems } from './store-rules.mjs';
 
 /**
  * The build as the Chrome Web Store takes it: without the manifest's key.
@@ -9,5 +10,8 @@ export function storeZip(build) {
   const files = readFolder(build);
   const { key: _, ...manifest } = JSON.parse(String(files.get('manifest.json')));
   files.set('manifest.json', Buffer.from(JSON.stringify(manifest)));
+  const problems = storeProblems(files);
+  if (problems.length > 0)
+    throw new Error(['This build is not fit for the store.', ...problems].join('\n  '));
   return { name: `neocash-${manifest.version}-chrome.zip`, bytes: zipSync(Object.fromEntries(files)) };
 }

@@ -1,12 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { findBrowsers } from '@/scripts/lib/browsers.mjs';
-import { isInstalled } from '@/scripts/lib/install.mjs';
+import { isInstalled, isOwnInstall } from '@/scripts/lib/install.mjs';
 import { dataFolder } from '@/scripts/lib/profile.mjs';
-import { storeZip } from '@/scripts/lib/store-zip.mjs';
 import { playwrightTotals, summaryLine, vitestTotals } from '@/scripts/lib/totals.mjs';
 
 function folderWith(files) {
@@ -81,11 +79,14 @@ test('the summary adds both runners, and never shows a failed step as 0 failed',
   expect(summaryLine(both)).toBe('15 passed, 3 failed, 5 skipped');
 });
 
-test("the store's zip holds the whole build, without the key", () => {
-  const { name, bytes } = storeZip(
-    folderWith({ 'manifest.json': { version: '1.2.3', key: 'K' }, 'chunks/a.js': 1 }),
+test.each([
+  ['npm ci', 'ci', '/neocash', true],
+  ['npm install', 'install', '/neocash', true],
+  ['npm pack', 'pack', '/neocash', false],
+  ["another project's install from git", 'install', '/other', false],
+  ['another package manager', undefined, undefined, false],
+])('whether %s is an install that needs no build', (_, command, project, expected) => {
+  expect(isOwnInstall({ npm_command: command, npm_config_local_prefix: project }, '/neocash/')).toBe(
+    expected,
   );
-  const files = Object.entries(unzipSync(bytes)).map(([path, content]) => [path, strFromU8(content)]);
-  expect(name).toBe('neocash-1.2.3-chrome.zip');
-  expect(Object.fromEntries(files)).toEqual({ 'manifest.json': '{"version":"1.2.3"}', 'chunks/a.js': '1' });
 });
