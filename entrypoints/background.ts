@@ -4,6 +4,7 @@ import { defineBackground } from 'wxt/utils/define-background';
 import { acceptProposals } from '@/lib/assistant/approval';
 import { assistantJobs } from '@/lib/assistant/jobs';
 import { ledgerCommands } from '@/lib/assistant/ledger/commands';
+import { reviewCommands } from '@/lib/assistant/reviews/commands';
 import { registerSignals } from '@/lib/assistant/signals/service';
 import { registerCapture } from '@/lib/capture/listeners';
 import { connect } from '@/lib/claude/connect';
@@ -13,6 +14,7 @@ import { JobRunner } from '@/lib/platform/jobs';
 import { keepAlive } from '@/lib/platform/keep-alive';
 import { followNotificationClicks } from '@/lib/platform/notifications';
 import { purgeAndReschedule } from '@/lib/platform/purge-alarm';
+import { tendReviews } from '@/lib/reviews/upkeep';
 import { openDatabase } from '@/lib/store/database';
 
 export default defineBackground(() => {
@@ -21,6 +23,7 @@ export default defineBackground(() => {
   const wake = async (): Promise<null> => {
     await jobs.sync();
     await purgeAndReschedule(db);
+    if (await tendReviews(db)) await jobs.sync();
     return null;
   };
 
@@ -28,6 +31,7 @@ export default defineBackground(() => {
     ...registerCapture(db),
     ...ledgerCommands(db),
     ...registerSignals(db),
+    ...reviewCommands(db),
     wake,
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),

@@ -1,5 +1,5 @@
 import { Check, ShieldCheck, Sparkles, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { UndoButton } from '@/components/app/undo';
 import { OpenGoal } from '@/components/goals/OpenGoal';
@@ -10,6 +10,8 @@ import { declineProposals } from '@/lib/chats/proposals';
 import { sendCommand } from '@/lib/platform/commands';
 import type { Proposal } from '@/lib/store/records/chat';
 import type { Reply } from '@/lib/store/records/message';
+
+const OpenReview = lazy(() => import('@/components/reviews/OpenReview'));
 
 export function ApprovalCard({ proposals }: { proposals: Proposal[] }): ReactNode {
   const { db } = usePanel();
@@ -75,6 +77,9 @@ export function ReplyChanges({ reply }: { reply: Reply }): ReactNode {
                 {entry.subject && `: ${entry.subject}`}
               </span>
               <OpenGoal entry={entry} />
+              <Suspense>
+                <OpenReview entry={entry} />
+              </Suspense>
               <UndoButton entry={entry} />
             </li>
           ))}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Traced } from '@/components/figures/Traced';
 import { TracedFigure } from '@/components/figures/TracedFigure';
+import { TracedWords } from '@/components/figures/TracedWords';
 import { figureOf, figuresIn } from '@/lib/figures/figures';
 import { toDecimal } from '@/lib/finance/money';
 import { formatAmount, formatValue } from '@/lib/goals/values';
@@ -8,17 +9,10 @@ import type { GoalValue, Source } from '@/lib/store/records/goal';
 
 /** What the assistant wrote, with each amount traced to the chat that it came from. */
 export function TracedText({ text, source }: { text: string; source: Source | null }): ReactNode {
-  const figures = source ? figuresIn(text) : [];
-  if (figures.length === 0) return text;
+  if (!source || figuresIn(text).length === 0) return text;
   return (
     <Traced basis={source}>
-      {figures.flatMap((figure, index) => [
-        text.slice(figures[index - 1]?.end ?? 0, figure.start),
-        <TracedFigure key={figure.start} figure={figure}>
-          {text.slice(figure.start, figure.end)}
-        </TracedFigure>,
-      ])}
-      {text.slice(figures.at(-1)?.end)}
+      <TracedWords text={text} />
     </Traced>
   );
 }

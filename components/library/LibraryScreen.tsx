@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
 import { Sections } from '@/components/app/Sections';
 import { ActivityLog } from './ActivityLog';
 import { Documents } from './Documents';
@@ -8,6 +8,7 @@ import { Requests } from './Requests';
 const SECTIONS: Array<[id: string, name: string, ComponentType]> = [
   ['memories', 'Memories', Memories],
   ['documents', 'Documents', Documents],
+  ['reviews', 'Reviews', lazy(() => import('@/components/reviews/Reviews'))],
   ['activity', 'Activity', ActivityLog],
   ['requests', 'Requests', Requests],
 ];

@@ -12,6 +12,7 @@ import { type Mask, maskFor } from './masking';
 import { tagged } from './prompts/markup';
 import { SPECIALIST_BRIEFS } from './prompts/specialists';
 import { DISCLAIMER_NOTE } from './prompts/system';
+import { reviewItems } from './reviews/chat-context';
 import { alertItems } from './signals/context';
 
 export function describeMemory(memory: MemoryRecord, mask: Mask): string {
@@ -26,12 +27,11 @@ interface Situation {
   settings: Settings;
 }
 
-async function memoryItems(db: Database, { message, settings }: Situation): Promise<ContextItem[]> {
-  const all = await listMemories(db);
-  const recalled = recall(all, message.content);
+export function recalledItems(all: MemoryRecord[], subject: string, mask: Mask): ContextItem[] {
+  const recalled = recall(all, subject);
   const items: ContextItem[] = recalled.map((memory) => {
     const ref = refTo('memories', memory.id);
-    return { key: ref, ref, text: describeMemory(memory, maskFor(settings)) };
+    return { key: ref, ref, text: describeMemory(memory, mask) };
   });
   if (recalled.length === all.length) return items;
   return [
@@ -51,18 +51,25 @@ async function proposalItems(db: Database, { chat }: Situation): Promise<Context
   }));
 }
 
-async function currentItems(db: Database, situation: Situation): Promise<ContextItem[]> {
-  const { message, specialist, settings } = situation;
+export function householdItems(settings: Settings): ContextItem[] {
   const today = localDate();
   const country = new Intl.DisplayNames('en', { type: 'region' }).of(settings.country);
   return [
     { key: 'date', text: `Today is ${today} (${formatDate(today, { weekday: 'long' })}).` },
     { key: 'profile', text: `The user's country is ${country} and their currency is ${settings.currency}.` },
+  ];
+}
+
+async function currentItems(db: Database, situation: Situation): Promise<ContextItem[]> {
+  const { message, specialist, settings } = situation;
+  return [
+    ...householdItems(settings),
     { key: 'specialist', text: tagged('specialist', SPECIALIST_BRIEFS[specialist], { name: specialist }) },
     ...(message.seq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
-    ...(await memoryItems(db, situation)),
+    ...recalledItems(await listMemories(db), message.content, maskFor(settings)),
     ...(await goalItems(db, situation.chat, maskFor(settings))),
     ...(await alertItems(db, situation.chat, maskFor(settings))),
+    ...(await reviewItems(db, situation.chat.id, maskFor(settings))),
     ...(await proposalItems(db, situation)),
   ];
 }

@@ -150,6 +150,7 @@ const EXPLANATIONS: Record<ProblemKind, Explanation> = {
     'This cap keeps the cost of one reply down. What it did so far is kept.',
     'continue',
   ],
+  'review-cap': ['The review reached its spending cap', 'Retry allows it more.', 'retry'],
   interrupted: [
     'This reply was interrupted',
     'The browser closed or stopped NeoCash. What had arrived is kept.',

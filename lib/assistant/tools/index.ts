@@ -8,6 +8,7 @@ import { queryTransactions } from './query-transactions';
 import { readDocument } from './read-document';
 import { readFinances } from './read-finances';
 import { runCalculator } from './run-calculator';
+import { runReview } from './run-review';
 import { saveMemory } from './save-memory';
 import { searchDocuments } from './search-documents';
 import { searchMemories } from './search-memories';
@@ -31,6 +32,7 @@ export const TOOLS: Tool[] = [
   manageSignals,
   calculate,
   runCalculator,
+  runReview,
 ];
 
 export function toolNamed(name: string): Tool {

@@ -3,6 +3,7 @@ import type { Model } from '../../claude/models';
 import type { Problem } from '../../store/records/problem';
 import { retryTime, sleepUntil } from '../waiting';
 import { cutWindow } from './prepare';
+import { repairedWindow } from './request';
 import { readTurn, type Turn, updateWindow, whileOwed } from './turn';
 
 function showWaiting(turn: Turn, problem: Problem | null): Promise<void> {
@@ -18,12 +19,9 @@ export async function recover(turn: Turn, problem: Problem, model: Model, before
   if (problem.kind === 'too-long' || problem.kind === 'too-large') {
     return (await cutWindow(turn, state, model, true)) !== null;
   }
-  if (problem.kind === 'stale-thinking' || problem.kind === 'blank-text') {
-    const { epoch, dropBlankText } = state.chat.window;
-    await updateWindow(turn, {
-      epoch: epoch + 1,
-      dropBlankText: dropBlankText || problem.kind === 'blank-text',
-    });
+  const repaired = repairedWindow(state.chat.window, problem);
+  if (repaired) {
+    await updateWindow(turn, repaired);
     return before === 0;
   }
   const retryAt = retryTime(problem, before);

@@ -5,6 +5,7 @@ import { hashOf } from '../../library/documents';
 import type { Database } from '../../store/database';
 import type { ChatOptions, ChatWindow } from '../../store/records/chat';
 import type { Block } from '../../store/records/message';
+import type { Problem } from '../../store/records/problem';
 import { estimateTokens } from '../../usage/tokens';
 import { SYSTEM_PROMPT } from '../prompts/system';
 import { TOOLS } from '../tools';
@@ -45,6 +46,12 @@ export async function windowAfter(window: ChatWindow, setup: Setup, entries: Ent
     epoch: onlyGrew ? window.epoch : window.epoch + 1,
     prefix: { length: spoken.length, hash: await hash(spoken.length) },
   };
+}
+
+/** The window without what the API has just refused in it. Null when the problem lies elsewhere. */
+export function repairedWindow(window: ChatWindow, { kind }: Problem): ChatWindow | null {
+  if (kind !== 'stale-thinking' && kind !== 'blank-text') return null;
+  return { ...window, epoch: window.epoch + 1, dropBlankText: window.dropBlankText || kind === 'blank-text' };
 }
 
 export async function messagesFrom(db: Database, entries: Entry[], model: Model): Promise<MessageParam[]> {

@@ -35,6 +35,7 @@ export const problemSchema = z.object({
     'refused',
     'empty',
     'round-cap',
+    'review-cap',
     'interrupted',
     'unexpected',
   ]),

@@ -61,7 +61,7 @@ export type ReviewEvent = z.infer<typeof reviewEventSchema>;
 const pointSchema = z.object({ title: z.string(), detail: z.string() });
 
 /** What the orchestrator makes of the analysts' reports. */
-const conclusionSchema = z.object({
+export const conclusionSchema = z.object({
   summary: z.string(),
   steps: z.array(pointSchema.extend({ when: z.string() })),
   ranking: z.array(pointSchema),

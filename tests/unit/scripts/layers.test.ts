@@ -12,7 +12,9 @@ const LAYERS = [
   ['components'],
   lib('assistant capture'),
   lib('claude'),
-  lib('chats memory backup requests library inbox search settings usage market ledger figures goals reviews signals'),
+  lib(
+    'chats memory backup requests library inbox search settings usage market ledger figures goals reviews signals',
+  ),
   lib('platform'),
   lib('store'),
   lib('statements'),

@@ -1,0 +1,52 @@
+import { CheckCheck } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { usePanel, useQuery } from '@/components/app/context';
+import { offerUndo } from '@/components/app/undo';
+import { Button } from '@/components/ui/Button';
+import { Card } from '@/components/ui/Screen';
+import { attempt, toast } from '@/components/ui/toasts';
+import { sendCommand } from '@/lib/platform/commands';
+import { listDiffs } from '@/lib/reviews/diffs';
+import { DiffRow } from './DiffRow';
+
+export function Diffs({ reviewId }: { reviewId: string }): ReactNode {
+  const { db } = usePanel();
+  const diffs = useQuery((db) => listDiffs(db, reviewId), [reviewId]);
+  // Each write logs an entry, and any write may make or end a conflict.
+  const lastWrite = useQuery(async (db) => Number((await db.activity.orderBy('at').lastKey()) ?? 0));
+  useEffect(() => {
+    if (lastWrite !== undefined) attempt(sendCommand('check-diffs', { reviewId }));
+  }, [reviewId, lastWrite]);
+  if (!diffs?.length) return null;
+
+  const accept = async (ids: string[]): Promise<void> => {
+    const entry = await db.activity.get((await sendCommand('accept-diffs', { reviewId, ids })) ?? '');
+    if (entry) offerUndo(db, entry);
+    else toast('Nothing was changed.');
+  };
+  const ready = diffs.filter(({ state, objection }) => state === 'pending' && !objection).map(({ id }) => id);
+  const leavesOut = diffs.some(
+    ({ state, objection }) => state === 'conflict' || (state === 'pending' && objection),
+  );
+  return (
+    <div className="print:hidden">
+      <Card title="Suggested changes">
+        <ul aria-label="Suggested changes" className="divide-y">
+          {diffs.map((diff) => (
+            <DiffRow key={diff.id} diff={diff} onAccept={() => attempt(accept([diff.id]))} />
+          ))}
+        </ul>
+        {ready.length > 0 && diffs.length > 1 && (
+          <footer className="flex items-center justify-between gap-3 border-t pt-3">
+            <p className="text-muted text-xs">
+              {leavesOut ? 'Those with a warning are left out.' : 'Nothing changes until you accept.'}
+            </p>
+            <Button small tone="primary" icon={CheckCheck} onClick={() => attempt(accept(ready))}>
+              Accept all
+            </Button>
+          </footer>
+        )}
+      </Card>
+    </div>
+  );
+}

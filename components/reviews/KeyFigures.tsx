@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { usePanel } from '@/components/app/context';
+import { formatMoney } from '@/lib/finance/money';
+import { dateOf, earlierFigure, FIGURE_NAMES } from '@/lib/reviews/report';
+import type { KeyFigure, Review } from '@/lib/store/records/review';
+
+const WHOLE = { maximumFractionDigits: 0, minimumFractionDigits: 0 };
+const MORE_IS_BETTER: Array<KeyFigure['key']> = ['net-worth', 'income'];
+
+function Change({ figure, earlier }: { figure: KeyFigure; earlier: KeyFigure }): ReactNode {
+  const change = figure.amount - earlier.amount;
+  if (change === 0) return <dd className="text-muted text-xs">No change</dd>;
+  const isBetter = change > 0 === MORE_IS_BETTER.includes(figure.key);
+  return (
+    <dd className={`font-medium text-xs ${isBetter ? 'text-accent' : 'text-warn'}`}>
+      {formatMoney(change, figure.currency, { ...WHOLE, signDisplay: 'always' })}
+      {earlier.note && <span className="font-normal text-muted"> on {earlier.note}</span>}
+    </dd>
+  );
+}
+
+export function KeyFigures({
+  review,
+  previous,
+}: {
+  review: Review;
+  previous: Review | undefined;
+}): ReactNode {
+  const { go } = usePanel();
+  return (
+    <>
+      {review.figures.length > 0 && (
+        <dl className="grid grid-cols-2 gap-1.5 tabular-nums sm:grid-cols-4 print:grid-cols-4">
+          {review.figures.map((figure) => {
+            const earlier = earlierFigure(figure, previous);
+            return (
+              <div key={figure.key} className="rounded-xl bg-sunken/70 px-2.5 py-2">
+                <dt className="text-muted text-xs">
+                  {[FIGURE_NAMES[figure.key], figure.note].filter(Boolean).join(', ')}
+                </dt>
+                <dd className="font-semibold text-base">
+                  {formatMoney(figure.amount, figure.currency, WHOLE)}
+                </dd>
+                {earlier && <Change figure={figure} earlier={earlier} />}
+              </div>
+            );
+          })}
+        </dl>
+      )}
+      {previous && (
+        <p className="text-muted text-xs">
+          Set against{' '}
+          <button
+            type="button"
+            className="underline underline-offset-2"
+            onClick={() => go({ section: 'reviews' }, { id: previous.id })}
+          >
+            the review of {dateOf(previous)}
+          </button>
+          .
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { useEffect } from 'react';
+import { browser } from 'wxt/browser';
+import { usePanel } from '@/components/app/context';
+import { useTracer } from '@/components/figures/Traced';
+import './print.css';
+
+const PRINT = 'print';
+/** For the charts and the Markdown, which load on demand. */
+const SETTLE_MS = 700;
+
+/** A side panel is no tab, and has no print preview of its own, so the report opens in a tab to print. */
+export async function printReview(id: string): Promise<void> {
+  if (await browser.tabs.getCurrent()) window.print();
+  else
+    await browser.tabs.create({ url: `${window.location.pathname}?${new URLSearchParams({ [PRINT]: id })}` });
+}
+
+export function useArrivalToPrint(): void {
+  const { go } = usePanel();
+  useEffect(() => {
+    const id = new URLSearchParams(window.location.search).get(PRINT);
+    if (!id) return;
+    history.replaceState(null, '', window.location.pathname);
+    go({ section: 'reviews' }, { id, part: PRINT });
+  }, [go]);
+}
+
+/** Inside `Traced`, so that the paper shows which figures were not computed. */
+export function PrintOnArrival(): null {
+  const isDue = usePanel().target?.part === PRINT;
+  const isTraced = useTracer() !== null;
+  useEffect(() => {
+    if (!isDue || !isTraced) return;
+    const timer = setTimeout(() => window.print(), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [isDue, isTraced]);
+  return null;
+}

@@ -1,0 +1,42 @@
+import type { Basis } from '../figures/evidence';
+import type { Database } from '../store/database';
+import type { Round } from '../store/records/message';
+import type { Review, Transcript } from '../store/records/review';
+import type { Spend } from '../usage/spending';
+import { spentOn } from './cost';
+import { figureLines, readTranscripts } from './report';
+
+/** All that a review's page shows, but its diffs. */
+export interface Overview {
+  review: Review;
+  previous: Review | undefined;
+  transcripts: Transcript[];
+  goalTitles: string[];
+  spent: Spend;
+}
+
+export async function readOverview(db: Database, id: string): Promise<Overview | null> {
+  const review = await db.reviews.get(id);
+  if (!review) return null;
+  return {
+    review,
+    previous: await db.reviews.get(review.previousId ?? ''),
+    transcripts: await readTranscripts(db, review),
+    goalTitles: (await db.goals.bulkGet(review.goalIds)).flatMap((goal) => goal?.title ?? []),
+    spent: await spentOn(db, id),
+  };
+}
+
+/** What a figure may be traced to: the key figures, and what these analysts read. Never another's report. */
+export function basisOf({ review, previous }: Overview, transcripts: Transcript[]): Basis {
+  const text = figureLines(review, previous).join('\n');
+  const figures: Round = {
+    epoch: 0,
+    blocks: [{ type: 'tool_use', id: review.id, name: 'key_figures', input: {} }],
+    results: [{ toolUseId: review.id, label: 'The review’s key figures', text, isError: false, refs: [] }],
+  };
+  return {
+    rounds: [figures, ...transcripts.flatMap(({ rounds }) => rounds)],
+    refs: transcripts.flatMap(({ context }) => context.flatMap(({ ref }) => ref ?? [])),
+  };
+}
