@@ -3,7 +3,7 @@ import type { Minor } from '../finance/money';
 import type { Database } from '../store/database';
 import type { Account, Balance, Holdings } from '../store/records/account';
 import type { Transaction } from '../store/records/transaction';
-import { readRows } from './rows';
+import { mapMonths } from './rows';
 
 /** What an account is worth, holdings included. Money owed is negative. */
 export interface Standing {
@@ -34,8 +34,22 @@ function anchorFor(balances: Balance[], date: CalendarDate): Balance | undefined
   return balances.findLast((balance) => balance.date <= (first && first.date > date ? first.date : date));
 }
 
+type Move = Pick<Transaction, 'date' | 'amount' | 'trade' | 'enteredAt'>;
+
+/** The booked rows, with a day's plain ones as one, since a history passes over them for each of its dates. */
+function movesOf(rows: Transaction[]): Move[] {
+  const moves: Move[] = [];
+  for (const { date, amount, trade, enteredAt, pending } of rows) {
+    if (pending) continue;
+    const last = moves.at(-1);
+    if (last?.date === date && last.trade === trade && last.enteredAt === enteredAt) last.amount += amount;
+    else moves.push({ date, amount, trade, enteredAt });
+  }
+  return moves;
+}
+
 /** From a stated balance, forward or back over the rows between. */
-function rolled(anchor: Balance, rows: Transaction[], date: CalendarDate): Standing {
+function rolled(anchor: Balance, rows: Move[], date: CalendarDate): Standing {
   let { amount } = anchor;
   let asOf = anchor.date < date ? anchor.date : date;
   for (const row of rows) {
@@ -63,7 +77,7 @@ export async function balanceHistory(
   const snapshots = await listHoldings(db, account.id);
   const ends = [...dates, ...dates.flatMap((date) => anchorFor(balances, date)?.date ?? [])].sort();
   const range = { accountIds: [account.id], from: ends[0], to: ends.at(-1) };
-  const rows = balances.length > 0 ? (await readRows(db, range)).filter((row) => !row.pending) : [];
+  const rows = balances.length > 0 ? (await mapMonths(db, range, movesOf)).flat() : [];
   const firstMonth = (await db.blocks.where({ accountId: account.id }).primaryKeys())[0]?.slice(0, 7);
   return dates.map((date) => {
     const held = snapshots.findLast((holdings) => holdings.date <= date);

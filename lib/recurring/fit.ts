@@ -34,9 +34,16 @@ function misfit(schedule: Schedule, dates: CalendarDate[]): number | null {
 /** The schedule that these dates, oldest first, keep best. A tie goes to the commoner cadence. */
 export function fitSchedule(all: CalendarDate[]): Schedule | null {
   const dates = all.slice(-LATEST);
-  const gap = median(dates.slice(1).map((date, at) => daysBetween(dates[at] ?? date, date)));
+  const gaps = dates.slice(1).map((date, at) => daysBetween(dates[at] ?? date, date));
+  const typical = median(gaps);
+  // A quick test, since a busy shop offers thousands of groups to try.
+  const couldFit = (cadence: Cadence): boolean => {
+    const isLike = (gap: number): boolean =>
+      Math.abs(gap - periodDays(cadence)) <= CADENCES[cadence].slack + 2;
+    return isLike(typical) && gaps.filter(isLike).length >= gaps.length / 2;
+  };
   const fits = cadenceSchema.options
-    .filter((cadence) => Math.abs(gap - periodDays(cadence)) <= CADENCES[cadence].slack + 2)
+    .filter(couldFit)
     .flatMap((cadence) => candidates(cadence, dates))
     .flatMap((schedule) => {
       const off = misfit(schedule, dates);

@@ -44,7 +44,7 @@ function describePlans({ currency, strategy, extra, payoffs }: Compared, today: 
     return `${name}: ${payoff.months} months and ${said(payoff.totalInterest, currency)} interest${saved}. Cleared: ${order.join(', ')}.`;
   };
   return [
-    `Plans with ${said(extra, currency)} extra a month, no new borrowing and fixed rates. Each freed payment rolls on, except in minimums, which also has no extra. The saved strategy is ${strategy}.`,
+    `Plans with ${said(extra, currency)} extra a month, no new borrowing and fixed rates. Each freed payment rolls on, except in minimums, which also has no extra. Money shows ${strategy}.`,
     ...Object.entries(payoffs).map(plan),
   ];
 }
