@@ -36,7 +36,7 @@ const ISSUED = anyOf(
   'statement date$, closing date$, period ending$, auszugsdatum$, abrechnungsdatum$, fecha de corte$',
 );
 const CARD_TERMS = anyOf(
-  `minimum payment, minimum due, minimum amount due, minimum repayment, payment due date, credit limit, kreditkartenabrechnung, paiement minimum, pago minimo, pagamento minimo, 最低还款, 本期账单`,
+  `minimum payment, minimum due, minimum amount due, minimum repayment, payment due date, credit limit, credit access line, mindestbetrag, mindestzahlung, minimaal te betalen, fecha limite de pago, kreditkartenabrechnung, paiement minimum, pago minimo, pagamento minimo, 最低还款, 本期账单`,
 );
 const CARD = anyOf(
   `credit card, creditcard, kreditkarte*, carte de credit, tarjeta de credito, carta di credito, cartao de credito, kreditkort, kredi karti, 信用卡`,
@@ -65,9 +65,17 @@ export function balancesIn(cells: string[]): StatedBalance[] {
 }
 
 /** Labels in one line with their amounts in the line below. */
-function stackedBalances(labels: string[], below: string[]): StatedBalance[] {
-  if (labels.length < 2 || labels.length !== below.length) return [];
-  return labels.flatMap((label, at) => balancesIn([label, below[at] ?? '']));
+function stackedBalances(above: string[], below: string[]): StatedBalance[] {
+  // The labels and the amounts may be set as a sum, with signs between them.
+  const terms = (cells: string[]): string[] => cells.filter((cell) => !/^[-+=]$/.test(cell));
+  const [labels, amounts] = [terms(above), terms(below)];
+  if (labels.length > 1 && labels.length === amounts.length)
+    return labels.flatMap((label, at) => balancesIn([label, amounts[at] ?? '']));
+  const figures = amounts.filter((cell) => parseAmount(cell)?.mark);
+  const isLone = figures.length === 1 && figures[0] === amounts.at(-1) && balancesIn(below).length === 0;
+  return isLone && !amounts.some((cell) => parseWrittenDate(cell)?.parts[2])
+    ? balancesIn([labels.at(-1) ?? '', figures[0] ?? '']).filter(({ kind }) => kind !== 'balance')
+    : [];
 }
 
 export function accountNumberIn(cells: string[]): string | null {

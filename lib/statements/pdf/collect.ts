@@ -78,7 +78,8 @@ export class Collector implements Sink {
     )
       return;
     const side = sideOfHeading(text, this.reading.isCard);
-    const isTitle = side !== undefined || /balance|transactions|activity|summary|pending/i.test(text);
+    const isTitle =
+      side !== undefined || /balance|transactions|activity|summary|pending|^reverted|^declined/i.test(text);
     if (isTitle && !/\.$/.test(text)) [this.side, this.title, this.linesSinceTitle] = [side ?? null, text, 0];
   }
 
@@ -90,6 +91,7 @@ export class Collector implements Sink {
     this.watchForAccount([row.description, row.balance || row.amount || '']);
     // Its words may hold the only date with a year.
     this.block.around.push([row.description]);
+    if (this.reading.totalsLead) this.side = sideOfHeading(row.description, this.reading.isCard) ?? this.side;
     this.addRow(row, false);
   }
 
@@ -100,6 +102,7 @@ export class Collector implements Sink {
     }
     row.heading = this.reading.usesHeadings ? this.side : null;
     if (statusOf(this.title) === 'pending') row.status = 'pending';
+    else if (/^(reverted|declined)/i.test(this.title)) row.status = 'declined';
     if (isEcho) this.echoes.add(row);
     this.block.rows.push(row);
     this.boundary = this.block.around.length;
@@ -115,7 +118,10 @@ export class Collector implements Sink {
     const named = columns.flatMap(({ label, text }) =>
       !label || label === 'description' ? (sideOfHeading(text, this.reading.isCard) ?? []) : [],
     );
-    this.side = named[0] ?? this.side;
+    const listsChecks =
+      columns.some(({ label, text }) => label === 'check' && /check|cheque|serial/i.test(text)) &&
+      columns.every(({ label }) => label === 'check' || label === 'amount' || DATE_LABELS.includes(label));
+    this.side = listsChecks ? 'out' : (named[0] ?? this.side);
     const isBalanceList =
       /balance/i.test(this.title) &&
       columns.every(({ label }) => label === 'amount' || DATE_LABELS.includes(label));

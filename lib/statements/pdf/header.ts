@@ -3,6 +3,7 @@ import { findWrittenDates } from '../../finance/written-dates';
 import { isHoldingsHeader } from '../table/find-tables';
 import { bestOf, countOf } from '../text';
 import { DATE_LABELS, type Label, labelOf, MONEY_LABELS } from '../words/headers';
+import { summaryOfRow } from '../words/summaries';
 import { cut, overlap, takeDate } from './phrases';
 
 export interface Heading extends Phrase {
@@ -59,6 +60,11 @@ function stack(lines: PdfLine[]): Heading[] {
     .map((column) => ({ ...column, label: labelOf(column.text) }));
   const has = (label: Label): boolean => headings.some((heading) => heading.label === label);
   for (const heading of headings) {
+    // Straight after the dates, and before the text, "Value" is the value date.
+    const at = headings.indexOf(heading);
+    const isBetween =
+      headings[at - 1]?.label === 'date' && ['description', 'type'].includes(headings[at + 1]?.label ?? '');
+    if (isBetween && /^(valuta|valeur)$/i.test(heading.text)) heading.label = 'valueDate';
     // Beside "Charges" the payments come in; beside "Deposits" they go out.
     if (/^payments?\b/i.test(heading.text) && !heading.label && has('debit') !== has('credit'))
       heading.label = has('debit') ? 'credit' : 'debit';
@@ -84,7 +90,13 @@ function stack(lines: PdfLine[]): Heading[] {
     if ((heading.label === 'check' || heading.label === 'type') && /descr|details/i.test(heading.text))
       heading.label = 'description';
   }
-  return headings;
+  // The title of a box beside the table is no column.
+  const isBox =
+    MONEY_LABELS.includes(headings.at(-2)?.label ?? null) &&
+    / (summary|information)$/i.test(headings.at(-1)?.text ?? '');
+  return isBox && headings.slice(0, -2).some(({ label }) => label === 'description')
+    ? headings.slice(0, -1)
+    : headings;
 }
 
 function kindOf(columns: Heading[], leadsDates: boolean): Header['kind'] | null {
@@ -94,6 +106,9 @@ function kindOf(columns: Heading[], leadsDates: boolean): Header['kind'] | null 
     countOf(labels, (label) => DATE_LABELS.includes(label)),
     countOf(labels, (label) => MONEY_LABELS.includes(label)),
   ];
+  // Opening balance, money out, money in: the sums of each account.
+  if (dates === 0 && columns.some(({ text }) => summaryOfRow(text) === 'opening'))
+    return money > 0 ? 'other' : null;
   if (money > 0 && (dates > 0 || ((money > 1 || leadsDates) && labels.includes('description'))))
     return 'ledger';
   return dates > 0 && labels.includes('balance') ? 'other' : null;

@@ -88,3 +88,23 @@ export function withWholeAmounts({ phrases, size }: PdfLine): Phrase[] {
   }
   return result;
 }
+
+/** Some cards print CR on the line under its amount. This puts it beside the amount. */
+export function raiseMarks<Line extends PdfLine>(printed: Line[]): Line[] {
+  const lines = printed.map((line) => ({ ...line, phrases: [...line.phrases] }));
+  lines.forEach((line, at) => {
+    const [above, mark] = [lines[at - 1], line.phrases.at(-1)];
+    if (!above || !mark || !/^(CR|DR)$/.test(mark.text) || Math.abs(line.y - above.y) > 2 * line.size) return;
+    const amount = above.phrases.at(-1);
+    if (!amount || !hasCents(amount.text) || !/\d$/.test(amount.text) || overlap(amount, mark) < -line.size)
+      return;
+    if (
+      hasCents(line.phrases.at(-2)?.text ?? '') &&
+      mark.left - (line.phrases.at(-2)?.right ?? 0) < 7 * line.size
+    )
+      return;
+    above.phrases.splice(-1, 1, { ...amount, text: `${amount.text} ${mark.text}` });
+    line.phrases.pop();
+  });
+  return lines.filter(({ phrases }) => phrases.length > 0);
+}

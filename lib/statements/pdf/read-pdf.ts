@@ -37,12 +37,20 @@ function dropEchoes(block: Block, echoes: Set<Row>, findings: Findings): void {
   });
 }
 
-const LIKELIEST = { takesUndated: true, usesHeadings: true, endsAtClosing: false };
+const LIKELIEST = {
+  takesUndated: true,
+  usesHeadings: true,
+  endsAtClosing: false,
+  takesInterest: false,
+  totalsLead: false,
+};
 const OTHER_READINGS: Partial<Reading>[] = [
   { takesUndated: false },
   { usesHeadings: false },
   { takesUndated: false, usesHeadings: false },
   { endsAtClosing: true },
+  { takesInterest: true },
+  { totalsLead: true },
 ];
 
 /** Tries each way to read the lines, likeliest first, until the balances confirm one. */

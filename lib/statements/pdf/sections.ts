@@ -67,10 +67,10 @@ export function inferHeader(
     const rest = date && entriesAbreast(line).length === 0 ? withWholeAmounts({ ...line, phrases }) : [];
     const words = rest.slice(0, rest.findLastIndex(({ text }) => !hasCents(text)) + 1);
     const amounts = rest.slice(words.length);
-    const isSummary = summaryOfRow(words.map(({ text }) => text).join(' '));
+    const isBalance = (summaryOfRow(words.map(({ text }) => text).join(' ')) ?? 'total') !== 'total';
     // The amount follows the text directly, wherever that ends.
     const isRunOn = amounts.length === 1 && amounts[0]?.left === words.at(-1)?.right;
-    return amounts.length > 0 && words.length > 0 && !isSummary
+    return amounts.length > 0 && words.length > 0 && !isBalance
       ? { date, left: line.phrases[0]?.left ?? 0, amounts, isRunOn }
       : [];
   });

@@ -1,3 +1,4 @@
+import { parseAmount } from '../amounts';
 import type { Findings } from '../draft';
 import type { Row } from '../rows/row';
 import { countOf } from '../text';
@@ -8,7 +9,7 @@ import { entriesAbreast, withoutAside } from './asides';
 import type { Heading } from './header';
 import { type ParsedLine, parseLine } from './line';
 import { joinWrappedDates, raiseDates } from './mend-dates';
-import { hasCents } from './phrases';
+import { hasCents, raiseMarks } from './phrases';
 import type { PageLine } from './sections';
 
 /** Choices that no single line can settle. */
@@ -20,6 +21,10 @@ export interface Reading {
   usesHeadings: boolean;
   /** Each account's balances stand after its rows, so a closing balance ends it. */
   endsAtClosing: boolean;
+  /** Interest that is listed with no date is charged on the closing day. */
+  takesInterest: boolean;
+  /** A total stands above its rows, and names their side. */
+  totalsLead: boolean;
 }
 
 export interface Sink {
@@ -56,6 +61,14 @@ function append(row: Row, text: string): void {
   row.description += row.description && text ? ` ${text}` : text;
 }
 
+/** Under a row's amount may stand what the shop charged in its own currency. */
+function isInOtherCurrency(line: Row, row: Row): boolean {
+  const [own, booked] = [line, row].map(
+    ({ amount, debit, credit }) => parseAmount(amount ?? debit ?? credit ?? '')?.currency,
+  );
+  return !line.date && !line.balance && own !== undefined && booked !== undefined && own !== booked;
+}
+
 /** Joins the lines under one header into rows. */
 class Walk {
   private last: ParsedLine | null = null;
@@ -80,6 +93,9 @@ class Walk {
       const isBareSum =
         !row.date && !this.waiting && hasCents(row.description) && !!(row.credit || row.balance);
       if (isBareSum) this.leave(placed);
+      else if (this.isUndatedInterest(row)) this.sink.addRow({ ...row, isOnClosingDay: true }, false);
+      else if (this.last && gapAbove < WRAPPED && isInOtherCurrency(row, this.last))
+        append(this.last, row.cells.join(' '));
       else if (summary && (row.date || this.isInRows)) this.addSummary(row, summary);
       else if (row.date || (this.isInRows && isIndented && goesOn)) this.addFigures(row);
       else if (this.last && isIndented && gapAbove < WRAPPED && !isNothing)
@@ -94,12 +110,21 @@ class Walk {
     } else if (!this.addWords(placed)) this.leave(placed);
   }
 
+  private isUndatedInterest({ date, description, amount = '' }: Row): boolean {
+    const isInterest = !date && /^interest charge[ds]? (on|to|for)\b/i.test(description);
+    return this.sink.reading.takesInterest && isInterest && /[1-9]/.test(amount);
+  }
+
   private addSummary(row: ParsedLine, summary: Summary): void {
     this.dropWaiting();
     this.sink.addSummary(row);
     this.last = null;
     this.isInRows =
-      summary === 'opening' || summary === 'balance' || !!row.date || !!(row.balance && row.hasAmount);
+      this.sink.reading.totalsLead ||
+      summary === 'opening' ||
+      summary === 'balance' ||
+      !!row.date ||
+      !!(row.balance && row.hasAmount);
   }
 
   private addFigures(row: ParsedLine): void {
@@ -178,7 +203,7 @@ function walkSideBySide(lines: PageLine[], columns: Heading[], groups: number, s
 export function walkTable(printed: PageLine[], columns: Heading[], sink: Sink, findings: Findings): void {
   const parted = withoutAside(printed, columns);
   for (const cells of parted.aside) sink.addAside(cells);
-  const lines = joinWrappedDates(parted.lines, columns);
+  const lines = joinWrappedDates(raiseMarks(parted.lines), columns);
   const [first] = columns;
   const groups = countOf(columns, ({ label }) => label === 'amount');
   if (groups > 1 && columns[columns.length / groups]?.text === first?.text) {

@@ -23,7 +23,8 @@ function judgeCard(evidence: Evidence, areWordsClear: boolean): Verdict {
   const words = Math.sign(contrary - fitting);
   // A card is nearly always in debt, so the amounts that make its balance larger are the purchases.
   const debt = balance * balanceSign;
-  if (debt !== 0 && words !== -debt) return [debt > 0, words === debt || debt > 0 === share >= 0.5];
+  if (debt !== 0 && words === debt) return [debt > 0, true];
+  if (debt !== 0 && words === 0) return [share >= 0.5, debt > 0 === share >= 0.5];
   if (share === 1) return [fitting <= rows / 2, contrary > 0 && fitting === 0];
   // Words alone never prove that most of a card's rows are money in.
   if (words > 0 && share < 0.5)
@@ -44,7 +45,10 @@ export function judge(evidence: Evidence, layout: Layout): Verdict {
   if (hasNegativeCardPayment && share >= 0.5 && contrary > fitting) return [true, true];
   if (layout.kind === 'card') return judgeCard(evidence, isClear);
   if (share <= 0.5) return [false, !(contrary > fitting && (isClear || (share === 0.5 && balance <= 0)))];
-  if (balance > 0) return contrary > fitting && isClear ? [true, false] : [false, true];
+  // What is owed on a card also rises with its amounts: many small ones, against a large payment.
+  const isLikeCard = arePositivesSmall && evidence.balanceSign > 0 && contrary >= fitting;
+  if (balance > 0)
+    return contrary > fitting && (isClear || isLikeCard) ? [true, false] : [false, !isLikeCard];
   if (contrary > fitting) return [true, isClear && share < 1];
   if (share === 1) return fitting > rows / 2 ? [false, contrary === 0] : [true, false];
   if (fitting > contrary) return [false, true];

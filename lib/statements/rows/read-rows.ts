@@ -135,9 +135,11 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
         context,
         findings,
       );
+      const closingDay = period?.to ?? (facts.issued && dateInOrder(facts.issued, order, 0));
       const anyDate = dates.find(Boolean) ?? '2000-01-01';
       const read = rows.map((row, at) => {
-        const [date = null, other] = [dates[at], parseDate(row.otherDate ?? '')];
+        const date = (row.isOnClosingDay ? closingDay : dates[at]) ?? null;
+        const other = parseDate(row.otherDate ?? '');
         return {
           row,
           figures: figures[at] ?? figuresOf(row),

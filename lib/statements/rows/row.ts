@@ -26,6 +26,8 @@ export interface Row {
   accountName?: string;
   /** The side that the heading of its section names. */
   heading?: Side | null;
+  /** It has no date of its own, and belongs to the statement's last day. */
+  isOnClosingDay?: boolean;
 }
 
 /** The rows that share one set of stated balances, and the other lines near them. */

@@ -2,7 +2,7 @@ import { parseWrittenDate } from '../../finance/written-dates';
 import { parseAmount, toDecimalText, type WrittenAmount } from '../amounts';
 import { currencyNamed } from '../currencies';
 import { countOf } from '../text';
-import { directionOf } from '../words/directions';
+import { directionOf, statusOf } from '../words/directions';
 import { DATE_LABELS, type Label, labelOf } from '../words/headers';
 
 /** A column's heading, and the shape of its values in a sample of the rows. */
@@ -39,6 +39,11 @@ export function spellDate(cell: string): string {
     .replace(/^(\d\d)(\d\d)(\d\d)$/, '$1/$2/$3');
 }
 
+function isPlaceholder(cell: string, label: Label | null): boolean {
+  if (DATE_LABELS.includes(label) && /^\D+$/.test(cell) && statusOf(cell) === 'pending') return true;
+  return /^(-+|n\/a)$/i.test(cell) && label !== 'direction';
+}
+
 /** A heading over two cells, a currency and a number, belongs to the number. */
 function alignHeadings(header: string[], records: string[][]): string[] {
   const aligned = [...header];
@@ -67,9 +72,7 @@ export function describeColumns(printed: string[] | null, rows: string[][]): Col
   const header = printed && alignHeadings(printed, records);
   return Array.from({ length: width }, (_, index) => {
     const label = labelOf(header?.[index] ?? '');
-    const cells = records.map((row) =>
-      /^(-+|n\/a)$/i.test(row[index] ?? '') && label !== 'direction' ? '' : (row[index] ?? ''),
-    );
+    const cells = records.map((row) => (isPlaceholder(row[index] ?? '', label) ? '' : (row[index] ?? '')));
     const values = cells.filter(Boolean);
     const share = (test: (cell: string) => unknown): number => countOf(values, test) / (values.length || 1);
     const amounts = cells.map(parseAmount);

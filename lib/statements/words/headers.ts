@@ -114,7 +114,7 @@ const LABELS = [
     `debit, debits, debet, debito, debitos, debe, =dr, withdrawal*, withdrawn, money out, paid out, =out, outflow, outgoing*, amount out, ausgehend, keluar, =spent, =expense, =expenses, =charges,
     subtractions, soll, belastung*, ausgang, ausgaben, =lastschrift, retrait*, sortie*, depenses, cargo, cargos, retiros, addebit*, uscite, =dare, saida*, =af, afschrijving*,
     uttag, =ut, ut fra konto, ut av konto, haevet, obciazenia, wyplaty, wydatki, vydaje, borc, terheles, расход*, списани*, дебет, χρεωση, חובה, مدين, ghi no, ถอน,
-    出金, 支払金額, 支払い金額, 引出, 支出, 借方, 提款, 출금, 찾으신`,
+    出金, 利用金額, 利用額, 支払金額, 支払い金額, 引出, 支出, 借方, 提款, 출금, 찾으신`,
   ],
   [
     'credit',
@@ -138,7 +138,7 @@ const LABELS = [
   ],
   [
     'payer',
-    `payer, sender, =zahlungspflichtiger, zahlungspflichtige r, =auftraggeber, avsandare, avsender, nadawca$, =maksaja, =from`,
+    `payer, sender, source name, =zahlungspflichtiger, zahlungspflichtige r, =auftraggeber, avsandare, avsender, nadawca$, =maksaja, =from`,
   ],
   [
     'payee',

@@ -7,7 +7,7 @@ export type Summary = 'opening' | 'closing' | 'balance' | 'total';
 const NAMED = [
   [
     'opening',
-    anyOf(`opening balance, beginning balance, starting balance, start balance, previous balance, prior balance, initial balance, last months balance, previous statement balance,
+    anyOf(`opening balance, beginning balance, starting balance, start balance, previous balance, previous closing balance, prior balance, initial balance, last months balance, previous statement balance,
     balance from last, balance from previous, balance last statement, opening ledger, anfangssaldo, anfangsbestand, alter kontostand, alter saldo, saldo letzte*, saldo der letzten, saldo vormonat, eroffnungssaldo, saldovortrag, startsaldo, ancien solde,
     solde initial, solde precedent, solde douverture, solde en debut, saldo anterior, saldo inicial, saldo iniziale, saldo precedente, beginsaldo, vorig saldo, oud saldo, ingaende saldo, inngaende saldo,
     alkusaldo, saldo poczatkowe, pocatecni zustatek, devreden bakiye, onceki bakiye, nyito egyenleg, saldo awal, likutis pradziai, algsaldo, входящий остаток, остаток на начало, 前月繰越, 期初余额, 上期余额`),
@@ -33,7 +33,7 @@ const TOTAL = `total, totals, subtotal, subtotals, totale, totali, totaal, total
   yhteensa, apyvarta, kaive, итого, всего, обороты, 合計, 合计, 小計, 小计, 总计, 합계`;
 const HAS_TOTAL = anyOf(TOTAL);
 const BARE_TOTAL = anyOf(
-  `=(grand |sub |account |debit |credit )?(${TOTAL.replaceAll('*', '').split(/,\s*/).join('|')})( (debits?|credits?|amount|deposits|withdrawals))?`,
+  `=(grand |sub |account |debit |credit )?(${TOTAL.replaceAll('*', '').split(/,\s*/).join('|')})( (debits?|credits?|amount|deposits|withdrawals|de (entradas|saidas)))?`,
 );
 const FILLER = new Set(
   'as of on at the your per auszug nr vom am zum um uhr in au le al a em op den na eur usd gbp chf cr dr'.split(
@@ -72,6 +72,6 @@ export function summaryOfLine(text: string): Summary | null {
 export function couldBeShop(text: string): boolean {
   return (
     /^(total|new balance)\b/.test(wordsOf(text)) &&
-    !/^total (debit|credit|amount|deposit|withdraw)/.test(wordsOf(text))
+    !/^total (debit|credit|amount|deposit|withdraw|de )/.test(wordsOf(text))
   );
 }

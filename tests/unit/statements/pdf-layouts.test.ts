@@ -164,3 +164,87 @@ test('a Japanese PDF that names its character map and does not carry it', async 
     ['給与', 200_000],
   ]);
 });
+
+test('CR under its amount, and balances set as a sum under their labels', async () => {
+  const statement = await readChecked([
+    [
+      MARCH,
+      'Minimum repayment 5.00',
+      ['Previous closing balance', '', 'Movements', '', 'Closing balance'],
+      ['100.00', '-', '87.50', '=', '12.50'],
+      ONE_AMOUNT,
+      ['3 Mar', 'Corner Bakery', '12.50'],
+      ['14 Mar', 'Sample Bank transfer', '100.00'],
+      ['', '', 'CR'],
+    ],
+  ]);
+  expect(rowsOf(statement)).toEqual(['2025-03-03 -12.50', '2025-03-14 100.00']);
+});
+
+test('interest with no date belongs to the closing day', async () => {
+  const statement = await readChecked([
+    [
+      MARCH,
+      'Minimum payment 5.00',
+      'Previous balance 100.00',
+      'New balance 114.10',
+      ONE_AMOUNT,
+      ['3 Mar', 'Corner Bakery', '12.50'],
+      ['Total for this period', '', '12.50'],
+      ['Interest charge on purchases', '', '1.60'],
+      ['Interest charge on cash advances', '', '0.00'],
+    ],
+  ]);
+  expect(rowsOf(statement)).toEqual(['2025-03-03 -12.50', '2025-03-31 -1.60']);
+});
+
+test("the shop's own currency under an amount, and a list of reverted payments", async () => {
+  const statement = await readChecked([
+    [
+      ['Product', 'Opening balance', 'Money out', 'Money in', 'Closing balance'],
+      ['Current', '€500.00', '€12.50', '€200.00', '€687.50'],
+      '',
+      ['Date', 'Description', 'Money out', 'Money in', 'Balance'],
+      ['3 Mar 2025', 'Corner Bakery', '€12.50', '', '€487.50'],
+      ['', 'At the daily rate', '$13.50'],
+      ['14 Mar 2025', 'Sample Ltd', '', '€200.00', '€687.50'],
+      '',
+      'Reverted',
+      ['Date', 'Description', 'Money out', 'Money in'],
+      ['10 Mar 2025', 'Sample Taxi', '€9.00'],
+    ],
+  ]);
+  expect(rowsOf(statement)).toEqual(['2025-03-03 -12.50', '2025-03-14 200.00']);
+});
+
+test("each day's totals above their rows", async () => {
+  const statement = await readChecked([
+    [
+      'Saldo inicial 500,00',
+      'Saldo final 2.387,50',
+      ['03 MAR 2025', 'Total de saídas', '- 12,50'],
+      ['', 'Padaria', '12,50'],
+      ['14 MAR 2025', 'Total de entradas', '+ 2.000,00'],
+      ['', 'Exemplo Ltda', '2.000,00'],
+      ['', 'Total de saídas', '- 100,00'],
+      ['', 'Aluguel', '100,00'],
+    ],
+  ]);
+  expect(rowsOf(statement)).toEqual(['2025-03-03 -12.50', '2025-03-14 2000.00', '2025-03-14 -100.00']);
+});
+
+test('a list of serial numbers is checks, whatever title came before', async () => {
+  const statement = await readChecked([
+    [
+      MARCH,
+      'Beginning balance 500.00',
+      'Ending balance 2,425.00',
+      'Deposits',
+      ONE_AMOUNT,
+      ['03/14', 'Sample Ltd', '2,000.00'],
+      ['Date', 'Serial no.', 'Amount'],
+      ['03/20', '101', '75.00'],
+    ],
+  ]);
+  expect(rowsOf(statement)).toEqual(['2025-03-14 2000.00', '2025-03-20 -75.00']);
+});
