@@ -52,6 +52,7 @@ const COMMANDS = {
   'refresh-market': {
     input: z.object({ what: z.enum(['rates', 'prices']), force: z.boolean() }),
     output: z.array(z.string()),
+  },
   'check-diffs': { input: z.object({ reviewId: z.string() }), output: z.null() },
   /** Answers with the activity entry that undoes them, if any was applied. */
   'accept-diffs': {
