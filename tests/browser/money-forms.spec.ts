@@ -60,6 +60,7 @@ test('every screen works from its forms, offline and without a key', async ({ ap
   await expect(region('Worth a look')).toHaveText(/^Worth a lookNetflix went up.*\$36\.00 more a year\.$/);
   await expect(page.getByText('may be below zero')).toBeVisible();
   await button(page, 'Dismiss Netflix').click();
+  await button(page, 'Dismiss').click();
   await button(page, 'Confirm Oak Apartments').click();
   await expect(region('Coming up')).toContainText('Oak Apartments');
   await open(null, 'Add a recurring payment');

@@ -92,7 +92,8 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
       }));
     if (set.length === 0 && (template || !budget.setIn))
       throw new InputError(template ? 'Enter your take-home pay.' : 'Give at least one category an amount.');
-    offerUndo(db, await editBudget(db, BY_USER, { month, set, remove: 'others', onlyThisMonth }));
+    const entry = await editBudget(db, BY_USER, { month, set, remove: 'others', onlyThisMonth });
+    if (budget.setIn) offerUndo(db, entry);
   };
   return (
     <FormDialog title={`Budget for ${formatMonth(month)}`} onSubmit={save} onClose={onClose}>

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
-import { offerUndo } from '@/components/app/undo';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
 import { Select, Switch } from '@/components/ui/Field';
@@ -62,14 +61,11 @@ export function DebtForm({
       debt && owed === shown(debt.owed)
         ? undefined
         : { amount: readAmount('Amount owed', owed, currency), date: localDate() };
-    offerUndo(
+    await saveDebt(
       db,
-      await saveDebt(
-        db,
-        BY_USER,
-        { account: account ? { id: account.id } : { name, kind, currency }, value },
-        typedTerms(),
-      ),
+      BY_USER,
+      { account: account ? { id: account.id } : { name, kind, currency }, value },
+      typedTerms(),
     );
   };
   return (

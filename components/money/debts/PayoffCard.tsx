@@ -1,6 +1,5 @@
 import { type ReactNode, useDeferredValue, useId, useMemo, useState } from 'react';
 import { usePanel } from '@/components/app/context';
-import { offerUndo } from '@/components/app/undo';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
 import { Chart } from '@/components/ui/charts/Chart';
@@ -84,7 +83,7 @@ export function PayoffCard({ choice, today, isOneOfSeveral, leftOut }: Props): R
   const month = (months: number): string => shortMonth(monthsAfter(today, months));
   const isChanged = !problem && (amount !== choice.extra || strategy !== choice.strategy);
   const save = async (): Promise<void> => {
-    offerUndo(db, await setPayoffPlan(db, BY_USER, currency, { strategy, extra: amount }));
+    await setPayoffPlan(db, BY_USER, currency, { strategy, extra: amount });
     setTried({});
   };
   return (

@@ -74,7 +74,7 @@ export function HoldingForm({ portfolio, holding, accountId, onClose }: Props): 
     const where = account
       ? { id: account.id }
       : { name: values.accountName, kind: 'investment' as const, currency };
-    offerUndo(db, await saveHolding(db, BY_USER, where, input, holding?.at));
+    await saveHolding(db, BY_USER, where, input, holding?.at);
   };
   const remove = async ({ account: { id }, at }: Holding): Promise<void> => {
     offerUndo(db, await removeHolding(db, BY_USER, id, at));

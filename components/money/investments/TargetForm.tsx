@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
-import { offerUndo } from '@/components/app/undo';
 import { FormDialog } from '@/components/ui/FormDialog';
 import { decimalText, typedDecimal } from '@/lib/finance/typed-amount';
 import { CLASS_NAMES } from '@/lib/investments/classes';
@@ -33,7 +32,7 @@ export function TargetForm({
       one,
       Number(readNumber(CLASS_NAMES[one], texts[one])),
     ]);
-    offerUndo(db, await setTarget(db, BY_USER, Object.fromEntries(shares)));
+    await setTarget(db, BY_USER, Object.fromEntries(shares));
   };
   return (
     <FormDialog title="Target mix, in percent" onSubmit={save} onClose={onClose}>

@@ -36,8 +36,8 @@ export function RatesDialog({
   const example =
     typed &&
     `${formatMoney(toMinor('100', base), base)} is ${(100 * Number(typed)).toLocaleString(undefined, { style: 'currency', currency: quote })}`;
-  const save = async (): Promise<void> =>
-    offerUndo(db, await setRate(db, BY_USER, { base, quote, date, rate: readNumber('Rate', rate) }));
+  const save = async (): Promise<unknown> =>
+    setRate(db, BY_USER, { base, quote, date, rate: readNumber('Rate', rate) });
   return (
     <FormDialog title="Exchange rates" onSubmit={save} onClose={onClose}>
       <Pair>

@@ -70,16 +70,16 @@ export function RecurringForm({
   };
   const [values, field] = useFields(initial);
   const currency = series?.currency ?? accounts.find(({ id }) => id === values.accountId)?.currency ?? '';
-  const save = async (): Promise<void> => {
+  const save = async (): Promise<unknown> => {
     const { direction, amount, ...rest } = values;
     // Left as it was, it goes on following the ledger.
     if (series && series.status !== 'ended' && JSON.stringify(values) === JSON.stringify(initial))
-      return offerUndo(db, await decideSeries(db, BY_USER, [series], 'confirmed'));
+      return decideSeries(db, BY_USER, [series], 'confirmed');
     const input = {
       ...rest,
       amount: Math.abs(typedAmount(amount, currency)) * (direction === 'in' ? 1 : -1),
     };
-    offerUndo(db, await saveRecurring(db, BY_USER, input, series?.id));
+    return saveRecurring(db, BY_USER, input, series?.id);
   };
   const drop = async (one: Series): Promise<void> => {
     offerUndo(

@@ -33,7 +33,9 @@ export function SeriesLists({ series, onOpen }: Props): ReactNode {
   const { db } = usePanel();
   const [showsPast, setShowsPast] = useState(false);
   const decide = (some: Series[], state: RecurringRecord['state']): void =>
-    attempt(decideSeries(db, BY_USER, some, state).then((entry) => offerUndo(db, entry)));
+    attempt(
+      decideSeries(db, BY_USER, some, state).then((entry) => state === 'dismissed' && offerUndo(db, entry)),
+    );
   const transfers = series.filter((one) => isLive(one) && one.kind === 'transfer');
   const payments = series.filter((one) => isLive(one) && one.kind !== 'transfer');
   const found = payments.filter(({ state }) => state === 'detected');
