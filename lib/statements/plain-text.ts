@@ -4,13 +4,21 @@ const CHARACTER = 6;
 const LINE = 12;
 const MOST_LINES = 20_000;
 
+const TAB = 8;
+
+function withoutTabs(line: string): string {
+  return line
+    .split('\t')
+    .reduce((before, part) => before.padEnd(before.length + TAB - (before.length % TAB)) + part);
+}
+
 /** Text whose columns are lined up with spaces, as the page that it would print. */
 export function asPrintedPage(text: string): PdfLine[] | null {
   const lines = text.split('\n', MOST_LINES + 1);
   if (!/\S {2,99}\S/.test(text) || lines.length > MOST_LINES || lines.some((line) => line.length > 400))
     return null;
   return lines.flatMap((line, at) => {
-    const phrases = [...line.matchAll(/\S+(?: \S+)*/g)].map(({ 0: words, index }) => ({
+    const phrases = [...withoutTabs(line).matchAll(/\S+(?: \S+)*/g)].map(({ 0: words, index }) => ({
       text: words,
       left: index * CHARACTER,
       right: (index + words.length) * CHARACTER,

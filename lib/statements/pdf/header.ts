@@ -91,9 +91,11 @@ function stack(lines: PdfLine[]): Heading[] {
       heading.label = 'description';
   }
   // The title of a box beside the table is no column.
+  const [before = null, last = ''] = [headings.at(-2)?.label, headings.at(-1)?.text];
   const isBox =
-    MONEY_LABELS.includes(headings.at(-2)?.label ?? null) &&
-    / (summary|information)$/i.test(headings.at(-1)?.text ?? '');
+    before === 'balance'
+      ? summaryOfRow(last) === 'opening'
+      : MONEY_LABELS.includes(before) && / (summary|information)$/i.test(last);
   return isBox && headings.slice(0, -2).some(({ label }) => label === 'description')
     ? headings.slice(0, -1)
     : headings;

@@ -248,3 +248,21 @@ test('a list of serial numbers is checks, whatever title came before', async () 
   ]);
   expect(rowsOf(statement)).toEqual(['2025-03-14 2000.00', '2025-03-20 -75.00']);
 });
+
+test("a box whose first label stands on the header's line is no second balance column", async () => {
+  const statement = await readChecked(
+    [
+      [
+        MARCH,
+        ['Date', 'Description', 'Amount', 'Balance', 'Start balance'],
+        ['3 Mar', 'Corner Bakery', '-12.50', '487.50', 'Money out', '42.50'],
+        ['21 Mar', 'Sample Books', '-30.00', '457.50', 'Money in', '0.00'],
+      ],
+    ],
+    { columns: [40, 110, -300, -370, 400, -560] },
+  );
+  expect(transactionsOf(statement).map(({ description }) => description)).toEqual([
+    'Corner Bakery',
+    'Sample Books',
+  ]);
+});
