@@ -37,11 +37,7 @@ export function History({ check, alerts, signal }: SignalView): ReactNode {
                   ? ` · cleared ${formatMoment(alert.clearedAt)}`
                   : alert.state === 'dismissed' && ' · dismissed'}
               </p>
-              <MatchText
-                about={alert.about}
-                pages={alert.pages}
-                text={alert.clearedAt ? alert.text : alert.latest}
-              />
+              {alert.clearedAt && <MatchText about={alert.about} pages={alert.pages} text={alert.text} />}
             </div>
           </li>
         ))}

@@ -29,8 +29,8 @@ function Refresher({ what, names }: { what: 'rates' | 'prices'; names: string })
   useEffect(() => refresh(false), [refresh]);
   return (
     <>
-      <div className="flex items-center justify-between gap-2 pl-1 text-muted text-xs">
-        {what === 'rates' ? 'Exchange rates' : 'Prices'} from {names}
+      <div className="flex items-center justify-between gap-2 text-muted text-xs">
+        From {names}
         <Button small tone="quiet" icon={RefreshCw} busy={busy} onClick={() => refresh(true)}>
           Refresh {what}
         </Button>
@@ -57,7 +57,7 @@ function Feed({ what, sources }: { what: 'rates' | 'prices'; sources: SourceId[]
       {offering
         ? sources.map((id) => <SourceOffer key={id} source={id} />)
         : choices.some(({ on }) => !on) && (
-            <Button small tone="quiet" icon={Globe} onClick={() => setOffering(true)}>
+            <Button small icon={Globe} onClick={() => setOffering(true)}>
               {what === 'rates' ? 'Fetch exchange rates' : 'Use live prices'}
             </Button>
           )}

@@ -14,7 +14,7 @@ import { ASK_EVERY_MS } from '@/lib/signals/kinds/question';
 import type { SignalView } from '@/lib/signals/overview';
 import { totalSpend } from '@/lib/usage/spending';
 import { DiscussButton } from './AlertCard';
-import { GaugeBar, Pages, STATUSES } from './parts';
+import { againstOf, GaugeBar, MatchText, Pages, STATUSES } from './parts';
 import { SourceOffer } from './SourceOffer';
 
 function useFacts({ signal, check }: SignalView): Array<[string, string]> {
@@ -23,13 +23,13 @@ function useFacts({ signal, check }: SignalView): Array<[string, string]> {
   const cost = (wanted: typeof calls): string => `≈${formatCost(totalSpend(wanted).microDollars)}`;
   const { asOf, fetchedAt } = check?.reading ?? {};
   const facts: Record<string, string | undefined> = {
-    'Data as of': asOf ? formatDate(asOf) : undefined,
+    'Data as of': asOf && !last ? formatDate(asOf) : undefined,
     Fetched: fetchedAt ? formatMoment(fetchedAt) : undefined,
     ...(last
       ? { 'Last asked': formatMoment(last.at) }
       : { 'Last checked': check ? formatMoment(check.at) : undefined }),
-    'Last check cost': last && cost(calls.filter(({ at }) => localDate(at) === localDate(last.at))),
-    'Cost this month': last && cost(calls.filter(({ month }) => month === monthOf(localDate()))),
+    'It cost': last && cost(calls.filter(({ at }) => localDate(at) === localDate(last.at))),
+    'This month': last && cost(calls.filter(({ month }) => month === monthOf(localDate()))),
   };
   return Object.entries(facts).flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
@@ -43,6 +43,8 @@ export function ReadingCard({
   const { signal, rule, check, status, sourceOff } = view;
   const reading = check?.reading;
   const facts = useFacts(view);
+  // What Claude found, with its pages, is the reading itself.
+  const open = view.alerts.filter(({ state, pages }) => state !== 'cleared' && !pages);
   const checkNow = useSubmit(async () => {
     const before = await db.signalAnswers.get(signal.id);
     await sendCommand('check-signals', { why: 'asked', id: signal.id });
@@ -75,14 +77,18 @@ export function ReadingCard({
         <div className="space-y-2">
           <div>
             <p className="font-display font-medium text-3xl tabular-nums leading-tight">{reading.value}</p>
-            <p className="text-[13px] text-muted first-letter:uppercase">
-              {reading.about && !reading.pages && `${reading.about} · `}
-              {reading.against}
-            </p>
+            <p className="text-[13px] text-muted first-letter:uppercase">{againstOf(reading)}</p>
           </div>
           <GaugeBar {...reading} />
           {reading.pages && <p className="text-[13px]">{reading.about}</p>}
           <Pages pages={reading.pages} />
+        </div>
+      )}
+      {open.length > 0 && (
+        <div className="space-y-2 rounded-xl bg-warn-soft p-3">
+          {open.map(({ id, about, latest }) => (
+            <MatchText key={id} about={about} text={latest} />
+          ))}
         </div>
       )}
       <p className="text-[13px]">{rule}</p>

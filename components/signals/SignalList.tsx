@@ -28,6 +28,7 @@ function Rows({ title, views }: { title: string; views: SignalView[] }): ReactNo
 function headline(views: SignalView[]): string {
   const many = (wanted: SignalView['status']): number =>
     views.filter(({ status }) => status === wanted).length;
+  if (views.length === 0) return 'Nothing is watched yet';
   if (many('raised') > 0) return plural(many('raised'), 'needs a look', 'need a look');
   if (many('failing') > 0) return `${many('failing')} cannot check`;
   if (many('checking') > 0) return 'Checking…';
@@ -61,7 +62,7 @@ function Overview({ views, action }: { views: SignalView[]; action: ReactNode })
         </ul>
       )}
       <Rows title="Watching" views={inState('met', 'failing', 'quiet', 'checking')} />
-      <StarterOffer />
+      <StarterOffer always={views.length === 0} />
       <Rows title="Paused" views={inState('paused')} />
       <p className="px-1 text-center text-muted text-xs">
         Checked every {CHECK_MINUTES} minutes while your browser runs, and whenever your data changes.
@@ -72,25 +73,24 @@ function Overview({ views, action }: { views: SignalView[]; action: ReactNode })
 
 export function SignalList(): ReactNode {
   const views = useQuery(signalViews);
+  const hasAccounts = useQuery(async (db) => (await db.accounts.count()) > 0);
   const [adding, setAdding] = useState(false);
-  if (!views) return <Loading />;
+  if (!views || hasAccounts === undefined) return <Loading />;
+  const isBare = views.length === 0 && !hasAccounts;
   const action = (
-    <Button tone="primary" small={views.length > 0} icon={Plus} onClick={() => setAdding(true)}>
+    <Button tone="primary" small={!isBare} icon={Plus} onClick={() => setAdding(true)}>
       New signal
     </Button>
   );
   return (
     <Screen>
-      {views.length > 0 ? (
-        <Overview views={views} action={action} />
+      {isBare ? (
+        <EmptyState icon={Bell} title="Nothing is watched yet" action={action}>
+          A signal tells you when a budget runs out, a bill is near or a rate moves, even with this panel
+          closed.
+        </EmptyState>
       ) : (
-        <>
-          <StarterOffer always />
-          <EmptyState icon={Bell} title="Nothing is watched yet" action={action}>
-            A signal tells you when a budget runs out, a bill is near or a rate moves, even with this panel
-            closed.
-          </EmptyState>
-        </>
+        <Overview views={views} action={action} />
       )}
       {adding && <NewSignal onClose={() => setAdding(false)} />}
     </Screen>

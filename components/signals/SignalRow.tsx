@@ -3,7 +3,7 @@ import { usePanel } from '@/components/app/context';
 import { RowButton } from '@/components/ui/Screen';
 import type { SignalView } from '@/lib/signals/overview';
 import { shortDate } from '@/lib/signals/wording';
-import { GaugeBar, SignalIcon, STATUSES } from './parts';
+import { againstOf, GaugeBar, SignalIcon, STATUSES } from './parts';
 
 export function SignalRow(view: SignalView): ReactNode {
   const { go } = usePanel();
@@ -24,7 +24,9 @@ export function SignalRow(view: SignalView): ReactNode {
             <span className="line-clamp-2 text-danger text-xs">{check?.problem}</span>
           ) : (
             <span className="flex justify-between gap-2 text-muted text-xs">
-              <span className="first-letter:uppercase">{reading?.against ?? STATUSES[status].name}</span>
+              <span className="first-letter:uppercase">
+                {reading ? againstOf(reading) : STATUSES[status].name}
+              </span>
               {reading?.asOf && <span className="shrink-0">{shortDate(reading.asOf)}</span>}
             </span>
           )}

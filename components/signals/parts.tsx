@@ -30,7 +30,7 @@ export const STATUSES: Record<SignalView['status'], { name: string; colours: str
   raised: { name: 'Needs a look', colours: 'bg-warn-soft text-warn' },
   met: { name: 'Still true', colours: 'bg-warn-soft text-warn' },
   failing: { name: 'Cannot check', colours: 'bg-danger-soft text-danger' },
-  quiet: { name: 'All clear', colours: 'bg-accent-soft text-accent' },
+  quiet: { name: 'Watching', colours: 'bg-accent-soft text-accent' },
   checking: { name: 'Checking…', colours: 'bg-sunken text-muted' },
   paused: { name: 'Paused', colours: 'bg-sunken text-muted' },
 };
@@ -57,6 +57,11 @@ export function GaugeBar({ gauge, matches }: Reading): ReactNode {
       />
     </div>
   );
+}
+
+/** What the value is of, and what it is held against. */
+export function againstOf({ about, pages, against }: Reading): string {
+  return about && !pages ? `${about} · ${against}` : against;
 }
 
 export function Pages({ pages = [] }: Pick<Match, 'pages'>): ReactNode {

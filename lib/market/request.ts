@@ -1,7 +1,8 @@
+import { browser } from 'wxt/browser';
 import { loggedFetch } from '../requests/logged-fetch';
 import { ThrottledError, UnreachableError } from '../store/cache';
 import type { Database } from '../store/database';
-import { readSource, SOURCES, type SourceId } from './sources';
+import { hostPermission, readSource, SOURCES, type SourceId } from './sources';
 
 const TIMEOUT_MS = 20_000;
 const MOST_BYTES = 5_000_000;
@@ -28,6 +29,10 @@ export async function requestMarket(db: Database, source: SourceId, path: string
   const { name } = SOURCES[source];
   const { on, address } = await readSource(db, source);
   if (!on) throw new Error(`${name} is switched off.`);
+  // A restored backup brings the switch, but not the user's leave for that host.
+  const permission = hostPermission(address);
+  if (permission && !(await browser.permissions.contains(permission)))
+    throw new Error(`NeoCash has no permission to reach ${name}. Switch it off and on again in Settings.`);
   const unreachable = (cause: unknown): never => {
     throw new UnreachableError(`${name} could not be reached.`, { cause });
   };

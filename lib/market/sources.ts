@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isSafeAddress } from '../settings/connection';
+import { isLoopback, isSafeAddress } from '../settings/connection';
 import { dropCached } from '../store/cache';
 import { atomically, type Database } from '../store/database';
 import { validated } from '../store/input-error';
@@ -65,6 +65,12 @@ export const sourceAddressSchema = z
   .trim()
   .refine(isSafeAddress, 'The address must start with https://, or be on this computer (http://localhost).')
   .transform((address) => address.replace(/\/+$/, ''));
+
+/** What the browser must grant before an address is asked. This computer needs nothing. */
+export function hostPermission(address: string): { origins: string[] } | null {
+  const url = new URL(address);
+  return isLoopback(url) ? null : { origins: [`https://${url.hostname}/*`] };
+}
 
 /** A null address is the source's own, so that a new version can move it. */
 const choiceSchema = z.object({

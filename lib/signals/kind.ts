@@ -27,7 +27,7 @@ export interface Kind<Settings = Record<string, unknown>> {
   /** A notification's text while amounts are hidden. */
   announcement: string;
   fields: { [Name in keyof Settings]: Field<Settings[Name]> };
-  /** It heads notifications, so it holds no amount. */
+  /** It stands over a quiet signal too, so it claims nothing. It heads notifications, so it holds no amount. */
   name: (shown: Record<keyof Settings, string>) => string;
   /** Completes "Tells you when…". */
   rule: (shown: Record<keyof Settings, string>) => string;

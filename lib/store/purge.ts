@@ -1,3 +1,4 @@
+import { dropCached } from './cache';
 import { findDeleted, transcriptWithout, withoutDeleted } from './copies';
 import { atomically, type Database } from './database';
 import type { Activity, Edit } from './records/activity';
@@ -57,6 +58,9 @@ async function eraseCopies(db: Database, deleted: Set<Ref>): Promise<void> {
   );
   await db.proposals.where('refs').anyOf(refs).distinct().delete();
   for (const table of [db.alerts, db.signalChecks]) await table.where('refs').anyOf(refs).distinct().delete();
+  // A share's quote is cached under its ticker.
+  if (['signals', 'holdings', 'accounts'].some((table) => idsIn(table, refs).length > 0))
+    await dropCached(db, 'yahoo');
   await db.signalAnswers.bulkDelete(idsIn('signals', refs));
   await db.drafts.bulkDelete(idsIn('chats', refs));
   const documentIds = idsIn('documents', refs);

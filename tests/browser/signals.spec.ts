@@ -98,7 +98,7 @@ test('with the panel closed and the worker stopped, an alarm notifies once, and 
   await expectAccessible(panel);
   euroAt(1.1);
   await button(panel, 'Check now').click();
-  await expect(panel.getByText('All clear')).toBeVisible();
+  await expect(panel.getByText(/^Fired .* cleared /)).toBeVisible();
   await expect.poll(() => badge(app)).toBe('');
   await app.closePanel();
 
@@ -165,7 +165,7 @@ test('a signal in plain words shows its sources and cost, and can be edited, pau
   await button(panel, 'Watch').click();
   await expect(panel.getByRole('link', { name: 'New limits (agency.example)' })).toBeVisible();
   await panel.getByRole('button', { name: /^The new limit is out/ }).click();
-  await expect(panel.getByText('Cost this month').locator('..')).toContainText('≈$0.01');
+  await expect(panel.getByText('This month', { exact: true }).locator('..')).toContainText('≈$0.01');
 
   await button(panel, 'Edit signal').click();
   await dialog(panel).getByLabel('Name').fill('Pension limit');
@@ -179,4 +179,28 @@ test('a signal in plain words shows its sources and cost, and can be edited, pau
   await button(panel.getByText('Deleted a signal', { exact: true }).locator('..'), 'Undo').click();
   await expect(panel.getByRole('list', { name: 'Paused' })).toContainText('Pension limit');
   expect(chatRequests(fake)).toHaveLength(1);
+});
+
+test('net worth offers exchange rates, and converts once they are switched on', async ({ app, market }) => {
+  market.answer('/v2/rates', { body: euroRates(daysAgo(1), { USD: 1.2, GBP: 0.8 }) });
+  const panel = await connectedPanel(app);
+  await useMirror(panel, market);
+  await button(panel, 'Money').click();
+  await panel.getByRole('tab', { name: 'Net worth' }).click();
+  for (const [name, currency] of [
+    ['Car', 'USD'],
+    ['Flat', 'GBP'],
+  ]) {
+    await button(panel, 'Add an asset or debt').click();
+    await dialog(panel).getByLabel('Name').fill(name);
+    await dialog(panel).getByLabel('Currency').selectOption(currency);
+    await dialog(panel).locator('[inputmode=decimal]').fill('1000');
+    await dialog(panel).locator('[type=submit]').click();
+    await expect(dialog(panel)).toBeHidden();
+  }
+  await expect(panel.getByText('Not in the total: £1,000.00')).toBeVisible();
+  await button(panel, 'Fetch exchange rates').click();
+  await button(panel, 'Switch on Frankfurter').click();
+  await expect(panel.getByText('$2,500.00').first()).toBeVisible();
+  await expectAccessible(panel);
 });

@@ -1,6 +1,7 @@
 import { ChartPie, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
+import { LivePrices } from '@/components/signals/MarketFeed';
 import { Button } from '@/components/ui/Button';
 import { plural } from '@/components/ui/format';
 import { EmptyState, Loading, Screen } from '@/components/ui/Screen';
@@ -59,6 +60,7 @@ export default function Investments(): ReactNode {
               <Footnote>Gain leaves out {plural(withoutCost, 'holding')} with no cost.</Footnote>
             )}
             <RateNotes currency={currency} rates={portfolio.rates} apart={value.apart} />
+            <LivePrices holdings={portfolio.holdings} />
           </Headline>
           <Columns
             first={

@@ -1,6 +1,7 @@
 import { Plus, Scale } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
+import { LiveRates } from '@/components/signals/MarketFeed';
 import { Button } from '@/components/ui/Button';
 import { plural } from '@/components/ui/format';
 import { EmptyState, Loading, RowButton, Screen } from '@/components/ui/Screen';
@@ -122,6 +123,7 @@ export default function NetWorth(): ReactNode {
               </Footnote>
             )}
             <RateNotes {...worth} />
+            <LiveRates />
           </Headline>
           <HistoryCard {...worth} />
           <Columns

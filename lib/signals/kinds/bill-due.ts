@@ -17,7 +17,7 @@ export const billDue = signalKind({
     amount: { ...amountField('At least'), initial: '0' },
     days: numberField('Days of notice', 3, [0, 60]),
   },
-  name: () => 'Bills coming',
+  name: () => 'Upcoming bills',
   rule: ({ amount, days }) =>
     `a bill${/[1-9]/.test(amount) ? ` of ${amount} or more` : ''} is due ${days === '0' ? 'that day' : `within ${count(Number(days), 'day')}`}`,
   screen: RECURRING_SCREEN,

@@ -18,7 +18,7 @@ export const budgetUsed = signalKind({
   title: 'A budget nearly used',
   announcement: 'A budget has reached your mark.',
   fields: { category: categoryField, percent: numberField('Share used, in %', 90, [1, 200]) },
-  name: ({ category }) => (category === ANY_BUDGET ? 'Budget nearly used' : `${category} budget`),
+  name: ({ category }) => (category === ANY_BUDGET ? 'Budget use' : `${category} budget`),
   rule: ({ category, percent }) =>
     `${category === ANY_BUDGET ? 'a' : `the ${category}`} budget is ${percent}% used`,
   screen: BUDGETS_SCREEN,

@@ -46,7 +46,7 @@ export const chargedTwice = signalKind({
   title: 'Charged twice',
   announcement: 'A payment may have been charged twice.',
   fields: { days: numberField('Days between the two, at most', 2, [0, 14]) },
-  name: () => 'Charged twice',
+  name: () => 'Double charges',
   rule: ({ days }) =>
     `a payee takes the same amount twice ${days === '0' ? 'in one day' : `within ${count(Number(days), 'day')}`}`,
   screen: { label: 'Transactions', place: 'money', section: 'transactions' },

@@ -34,7 +34,7 @@ export const goalBehind = signalKind({
       (await activeGoals(db)).map(({ id, title }) => ({ value: id, label: title })),
     ),
   },
-  name: ({ goal }) => (goal === 'Any goal' ? 'Goals behind plan' : `${goal} is behind`),
+  name: ({ goal }) => (goal === 'Any goal' ? 'Goal progress' : `${goal} progress`),
   rule: ({ goal }) => `${goal === 'Any goal' ? 'a goal' : goal} falls behind its plan`,
   screen: { label: 'See goals', place: 'goals' },
   async measure({ goal: id }, { db, today }) {

@@ -12,7 +12,7 @@ export const lowBalance = signalKind({
   title: 'Balance below a floor',
   announcement: 'The balance is below your floor.',
   fields: { account: cashAccountField, floor: amountField('Floor') },
-  name: ({ account }) => `${account} is low`,
+  name: ({ account }) => `${account} balance`,
   rule: ({ account, floor }) => `${account} falls below ${floor}`,
   screen: { label: 'Accounts', place: 'money', section: 'accounts' },
   async measure({ account: id, floor }, { db, today }) {

@@ -23,13 +23,12 @@ export const staleData = signalKind({
   id: 'stale-data',
   type: 'reminder',
   title: 'Time to import',
-  announcement: 'An account needs a newer statement.',
+  announcement: 'It is time to import a newer statement.',
   fields: {
     account: anyChoice('Account', 'Any imported account', accountOptions),
     days: numberField('Days without new data', 40, [1, 730]),
   },
-  name: ({ account }) =>
-    account === 'Any imported account' ? 'Time to import' : `Time to import ${account}`,
+  name: ({ account }) => (account === 'Any imported account' ? 'Statement age' : `${account} statements`),
   rule: ({ account, days }) =>
     `${account.replace(/^Any imported/, 'an imported')} has had no new data for ${count(Number(days), 'day')}`,
   screen: { label: 'Accounts', place: 'money', section: 'accounts' },
@@ -49,7 +48,7 @@ export const staleData = signalKind({
     if (!oldest) throw new InputError('Nothing has been imported yet.');
     return {
       value: count(oldest.age, 'day'),
-      against: `alert at ${count(days, 'day')} old`,
+      against: `alert at ${count(days, 'day')}`,
       gauge: { value: oldest.age / days, level: 1 },
       about: id === ANY ? oldest.account.name : undefined,
       asOf: oldest.date,

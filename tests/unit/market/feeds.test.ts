@@ -1,4 +1,5 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { readFeed, refreshFeed } from '@/lib/market/feed';
 import { usInflation } from '@/lib/market/feeds/bls';
 import { coinPrices } from '@/lib/market/feeds/coingecko';
@@ -155,4 +156,15 @@ test('a cross rate takes the older date, and is absent when a side is', () => {
   expect(crossRate(perEuro, 'GBP', 'USD')).toEqual(quote('1.5', '2025-06-06', 'USD'));
   expect(crossRate(perEuro, 'USD', 'EUR')).toEqual(quote('0.833333', '2025-06-09', 'EUR'));
   expect(crossRate(perEuro, 'USD', 'JPY')).toBeUndefined();
+});
+
+test('a source that is on is still not asked without the browser’s permission for its host', async () => {
+  const fetch = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('Nothing may leave.'));
+  vi.spyOn(fakeBrowser.permissions, 'contains').mockResolvedValue(false);
+  onTestFinished(() => void vi.restoreAllMocks());
+  const db = emptyDatabase();
+  await updateSource(db, 'frankfurter', { on: true, address: 'https://mirror.invalid' });
+  await refreshFeed(db, exchangeRates());
+  expect((await readFeed(db, exchangeRates())).problem).toMatch('no permission');
+  expect(fetch).not.toHaveBeenCalled();
 });

@@ -5,7 +5,7 @@ import { editBudget } from '@/lib/budgets/plans';
 import { formatMoney } from '@/lib/finance/money';
 import { editGoal } from '@/lib/goals/edit';
 import { setTarget } from '@/lib/investments/holdings';
-import { setPrice } from '@/lib/investments/prices';
+import { storeFetchedPrices } from '@/lib/investments/prices';
 import { setHoldings } from '@/lib/ledger/accounts';
 import { updateSource } from '@/lib/market/sources';
 import { setRate } from '@/lib/rates/rates';
@@ -232,7 +232,7 @@ test('drift, concentration and a move follow the portfolio’s prices', async ()
   await setTarget(db, BY_USER, { stocks: 60, bonds: 40 });
   const ids = [await home.add('drift'), await home.add('concentration'), await home.add('portfolio-move')];
   for (const id of ids) expect(await home.check(id)).toMatchObject({ status: 'quiet', asOf: '2025-04-30' });
-  await setPrice(db, BY_USER, { symbol: 'ZRB', currency: 'USD', date: '2025-06-09', price: '412.50' });
+  await storeFetchedPrices(db, [{ symbol: 'ZRB', currency: 'USD', date: '2025-06-09', price: '412.50' }]);
   await typedAccount(db, 'Pension', 'investment', 0.01, '2025-06-09');
   expect((await home.check(ids[0])).open.sort()).toEqual([
     'Bonds: 32% of your mix, against a target of 40%.',

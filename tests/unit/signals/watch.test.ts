@@ -5,6 +5,7 @@ import { deleteAccount, setBalance } from '@/lib/ledger/accounts';
 import { readRows } from '@/lib/ledger/rows';
 import { deleteTransaction } from '@/lib/ledger/transactions';
 import { addMemory } from '@/lib/memory/memories';
+import { requestsLogged } from '@/lib/requests/logged-fetch';
 import { updateSettings } from '@/lib/settings/settings';
 import { dismissAlerts } from '@/lib/signals/alerts';
 import { configure } from '@/lib/signals/configuration';
@@ -15,7 +16,7 @@ import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
 import { everythingStored } from '../../support/household';
-import { CHALLENGE_PAGE, euroRates } from '../../support/market';
+import { CHALLENGE_PAGE, chart, euroRates } from '../../support/market';
 import { imported, typedAccount } from '../../support/money';
 import { setToday } from '../goals/support';
 import { marketFor, passMinutes } from '../market/support';
@@ -49,7 +50,7 @@ test('a signal fires once, follows the figure while true, and fires again only a
     open: ['The balance is $300.00, which is $200.00 below your floor.'],
   });
   expect([notifications(), await badge()]).toEqual([
-    ['Everyday is low: The balance is below your floor.'],
+    ['Everyday balance: The balance is below your floor.'],
     '1',
   ]);
   expect((await db.signals.get(id)).lastTriggered).toBe(Date.now());
@@ -199,6 +200,17 @@ test('Undo brings a signal back with its history, and a deletion leaves no copy 
   await deleteSignal(db, BY_USER, id);
   await purgeDeleted(db, Date.now() + 60_000);
   expect(await everythingStored(db)).not.toMatch(new RegExp(`Quillwort|${id}`));
+});
+
+test('a deleted share signal leaves its ticker nowhere', async () => {
+  const { db, add, check } = await watched();
+  (await marketFor(db, 'yahoo')).answer('/chart/', { body: chart(10) });
+  const id = await add('share-price', { ticker: 'QWRT', level: '5' });
+  expect((await check(id)).fired).toBe(1);
+  await requestsLogged();
+  await deleteSignal(db, BY_USER, id);
+  await purgeDeleted(db, Date.now() + 60_000);
+  expect(await everythingStored(db)).not.toMatch('QWRT');
 });
 
 test.each([
