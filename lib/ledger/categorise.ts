@@ -65,13 +65,21 @@ export class Categoriser {
     return this.bankNames.get(bankName);
   }
 
-  private adopt(bankName: string, isIncoming: boolean): string | undefined {
+  /** The category of just this name, made if need be. */
+  named(name: string | undefined, isIncoming: boolean): string | undefined {
+    if (!name) return undefined;
+    const key = `=${name}`;
+    if (!this.bankNames.has(key)) this.bankNames.set(key, this.adopt(name, isIncoming, true));
+    return this.bankNames.get(key);
+  }
+
+  private adopt(bankName: string, isIncoming: boolean, isExact = false): string | undefined {
     const words = wordsOf(bankName).join(' ');
     const same = [...this.known.values()].find(({ name }) => wordsOf(name).join(' ') === words);
-    const meant = same?.id ?? categoryMeant(bankName);
+    const meant = same?.id ?? (isExact ? undefined : categoryMeant(bankName));
     if (meant) return meant === UNCATEGORISED ? undefined : meant;
-    if (VAGUE.test(words) || bankName.length > 40 || this.created.length >= MOST_NEW_CATEGORIES)
-      return undefined;
+    const isUnwanted = VAGUE.test(words) || this.created.length >= MOST_NEW_CATEGORIES;
+    if (bankName.length > 40 || (isUnwanted && !isExact)) return undefined;
     const id = `bank-${words.replaceAll(' ', '-')}`;
     if (this.known.has(id)) return id;
     const category: CategoryRecord = {

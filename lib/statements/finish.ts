@@ -80,6 +80,8 @@ function tidyRow(row: StatementTransaction, pad: (amount: string) => string): St
   const { date, amount, description, payee, bankId, category, otherDate, trade, splits } = row;
   const tidied: StatementTransaction = { date, amount: pad(amount), description };
   if (payee) tidied.payee = payee;
+  if (row.exported) tidied.exported = true;
+  if (row.note) tidied.note = row.note;
   if (bankId) tidied.bankId = bankId;
   if (category) tidied.category = category;
   if (otherDate && otherDate !== date) tidied.otherDate = otherDate;

@@ -5,6 +5,7 @@ import { type Draft, Findings } from './draft';
 import { finish } from './finish';
 import { isMt940, readMt940 } from './mt940';
 import { isOfx, readOfx } from './ofx';
+import { readOwnCsv } from './own-csv';
 import { readPdfStatement } from './pdf/read-pdf';
 import { asPrintedPage, labelledRecords } from './plain-text';
 import { isQif, readQif } from './qif';
@@ -27,6 +28,8 @@ const TEXT_FORMATS = [
 function readText(text: string, findings: Findings): Draft | null {
   const format = TEXT_FORMATS.find(({ is }) => is(text));
   if (format) return format.read(text, findings);
+  const exported = readOwnCsv(text);
+  if (exported) return exported;
   const asTable = (rows: string[][] | null, own: Findings): Draft | null =>
     rows && readGrids([{ rows }], 'csv', own.options, own);
   const delimiter = findDelimiter(text);

@@ -7,13 +7,16 @@ import { currencySchema, decimalSchema } from '../finance/money';
 // negative, and so is a card's balance while money is owed. They keep the digits that the file
 // gave, which may be more than the currency has: convert them with `roundToMinor`.
 
-const statementTransactionSchema = z.object({
+export const statementTransactionSchema = z.object({
   date: calendarDateSchema,
   amount: decimalSchema,
   /** All of the row's text, wrapped lines included. Empty when the file gives none. */
   description: z.string(),
   /** The other party, where the file has a field for it. Not cleaned. */
   payee: z.string().optional(),
+  /** From NeoCash’s own export, so its payee and category are kept as they are. */
+  exported: z.literal(true).optional(),
+  note: z.string().optional(),
   /** The bank's id for the row. Banks reuse these, so it does not prove a duplicate. */
   bankId: z.string().optional(),
   /** The bank's own category, in its own words. */

@@ -37,7 +37,7 @@ function incomingOf(part: StatementAccount, currency: Currency): Incoming[] {
     byScale.get(minorDigits(currency)) ??
     [...part.transactions, ...part.pending].map((given) => {
       const text = given.payee ?? given.description;
-      const payee = payees.get(text) ?? cleanPayee(text);
+      const payee = given.exported ? text : (payees.get(text) ?? cleanPayee(text));
       payees.set(text, payee);
       return Object.assign(sightingOf({ ...given, payee, amount: minorOf(given.amount, currency) }), {
         given,
@@ -80,6 +80,18 @@ function apartTest(
   return ({ sources, pending }) => ids.size > 0 && !pending && sources.some((id) => ids.has(id));
 }
 
+/** NeoCash's own export gives each row's id, which holds however the user has edited the row. */
+function exportedFrom(known: Known[], rows: Incoming[]): Map<Sighting, Known> {
+  const matches = new Map<Sighting, Known>();
+  if (!rows[0]?.given.exported) return matches;
+  const open = new Map(known.map((one) => [one.row?.id, one]));
+  for (const row of rows) {
+    const match = open.get(row.bankId);
+    if (match && open.delete(row.bankId)) matches.set(row, match);
+  }
+  return matches;
+}
+
 export function compare(
   space: Workspace,
   part: StatementAccount,
@@ -98,9 +110,13 @@ export function compare(
     ? [dayNumber(part.period.from), dayNumber(part.period.to)]
     : [0, 0];
   const isApart = apartTest(space, part, account, rows, known);
-  return {
-    rows,
-    known,
-    matches: findDuplicates(rows, [...known, ...marks], { layout, span, spans, isApart }),
-  };
+  const exported = exportedFrom(known, rows);
+  const taken = new Set(exported.values());
+  const found = findDuplicates(
+    rows.filter((row) => !exported.has(row)),
+    [...known.filter((one) => !taken.has(one)), ...marks],
+    { layout, span, spans, isApart },
+  );
+  for (const [row, match] of exported) found.set(row, match);
+  return { rows, known, matches: found };
 }

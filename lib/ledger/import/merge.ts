@@ -31,6 +31,7 @@ export function rowFrom(
     layout,
   };
   if (otherDate) row.otherDate = otherDate;
+  if (given.note) row.note = given.note;
   if (bankId) row.bankId = bankId;
   if (pending) row.pending = pending;
   if (trade) row.trade = trade;
@@ -38,11 +39,13 @@ export function rowFrom(
     const part = minorOf(split.amount, account.currency);
     return {
       amount: part,
-      categoryId: categoriser.fromBank(split.category, amount > 0) ?? null,
+      categoryId: categoriser[given.exported ? 'named' : 'fromBank'](split.category, amount > 0) ?? null,
       note: split.memo,
     };
   });
   if (splits?.reduce((sum, split) => sum + split.amount, 0) === amount) row.splits = splits;
+  const categoryId = given.exported && categoriser.named(given.category, amount > 0);
+  if (categoryId) return { ...row, categoryId, categorisedBy: 'bank' };
   return Object.assign(row, categoriser.categorise(row, account, given.category));
 }
 

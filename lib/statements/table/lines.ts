@@ -1,3 +1,4 @@
+import { undefused } from '../../documents/formulas';
 import { checkLimit } from '../../documents/limits';
 import { tidy } from '../text';
 import type { Line } from './find-tables';
@@ -31,7 +32,7 @@ export function toLines({ name, rows }: Grid, unit: string): Line[] {
     checkLimit('columns', row.findLastIndex(Boolean) + 1);
     // ="0012" and '-12.00 are how exports stop a spreadsheet from changing a cell.
     const cells = row.map((cell) =>
-      /^[^\s=']\S*$/.test(cell) ? cell : tidy(cell).replace(/^="(.*)"$|^'(?=[-+=@]|\d[^']*$)/, '$1'),
+      /^[^\s='][^\s']*$/.test(cell) ? cell : undefused(tidy(cell).replace(/^="(.*)"$|^'(?=\d[^']*$)/, '$1')),
     );
     if (cells.some(Boolean))
       lines.push({ place: name ? `Sheet ${name}, row ${at + 1}` : `${unit} ${at + 1}`, cells });
