@@ -4,7 +4,7 @@ import { WxtVitest } from 'wxt/testing/vitest-plugin';
 export default defineConfig(({ mode }) => ({
   plugins: [WxtVitest()],
   test: {
-    include: [`tests/${mode === 'live' ? 'live' : 'unit'}/**/*.test.ts`],
+    include: [`tests/${['live', 'fixtures'].includes(mode) ? mode : 'unit'}/**/*.test.ts`],
     setupFiles: ['fake-indexeddb/auto'],
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,

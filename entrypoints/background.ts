@@ -6,6 +6,7 @@ import { assistantJobs } from '@/lib/assistant/jobs';
 import { ledgerCommands } from '@/lib/assistant/ledger/commands';
 import { reviewCommands } from '@/lib/assistant/reviews/commands';
 import { registerSignals } from '@/lib/assistant/signals/service';
+import { registerUpkeep } from '@/lib/backup/upkeep';
 import { registerCapture } from '@/lib/capture/listeners';
 import { connect } from '@/lib/claude/connect';
 import { openSidePanel } from '@/lib/platform/browsers';
@@ -29,6 +30,7 @@ export default defineBackground(() => {
 
   handleCommands({
     ...registerCapture(db),
+    ...registerUpkeep(db, () => jobs.drain()),
     ...ledgerCommands(db),
     ...registerSignals(db),
     ...reviewCommands(db),

@@ -39,6 +39,7 @@ const PLACES: Record<Place, { name: string; icon: LucideIcon; screen: ComponentT
 };
 const IN_NAVIGATION: Place[] = ['chat', 'money', 'goals', 'signals', 'library'];
 
+const BackupReminder = lazy(() => import('@/components/backup/BackupReminder'));
 const SearchDialog = lazy(() => import('@/components/search/SearchDialog'));
 
 function Navigation(): ReactNode {
@@ -94,6 +95,9 @@ export function Shell(): ReactNode {
             onClick={() => go({ place: 'settings' })}
           />
         </header>
+        <Suspense>
+          <BackupReminder />
+        </Suspense>
         <main className="flex min-h-0 flex-1 flex-col">
           <ErrorBoundary key={location.place}>
             <Suspense fallback={<Loading />}>

@@ -1,12 +1,14 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Browser, browser } from 'wxt/browser';
+import { usePanel } from '@/components/app/context';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Switch } from '@/components/ui/Field';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { readTabBeside, type TabBeside } from '@/lib/capture/beside';
+import { DOWNLOADS, setOfferDownloads } from '@/lib/capture/download-permission';
 import { hostOf, listAllowedSites, mayReadSavedFiles, SAVED_FILES } from '@/lib/capture/sites';
 import { CAN_READ_SAVED_FILES } from '@/lib/platform/browsers';
 import { AllowButton } from './parts';
@@ -21,7 +23,6 @@ interface Access {
   fileUrls: boolean;
 }
 
-const DOWNLOADS: Browser.permissions.Permissions = { permissions: ['downloads'] };
 const FILES: Browser.permissions.Permissions = { origins: [SAVED_FILES] };
 
 async function readAccess(): Promise<Access> {
@@ -76,10 +77,12 @@ function AllowedSites({ tab, sites }: Access): ReactNode {
 }
 
 export function CaptureSettings(): ReactNode {
+  const { db, settings } = usePanel();
   const access = useBrowserState(readAccess, accessEvents);
   const [needsFileUrls, setNeedsFileUrls] = useState(false);
   if (!access) return null;
-  const { tab, downloads, savedFiles, fileUrls } = access;
+  const { tab, savedFiles, fileUrls } = access;
+  const downloads = access.downloads && settings.offerDownloads;
   const openDetails = (): void =>
     attempt(browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` }));
   return (
@@ -93,7 +96,7 @@ export function CaptureSettings(): ReactNode {
         label="Offer downloaded statements"
         hint="When a PDF, CSV or other statement file finishes downloading, the chat offers to add it."
         checked={downloads}
-        onChange={(wanted) => change(DOWNLOADS, wanted)}
+        onChange={(wanted) => attempt(setOfferDownloads(db, wanted))}
       />
       {CAN_READ_SAVED_FILES && (downloads || savedFiles) && (
         <Switch

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
+import { BackupSettings } from '@/components/backup/BackupSettings';
 import { CaptureSettings } from '@/components/capture/CaptureSettings';
 import { MarketSettings } from '@/components/signals/MarketSettings';
 import { Select, Switch } from '@/components/ui/Field';
@@ -64,6 +65,7 @@ export default function SettingsScreen(): ReactNode {
       </Card>
       <CaptureSettings />
       <MarketSettings />
+      <BackupSettings />
     </Screen>
   );
 }

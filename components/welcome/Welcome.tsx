@@ -1,6 +1,7 @@
 import { EyeOff, HardDrive, type LucideIcon, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
+import { RestoreButton } from '@/components/backup/RestoreButton';
 import { ConnectForm } from '@/components/settings/ConnectForm';
 import { Button } from '@/components/ui/Button';
 import { Card, IconTile } from '@/components/ui/Screen';
@@ -39,10 +40,11 @@ export default function Welcome(): ReactNode {
       <Card>
         <ConnectForm onConnected={enter} />
       </Card>
-      <div className="flex justify-center gap-2">
+      <div className="flex flex-wrap justify-center gap-x-2">
         <Button tone="quiet" onClick={() => attempt(enter())}>
           Skip for now
         </Button>
+        <RestoreButton tone="quiet" />
       </div>
     </main>
   );

@@ -4,5 +4,9 @@ import { createRoot } from 'react-dom/client';
 import { App } from '@/components/app/App';
 import { openDatabase } from '@/lib/store/database';
 
+const db = openDatabase();
+// The data was erased or upgraded, and nothing of it may stay on screen.
+db.on('versionchange', () => location.reload());
+
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App db={openDatabase()} />);
+if (root) createRoot(root).render(<App db={db} />);

@@ -1,4 +1,5 @@
 import { type Browser, browser } from 'wxt/browser';
+import { readSettings } from '../settings/settings';
 import type { Database } from '../store/database';
 import { fetchBytes } from './fetch-bytes';
 import { holdInTab } from './inject';
@@ -49,11 +50,20 @@ async function offer({ id, state }: Browser.downloads.DownloadDelta): Promise<vo
   await dismissNotices(...offers.slice(0, -MOST_OFFERS).map((old) => old.id));
 }
 
-/** The API exists only once the user has opted in, so this is called again when a permission is added. */
-export function watchDownloads(): void {
-  if (!browser.downloads || browser.downloads.onChanged.hasListener(offer)) return;
-  browser.downloads.onCreated.addListener(holdBlob);
-  browser.downloads.onChanged.addListener(offer);
+/** The API exists only once the user has opted in, so watching also starts when a permission is added. */
+export function watchDownloads(db: Database): void {
+  const isWanted = async (): Promise<boolean> => (await readSettings(db)).offerDownloads;
+  const onCreated = async (download: Download): Promise<void> =>
+    (await isWanted()) ? holdBlob(download) : undefined;
+  const onChanged = async (delta: Browser.downloads.DownloadDelta): Promise<void> =>
+    (await isWanted()) ? offer(delta) : undefined;
+  const listen = (): void => {
+    if (!browser.downloads || browser.downloads.onChanged.hasListener(onChanged)) return;
+    browser.downloads.onCreated.addListener(onCreated);
+    browser.downloads.onChanged.addListener(onChanged);
+  };
+  browser.permissions.onAdded.addListener(listen);
+  listen();
 }
 
 function fileAddress(path: string): string {

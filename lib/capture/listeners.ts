@@ -68,8 +68,7 @@ export function registerCapture(db: Database): Pick<CommandHandlers, 'send-page'
   browser.commands.onCommand.addListener((command, tab) =>
     command === 'send-page' ? onGesture(tab, (tabId) => sendPage(db, { tabId, scope: 'either' })) : undefined,
   );
-  browser.permissions.onAdded.addListener(watchDownloads);
-  watchDownloads();
+  watchDownloads(db);
   closeOutFetches().catch((error: unknown) => console.error('NeoCash could not read its notices.', error));
 
   return {

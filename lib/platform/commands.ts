@@ -59,6 +59,9 @@ const COMMANDS = {
     input: z.object({ reviewId: z.string(), ids: z.array(z.string()) }),
     output: z.string().nullable(),
   },
+  /** Makes an automatic backup, if one is due. */
+  'back-up': { input: z.object({}), output: z.null() },
+  erase: { input: z.object({}), output: z.null() },
   'accept-proposals': { input: z.object({ ids: z.array(z.string()) }), output: z.null() },
 };
 

@@ -3,7 +3,7 @@ import { atomically, type Database } from '../store/database';
 import { validated } from '../store/input-error';
 import { currencyOfCountry, localCountry } from './locale';
 
-const settingsSchema = z.object({
+export const settingsSchema = z.object({
   /** The first screen has been passed, with or without a key. */
   welcomed: z.boolean().default(false),
   masking: z.boolean().default(true),
@@ -11,6 +11,8 @@ const settingsSchema = z.object({
   notificationAmounts: z.boolean().default(false),
   /** The starter set of signals was added or turned down. */
   startersAnswered: z.boolean().default(false),
+  /** It takes the downloads permission as well. */
+  offerDownloads: z.boolean().default(true),
   /** Null lets NeoCash choose. */
   chatModel: z.string().nullable().default(null),
   monthlyLimitCents: z.number().int().nonnegative('The limit cannot be below zero.').default(2000),

@@ -1,5 +1,5 @@
 /**
- * Transactions live in account-month blocks, and this is the only code that writes one. Invariants:
+ * Transactions live in account-month blocks, and this is the only code that lays one out. Invariants:
  * 1. A row is validated before it is stored, and lies in the block of its account and date.
  * 2. The two sides of a transfer point at each other, or neither does.
  * 3. A row and the mark of its deletion never exist together.
@@ -16,13 +16,19 @@ export interface RowMove {
   mark?: DeletedMark;
 }
 
-const blockIdOf = (row: Transaction): string => `${monthOf(row.date)}/${row.accountId}`;
+export const blockIdOf = (row: Transaction): string => `${monthOf(row.date)}/${row.accountId}`;
 
 /** A mark lies where a re-import looks: in the month that the bank gave. */
 const markBlockIdOf = (row: Transaction): string => `${monthOf((row.original ?? row).date)}/${row.accountId}`;
 
 export function accountIdOf(blockId: string): string {
   return blockId.slice(blockId.indexOf('/') + 1);
+}
+
+export function blockOf(id: string, rows: Transaction[], deleted: DeletedMark[]): Block {
+  const sorted = rows.toSorted((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0));
+  const movedIds = sorted.filter((row) => monthOf(row.id) !== monthOf(id)).map((row) => row.id);
+  return { id, accountId: accountIdOf(id), rows: sorted, deleted, movedIds };
 }
 
 export function blocksBetween(
@@ -101,17 +107,9 @@ export async function moveRows(db: Database, wanted: RowMove[]): Promise<RowMove
     move.mark = marks?.get(after.id);
     marks?.delete(after.id);
   }
-  const blocks = [...open].map(([id, { rows, marks }]): Block => {
-    const sorted = [...rows.values()].sort((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0));
-    const movedIds = sorted.filter((row) => monthOf(row.id) !== monthOf(id)).map((row) => row.id);
-    return {
-      id,
-      accountId: accountIdOf(id),
-      rows: sorted,
-      deleted: [...marks.values()],
-      movedIds,
-    };
-  });
+  const blocks = [...open].map(([id, { rows, marks }]) =>
+    blockOf(id, [...rows.values()], [...marks.values()]),
+  );
   const isEmpty = ({ rows, deleted }: Block): boolean => rows.length + deleted.length === 0;
   await db.blocks.bulkPut(blocks.filter((block) => !isEmpty(block)));
   await db.blocks.bulkDelete(blocks.filter(isEmpty).map(({ id }) => id));

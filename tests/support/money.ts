@@ -17,7 +17,7 @@ export function typedAccount(db, name, kind, amount, date, currency = 'USD') {
 }
 
 /** Imports rows of `[date, amount, description]` for a period, and returns the account. */
-export async function imported(db, [from, to], rows, { closing = null, ...account } = {}) {
+export async function imported(db, [from, to], rows, { closing = null, hash, ...account } = {}) {
   const statement = statementOf({
     number: '1111',
     currency: 'USD',
@@ -30,7 +30,7 @@ export async function imported(db, [from, to], rows, { closing = null, ...accoun
     })),
     ...account,
   });
-  const { accountIds } = await importStatement(db, statement, { name: `${from}.csv` });
+  const { accountIds } = await importStatement(db, statement, { name: `${from}.csv`, hash });
   return (await listAccounts(db)).find(({ id }) => id === accountIds[0]);
 }
 

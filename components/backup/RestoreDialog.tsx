@@ -1,0 +1,69 @@
+import { type ReactNode, useId, useState } from 'react';
+import { usePanel } from '@/components/app/context';
+import { Button } from '@/components/ui/Button';
+import { Dialog } from '@/components/ui/Dialog';
+import { TextField } from '@/components/ui/Field';
+import { Notice } from '@/components/ui/Notice';
+import { attempt, toast } from '@/components/ui/toasts';
+import { useSubmit } from '@/components/ui/useSubmit';
+import { kindOf } from '@/lib/backup/file-kind';
+import type { Preview } from '@/lib/backup/restore';
+import { updateSettings } from '@/lib/settings/settings';
+import { InputError } from '@/lib/store/input-error';
+import { RestorePreview } from './RestorePreview';
+import { useBackupWorker } from './useBackupWorker';
+
+export function RestoreDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { db } = usePanel();
+  const worker = useBackupWorker();
+  const formId = useId();
+  const [chosen, setChosen] = useState<{ file: File; isLocked: boolean } | null>(null);
+  const [passphrase, setPassphrase] = useState('');
+  const [preview, setPreview] = useState<Preview | null>(null);
+  const choose = async (file?: File): Promise<void> =>
+    setChosen(file ? { file, isLocked: (await kindOf(file)) === 'encrypted' } : null);
+  const { submit, busy, error } = useSubmit(async () => {
+    if (!chosen) throw new InputError('Choose a backup file first.');
+    setPreview(await worker.run('open', { file: chosen.file, passphrase }));
+  });
+  const restore = async (how: 'replace' | 'merge'): Promise<void> => {
+    await worker.run('restore', { how, onlyIfEmpty: preview?.isEmptyHere === true });
+    toast(how === 'merge' ? 'The backup is merged.' : 'The backup is restored.');
+    attempt(updateSettings(db, { welcomed: true }));
+    onClose();
+  };
+  if (preview) return <RestorePreview {...{ preview, restore, onClose }} />;
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button tone="primary" type="submit" form={formId} busy={busy}>
+        Check backup
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Restore a backup" onClose={onClose} footer={footer}>
+      <form id={formId} onSubmit={submit} className="space-y-3" noValidate>
+        <TextField
+          label="Backup file"
+          hint="NeoCash checks all of it and shows what it holds before anything changes."
+          type="file"
+          className="[&_input]:text-[13px] [&_input]:file:mr-2 [&_input]:file:font-medium [&_input]:file:text-accent"
+          disabled={busy}
+          onChange={(event) => attempt(choose(event.target.files?.[0]))}
+        />
+        {chosen?.isLocked && (
+          <TextField
+            label="Passphrase"
+            type="password"
+            autoComplete="current-password"
+            autoFocus
+            value={passphrase}
+            onChange={(event) => setPassphrase(event.target.value)}
+          />
+        )}
+        {error && <Notice tone="danger">{error}</Notice>}
+      </form>
+    </Dialog>
+  );
+}

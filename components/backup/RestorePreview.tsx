@@ -1,0 +1,78 @@
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/ui/Button';
+import { DataTable } from '@/components/ui/DataTable';
+import { Dialog } from '@/components/ui/Dialog';
+import { capitalised, plural } from '@/components/ui/format';
+import { Notice } from '@/components/ui/Notice';
+import { useSubmit } from '@/components/ui/useSubmit';
+import type { Counts, Preview } from '@/lib/backup/restore';
+
+interface Props {
+  preview: Preview;
+  restore: (how: 'replace' | 'merge') => Promise<void>;
+  onClose: () => void;
+}
+
+const MOST_NOTES = 8;
+
+function CountsTable({ isEmptyHere, inBackup, here, merged }: Preview): ReactNode {
+  const sides = isEmptyHere ? [inBackup] : [inBackup, here, merged];
+  const rows = (Object.keys(inBackup) as Array<keyof Counts>)
+    .filter((name) => sides.some((counts) => counts[name] > 0))
+    .map((name) => [capitalised(name), ...sides.map((counts) => counts[name].toLocaleString())]);
+  if (rows.length === 0) return <p>It holds no transactions, chats or documents.</p>;
+  return <DataTable columns={['What', 'Backup', 'Here', 'Merged'].slice(0, sides.length + 1)} rows={rows} />;
+}
+
+export function RestorePreview({ preview, restore, onClose }: Props): ReactNode {
+  const { createdAt, isEmptyHere, irregular, notes } = preview;
+  const [confirming, setConfirming] = useState(false);
+  const how = confirming || isEmptyHere ? 'replace' : 'merge';
+  const { submit, busy, error } = useSubmit(() => restore(how));
+  const footer = (
+    <>
+      {!isEmptyHere && (
+        <Button
+          tone={confirming ? 'secondary' : 'danger'}
+          disabled={busy}
+          onClick={() => setConfirming(!confirming)}
+        >
+          {confirming ? 'Back' : 'Replace…'}
+        </Button>
+      )}
+      <Button key={how} tone={confirming ? 'danger' : 'primary'} busy={busy} onClick={submit}>
+        {isEmptyHere ? 'Restore' : confirming ? 'Replace everything' : 'Merge'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Restore a backup" onClose={() => busy || onClose()} footer={footer}>
+      <p className="text-[13px]">
+        Checked and whole. Made on{' '}
+        {new Date(createdAt).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' })}.
+      </p>
+      <CountsTable {...preview} />
+      {irregular > 0 && (
+        <Notice tone="warn">
+          {plural(irregular, 'record')} had an unexpected form when saved, and will come back unchanged.
+        </Notice>
+      )}
+      {confirming && (
+        <Notice tone="warn" title="Replacing cannot be undone">
+          Whatever is here and not in the backup is deleted. If in doubt, back up first, or merge.
+        </Notice>
+      )}
+      {how === 'merge' && (
+        <ul className="list-disc space-y-1 pl-4 text-[13px] text-muted">
+          <li>Merging deletes nothing, so what you deleted since the backup comes back.</li>
+          <li>Where both sides changed the same thing, the later change wins.</li>
+          {[...new Set(notes)].slice(0, MOST_NOTES).map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+          {notes.length > MOST_NOTES && <li>And {notes.length - MOST_NOTES} more like these.</li>}
+        </ul>
+      )}
+      {error && <Notice tone="danger">{error}</Notice>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,43 @@
+import { Dexie } from 'dexie';
+import { browser } from 'wxt/browser';
+import { requestsLogged } from '../requests/logged-fetch';
+import { atomically, type Database } from '../store/database';
+
+/** Work that will not end must not keep the data alive. */
+const WAIT_FOR_WORK_MS = 10_000;
+
+async function revokePermissions(): Promise<void> {
+  const { permissions: required = [], host_permissions: hosts = [] } = browser.runtime.getManifest();
+  const { permissions = [], origins = [] } = await browser.permissions.getAll();
+  await browser.permissions.remove({
+    permissions: permissions.filter((name) => !(required as string[]).includes(name)),
+    origins: origins.filter((origin) => !hosts.includes(origin)),
+  });
+}
+
+/**
+ * Deletes every database and storage area of the extension. `stopWork` resolves once nothing is left running
+ * that could write afterwards. Open panels reload when their database goes.
+ */
+export async function eraseEverything(db: Database, stopWork: () => Promise<unknown>): Promise<void> {
+  // Emptied first: that cancels every job, and leaves no data should the worker be killed part-way.
+  await atomically(db, async () => await Promise.all(db.tables.map((table) => table.clear())));
+  await Promise.race([
+    stopWork().then(requestsLogged),
+    new Promise((resolve) => setTimeout(resolve, WAIT_FOR_WORK_MS)),
+  ]);
+  const { local, session, sync } = browser.storage;
+  await Promise.all([
+    local.clear(),
+    session.clear(),
+    sync.clear(),
+    browser.action.setBadgeText({ text: '' }),
+  ]);
+  for (const id of Object.keys(await browser.notifications.getAll())) await browser.notifications.clear(id);
+  for (const name of await caches.keys()) await caches.delete(name);
+  const names = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
+  // The key goes before the panels reload, so that they find none.
+  for (const name of [...names.filter((other) => other !== db.name), db.name]) await Dexie.delete(name);
+  // The sites that the user allowed say where they bank.
+  await revokePermissions();
+}

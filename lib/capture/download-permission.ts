@@ -1,0 +1,26 @@
+/** Offers of downloaded statements and automatic backups share one permission, and each has its own switch. */
+import { type Browser, browser } from 'wxt/browser';
+import { readBackupState } from '../backup/state';
+import { readSettings, updateSettings } from '../settings/settings';
+import type { Database } from '../store/database';
+
+export const DOWNLOADS: Browser.permissions.Permissions = { permissions: ['downloads'] };
+
+/** For backups. Granting it for them does not switch the offers on. */
+export async function askForDownloads(db: Database): Promise<boolean> {
+  if (await browser.permissions.contains(DOWNLOADS)) return true;
+  await updateSettings(db, { offerDownloads: false });
+  return browser.permissions.request(DOWNLOADS);
+}
+
+/** Gives the permission back once neither needs it. */
+export async function releaseDownloads(db: Database): Promise<void> {
+  const isNeeded = (await readSettings(db)).offerDownloads || (await readBackupState(db)).key !== null;
+  if (!isNeeded) await browser.permissions.remove(DOWNLOADS);
+}
+
+export async function setOfferDownloads(db: Database, wanted: boolean): Promise<void> {
+  if (wanted && !(await browser.permissions.request(DOWNLOADS))) return;
+  await updateSettings(db, { offerDownloads: wanted });
+  await releaseDownloads(db);
+}

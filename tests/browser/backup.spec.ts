@@ -1,0 +1,138 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { testWithDownloads } from '../imitation-bank/fixtures';
+import { App } from '../support/app';
+import { BUILD } from '../support/chromium';
+import { ask, attach, button, connectedPanel, lastReply, send, storedRows } from '../support/panel';
+import { everyStore, putRow } from '../support/stored';
+import { expect, expectAccessible, test } from './fixtures';
+
+const PASSPHRASE = 'a sample passphrase';
+const STATEMENT = 'Date,Description,Amount\n2026-03-21,=ZORB,-31.07\n2026-03-22,PAYROLL,2000.00';
+
+async function choosePassphrase(panel) {
+  await panel.getByLabel('Passphrase', { exact: true }).fill(PASSPHRASE);
+  await panel.getByLabel('Repeat passphrase').fill(PASSPHRASE);
+}
+
+async function downloaded(panel, name: string) {
+  const [download] = await Promise.all([panel.waitForEvent('download'), button(panel, name).click()]);
+  return readFile(await download.path());
+}
+
+async function check(panel, buffer: Buffer, passphrase = PASSPHRASE) {
+  await panel
+    .getByLabel('Backup file')
+    .setInputFiles({ name: 'backup.zip.age', mimeType: 'text/plain', buffer });
+  await panel.getByLabel('Passphrase', { exact: true }).fill(passphrase);
+  await button(panel, 'Check backup').click();
+}
+
+test('a household is backed up, exported, erased during a reply, restored and merged', async ({
+  app,
+  fake,
+}) => {
+  const panel = await connectedPanel(app);
+  await attach(panel, 'lease.txt', 'The rent is $1,400.');
+  await ask(panel, 'What is my budget?');
+  await button(panel, 'Money').click();
+  await expect(button(panel, 'Import a statement')).toBeVisible();
+  await attach(panel, 'march.csv', STATEMENT);
+  await button(panel, 'Import 2 transactions').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
+  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  const { neocash: before } = await everyStore(panel);
+
+  await button(panel, 'Settings').click();
+  await expect(panel.getByText('Never', { exact: true })).toBeVisible();
+  await button(panel, 'Back up now').click();
+  await choosePassphrase(panel);
+  await expectAccessible(panel);
+  const backup = await downloaded(panel, 'Save backup');
+  expect(String(backup)).toMatch(/^age-encryption.org\/v1\n-> scrypt /);
+  await expect(panel.getByText('0 changes')).toBeVisible();
+  expect(String(await downloaded(panel, 'Export transactions as CSV'))).toContain(",'=ZORB,-31.07,");
+
+  const other = await app.openTab();
+  await button(other, 'Chat').click();
+  fake.reply({ text: 'Still writing', hold: new Promise(() => undefined) });
+  await send(other, 'And my tax?');
+  await expect(lastReply(other)).toContainText('Still writing');
+  await other.evaluate(async () => {
+    await Promise.all(['local', 'session', 'sync'].map((area) => chrome.storage[area].set({ left: 1 })));
+    localStorage.left = 1;
+    indexedDB.open('a-second-household').onsuccess = ({ target }) => target.result.close();
+  });
+  await button(panel, 'Erase everything').click();
+  await panel.getByLabel('Type “erase” to confirm').fill('erase');
+  await expectAccessible(panel);
+  await button(panel, 'Erase for good').click();
+  for (const page of [panel, other]) await expect(page.getByLabel('API key', { exact: true })).toBeVisible();
+  const left = await everyStore(panel);
+  expect(Object.keys(left).sort()).toEqual(['neocash', 'neocash-key', 'storage']);
+  expect(Object.values(left).flatMap(Object.values).flat()).toEqual([]);
+
+  await button(panel, 'Restore a backup').click();
+  await check(panel, backup, 'something else');
+  await expect(panel.getByRole('alert')).toHaveText(
+    'That passphrase does not open this backup. Nothing was changed.',
+  );
+  await check(panel, backup);
+  await expect(panel.getByRole('row', { name: 'Transactions 2' })).toBeVisible();
+  await button(panel, 'Restore').click();
+  await button(panel, 'Settings').click();
+  await button(panel, 'Restore a backup').click();
+  await check(panel, backup);
+  await expect(panel.getByRole('row', { name: 'Transactions 2 2 2' })).toBeVisible();
+  await expectAccessible(panel);
+  await button(panel, 'Merge').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
+  const { neocash: after } = await everyStore(panel);
+  for (const table of ['chats', 'messages', 'documents', 'accounts', 'blocks', 'imports', 'usage'])
+    expect(after[table], table).toEqual(before[table]);
+});
+
+testWithDownloads(
+  'automatic backups run after a restart with no panel, and restore in a fresh profile',
+  async ({ app, fake, profile }) => {
+    const panel = await connectedPanel(app);
+    await button(panel, 'Settings').click();
+    await panel.getByRole('switch', { name: 'Automatic backups' }).click();
+    await choosePassphrase(panel);
+    await button(panel, 'Turn on').click();
+    await expect(panel.getByRole('dialog')).toHaveCount(0);
+    await expect(panel.getByText('Never', { exact: true })).toHaveCount(0);
+    await button(panel, 'Chat').click();
+    await ask(panel, 'What is my budget?');
+    expect(JSON.stringify(await everyStore(panel))).not.toMatch(/sample passphrase|AGE-SECRET-KEY/);
+
+    const { value } = (await storedRows(panel, 'settings')).find(({ id }) => id === 'backup');
+    await putRow(panel, 'settings', {
+      id: 'backup',
+      value: { ...value, lastAutomaticAt: Date.now() - 90_000_000 },
+    });
+    const restartedAt = Date.now();
+    await app.restart();
+    const worker = await app.worker();
+    const latest = () =>
+      worker.evaluate(async (since) => {
+        const downloads = await chrome.downloads.search({ state: 'complete' });
+        return downloads.find(({ startTime }) => Date.parse(startTime) > since)?.filename;
+      }, restartedAt);
+    await expect.poll(latest).toBeDefined();
+    const backup = await readFile(await latest());
+
+    const fresh = new App({ fake, profile: join(profile, 'fresh'), extension: BUILD, headless: true });
+    await fresh.launch();
+    try {
+      const first = await fresh.openTab();
+      await button(first, 'Restore a backup').click();
+      await check(first, backup);
+      await button(first, 'Restore').click();
+      await button(first, 'History').click();
+      await expect(first.getByRole('button', { name: /^What is my budget/ })).toBeVisible();
+    } finally {
+      await fresh.context.close();
+    }
+  },
+);
