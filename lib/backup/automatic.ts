@@ -6,6 +6,7 @@
  */
 import { type Browser, browser } from 'wxt/browser';
 import { localDate, monthOf } from '../finance/dates';
+import { closeHiddenPage, openHiddenPage } from '../platform/browsers';
 import { keepAlive } from '../platform/keep-alive';
 import type { Database } from '../store/database';
 import { messageOf } from '../store/input-error';
@@ -35,10 +36,6 @@ export function rotated(saved: BackupState['saved']): Record<'kept' | 'expired',
   return { kept: saved.slice(-KEPT_DAILY), expired };
 }
 
-async function closeHiddenPage(): Promise<void> {
-  if (await browser.offscreen.hasDocument()) await browser.offscreen.closeDocument();
-}
-
 async function madeInHiddenPage(
   db: Database,
   key: BackupKey,
@@ -50,13 +47,10 @@ async function madeInHiddenPage(
     ended.addEventListener('abort', () => resolve({ error: 'It did not finish.' }));
   });
   try {
-    // One may be left by a worker that was killed.
-    await closeHiddenPage();
-    await browser.offscreen.createDocument({
-      url: `/backup.html?${new URLSearchParams({ database: db.name, ...key })}`,
-      reasons: ['BLOBS', 'WORKERS'],
-      justification: 'Makes the backup file that is then saved to Downloads.',
-    });
+    await openHiddenPage(
+      `/backup.html?${new URLSearchParams({ database: db.name, ...key })}`,
+      'Makes the backup file that is then saved to Downloads.',
+    );
     const answer = handoverSchema.parse(await handed);
     if ('error' in answer) throw new Error(answer.error);
     return answer;

@@ -25,3 +25,17 @@ export function sitePattern(origin: string): string {
 
 /** It rests on the switch "Allow access to file URLs" in Chromium’s settings. */
 export const CAN_READ_SAVED_FILES: boolean = !import.meta.env.FIREFOX;
+
+export async function closeHiddenPage(): Promise<void> {
+  if (import.meta.env.FIREFOX) document.querySelector('iframe')?.remove();
+  else if (await browser.offscreen.hasDocument()) await browser.offscreen.closeDocument();
+}
+
+/** A page for the background to use Workers and Blobs in. Firefox's background is a page, and can frame one. */
+export async function openHiddenPage(url: string, justification: string): Promise<void> {
+  // There can be only one, and a worker that was killed may have left it.
+  await closeHiddenPage();
+  if (import.meta.env.FIREFOX)
+    document.body.append(Object.assign(document.createElement('iframe'), { src: url }));
+  else await browser.offscreen.createDocument({ url, reasons: ['BLOBS', 'WORKERS'], justification });
+}

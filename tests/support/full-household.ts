@@ -13,6 +13,8 @@ import { addMemory } from '@/lib/memory/memories';
 import { setRate } from '@/lib/rates/rates';
 import { saveRecurring } from '@/lib/recurring/decisions';
 import { requestsLogged } from '@/lib/requests/logged-fetch';
+import { startReview } from '@/lib/reviews/reviews';
+import { tendReviews } from '@/lib/reviews/upkeep';
 import { updateSettings } from '@/lib/settings/settings';
 import { configure } from '@/lib/signals/configuration';
 import { kindOf } from '@/lib/signals/kinds';
@@ -21,6 +23,7 @@ import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
 import { connectedHousehold, isAfterTurn } from './household';
 import { imported } from './money';
+import { call, scriptReview } from './reviews';
 
 const MARCH = ['2025-03-01', '2025-03-31'];
 const DATE = '2025-03-31';
@@ -122,6 +125,14 @@ async function fillSignals({ db, fake }) {
   await watchSignals(db).check('scheduled');
 }
 
+async function fillReviews({ db, fake, jobs }) {
+  const input = { type: 'decision', category: 'goals', content: 'Build the reserve first.' };
+  scriptReview(fake, { budget: [call('save_memory', input)] });
+  await startReview(db, BY_USER, { task: 'budget_optimization', goalIds: [] });
+  await jobs.drain();
+  await tendReviews(db);
+}
+
 /** A sample household with rows in every table that is backed up, made as the product makes them. */
 export async function fullHousehold() {
   const home = await connectedHousehold();
@@ -131,6 +142,7 @@ export async function fullHousehold() {
   await purgeDeleted(home.db, Number.MAX_SAFE_INTEGER);
   await fillSignals(home);
   await fillChats(home);
+  await fillReviews(home);
   await requestsLogged();
   return home;
 }
