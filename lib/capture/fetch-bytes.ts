@@ -9,10 +9,15 @@ export async function fetchBytes(url: string, credentials: RequestCredentials): 
     const response = await fetch(url, { credentials, signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
     const chunks: BlobPart[] = [];
     let size = 0;
-    for await (const chunk of response.body ?? []) {
-      size += chunk.length;
-      if (size > MAX_FILE_BYTES) return { fetched: { outcome: 'too-large' }, blob: new Blob() };
-      chunks.push(chunk);
+    // In a page, Firefox lets no extension's script iterate over a stream.
+    const reader = response.body?.getReader();
+    for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+      size += part.value.length;
+      if (size > MAX_FILE_BYTES) {
+        await reader?.cancel();
+        return { fetched: { outcome: 'too-large' }, blob: new Blob() };
+      }
+      chunks.push(part.value);
     }
     const { status, headers } = response;
     const contentType = headers.get('content-type') ?? '';

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { addToInbox, readingOf, removeFromInbox } from '../inbox/inbox';
+import { mayBePdfViewer } from '../platform/browsers';
 import type { Database } from '../store/database';
 import { messageOf } from '../store/input-error';
 import { readFrames } from './inject';
@@ -101,11 +102,21 @@ async function capture(db: Database, request: PageRequest): Promise<void> {
   }
 }
 
+/** A tab tells its address only if NeoCash may read it, so a refusal there came from the viewer. */
+async function sendViewedFile(db: Database, tabId: number, refusal: unknown): Promise<void> {
+  if (!mayBePdfViewer(messageOf(refusal))) throw refusal;
+  const { url } = await browser.tabs.get(tabId);
+  if (!url || !siteOf(url)) throw refusal;
+  await sendLink(db, url, tabId);
+}
+
 /** Puts a tab's page, selection or file in the inbox. Whatever goes wrong becomes a notice. */
 export async function sendPage(db: Database, request: PageRequest): Promise<void> {
   const stale = (await listNotices()).filter(
     ({ id, notice }) => id === PAGE_NOTICE || notice.kind === 'closed-frame',
   );
   await dismissNotices(...stale.map(({ id }) => id));
-  await capture(db, request).catch((error: unknown) => showNotice(PAGE_NOTICE, noticeFor(error)));
+  await capture(db, request)
+    .catch((error: unknown) => sendViewedFile(db, request.tabId, error))
+    .catch((error: unknown) => showNotice(PAGE_NOTICE, noticeFor(error)));
 }

@@ -23,6 +23,11 @@ export function sitePattern(origin: string): string {
   return `${import.meta.env.FIREFOX ? origin.replace(/:\d+$/, '') : origin}/*`;
 }
 
+/** Firefox lets no script into its PDF viewer, and blames a permission even where it has been given. */
+export function mayBePdfViewer(refusal: string): boolean {
+  return import.meta.env.FIREFOX && refusal.includes('Missing host permission');
+}
+
 /** It rests on the switch "Allow access to file URLs" in Chromium’s settings. */
 export const CAN_READ_SAVED_FILES: boolean = !import.meta.env.FIREFOX;
 

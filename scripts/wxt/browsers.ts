@@ -29,6 +29,8 @@ function adaptToFirefox(manifest: Manifest): void {
   manifest.sidebar_action.default_icon = manifest.icons;
   // Firefox would hide the button in its extensions menu.
   Object.assign(manifest.action, { default_area: 'navbar' });
+  // Alt+Shift+S opens Firefox's History menu.
+  Object.assign(manifest.commands?.['send-page'] ?? {}, { suggested_key: { default: 'Alt+Shift+N' } });
   manifest.browser_specific_settings = {
     gecko: {
       id: FIREFOX_ID,
