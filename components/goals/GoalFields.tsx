@@ -6,8 +6,8 @@ import { Select, TextArea, TextField } from '@/components/ui/Field';
 import { CATEGORY_NAMES } from '@/lib/goals/categories';
 import { listGoals } from '@/lib/goals/state';
 import { formatAmount } from '@/lib/goals/values';
+import { worthNow } from '@/lib/investments/valuation';
 import { isDebt, listAccounts } from '@/lib/ledger/accounts';
-import { balanceAt } from '@/lib/ledger/balances';
 import type { GoalCategory } from '@/lib/store/records/goal';
 
 /** A goal's details as typed. An empty category is left to be suggested. */
@@ -39,7 +39,7 @@ function AccountPicker({ draft, set, goalId }: FieldsProps): ReactNode {
       return Promise.all(
         (await listAccounts(db)).map(async (account) => ({
           ...account,
-          balance: (await balanceAt(db, account))?.amount,
+          balance: (await worthNow(db, account))?.amount,
           alsoIn: others.find(({ accountIds }) => accountIds.includes(account.id))?.title,
         })),
       );

@@ -1,8 +1,8 @@
 import { Exact } from '../finance/calculators/exact';
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
 import { type CalendarDate, formatDate, localDate } from '../finance/dates';
+import { worthHistory } from '../investments/valuation';
 import { isDebt } from '../ledger/accounts';
-import { balanceHistory } from '../ledger/balances';
 import type { Database } from '../store/database';
 import type { GoalMeta } from '../store/records/goal';
 import { daysBetween, type Point } from './curve';
@@ -53,7 +53,7 @@ async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): 
   const months = wholeMonthsBetween(goal.planStart, today) + MONTHS_BEFORE_PLAN;
   const monthly = Array.from({ length: months + 1 }, (_, back) => monthsAfter(today, -back));
   const dates = [...monthly, goal.planStart, goal.linkedAsOf ?? today].filter((date) => date <= today).sort();
-  const histories = await Promise.all(accounts.map((account) => balanceHistory(db, account, dates)));
+  const histories = await Promise.all(accounts.map((account) => worthHistory(db, account, dates)));
   const known = histories.filter((history) => history.at(-1));
   // Only days on which every account is known count, or an account's first statement would look like saving.
   const balances = lastOfEachDay(

@@ -1,5 +1,5 @@
 import { Exact } from '../finance/calculators/exact';
-import type { CalendarDate } from '../finance/dates';
+import { type CalendarDate, localDate } from '../finance/dates';
 import { type Currency, type Minor, roundToMinor, toDecimal } from '../finance/money';
 import { balanceHistory, listBalances, type Standing } from '../ledger/balances';
 import type { Database } from '../store/database';
@@ -69,8 +69,9 @@ export async function worthHistory(
   db: Database,
   account: Account,
   dates: CalendarDate[],
-  book: PriceBook,
+  prices?: PriceBook,
 ): Promise<Array<Worth | null>> {
+  const book = prices ?? (await readPriceBook(db));
   const standings = await balanceHistory(db, account, dates);
   const balances = await listBalances(db, account.id);
   const snapshots = (await db.holdings.where({ accountId: account.id }).toArray()).sort(
@@ -100,4 +101,9 @@ export async function worthHistory(
       unlisted: isNewer ? rest : 0,
     };
   });
+}
+
+/** The figure to show for an account today, wherever it is shown. */
+export async function worthNow(db: Database, account: Account): Promise<Worth | null> {
+  return (await worthHistory(db, account, [localDate()]))[0] ?? null;
 }

@@ -11,8 +11,9 @@ import { FormDialog } from '@/components/ui/FormDialog';
 import { attempt } from '@/components/ui/toasts';
 import { addDays, formatDate } from '@/lib/finance/dates';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
+import { worthHistory } from '@/lib/investments/valuation';
 import { ACCOUNT_KINDS, deleteAccount, deleteBalance, isDebt } from '@/lib/ledger/accounts';
-import { balanceHistory, latestHoldings, listBalances, type Standing } from '@/lib/ledger/balances';
+import { latestHoldings, listBalances, type Standing } from '@/lib/ledger/balances';
 import { readCoverage } from '@/lib/ledger/coverage';
 import type { Account } from '@/lib/store/records/account';
 import { BY_USER } from '@/lib/store/records/activity';
@@ -31,7 +32,7 @@ function Trend({ account, to }: { account: Account; to: string }): ReactNode {
       const dates = Array.from({ length: WEEKS_CHARTED + 1 }, (_, at) =>
         addDays(to, 7 * (at - WEEKS_CHARTED)),
       );
-      return (await balanceHistory(db, account, dates)).flatMap((standing, at) =>
+      return (await worthHistory(db, account, dates)).flatMap((standing, at) =>
         standing
           ? [
               {

@@ -3,10 +3,12 @@ import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { IconTile, List, Loading, RowButton, Screen } from '@/components/ui/Screen';
-import { daysBetween, formatDate, localDate } from '@/lib/finance/dates';
+import { formatDate, localDate } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
+import { worthNow } from '@/lib/investments/valuation';
 import { isDebt, listAccounts } from '@/lib/ledger/accounts';
-import { balanceAt, type Standing } from '@/lib/ledger/balances';
+import type { Standing } from '@/lib/ledger/balances';
+import { isStale } from '@/lib/net-worth/stale';
 import type { Database } from '@/lib/store/database';
 import type { Account } from '@/lib/store/records/account';
 import { ImportButton } from '../ImportButton';
@@ -21,7 +23,6 @@ interface Entry {
   standing: Standing | null;
 }
 
-const STALE_DAYS = 45;
 const GROUPS = ['Cash', 'Cards and loans', 'Investments and assets', 'Closed'] as const;
 
 function groupOf({ kind, closed }: Account): (typeof GROUPS)[number] {
@@ -33,16 +34,12 @@ function groupOf({ kind, closed }: Account): (typeof GROUPS)[number] {
 async function readEntries(db: Database): Promise<Entry[]> {
   const entries: Entry[] = [];
   for (const account of await listAccounts(db))
-    entries.push({ account, standing: await balanceAt(db, account) });
+    entries.push({ account, standing: await worthNow(db, account) });
   return entries;
 }
 
 function Row({ account, standing }: Entry): ReactNode {
-  const isStale =
-    standing &&
-    !account.closed &&
-    account.kind !== 'asset' &&
-    daysBetween(standing.asOf, localDate()) > STALE_DAYS;
+  const stale = standing && !account.closed && isStale(account.kind, standing.asOf, localDate());
   return (
     <>
       <IconTile icon={ACCOUNT_ICONS[account.kind]} />
@@ -53,9 +50,9 @@ function Row({ account, standing }: Entry): ReactNode {
             <span className="shrink-0 tabular-nums">{formatMoney(standing.amount, account.currency)}</span>
           )}
         </span>{' '}
-        <span className={`block text-xs ${isStale ? 'text-warn' : 'text-muted'}`}>
+        <span className={`block text-xs ${stale ? 'text-warn' : 'text-muted'}`}>
           {standing
-            ? `${isStale ? 'Not updated since' : 'As of'} ${formatDate(standing.asOf)}`
+            ? `${stale ? 'Not updated since' : 'As of'} ${formatDate(standing.asOf)}`
             : 'No balance yet'}
         </span>
       </span>

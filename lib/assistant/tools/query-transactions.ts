@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { calendarDateSchema, localDate } from '../../finance/dates';
 import { currencySchema, decimalSchema, toDecimal } from '../../finance/money';
-import { balanceAt } from '../../ledger/balances';
+import { worthNow } from '../../investments/valuation';
 import { CARD_PAYMENT, listCategories } from '../../ledger/categories';
 import { type Coverage, gapsIn, type Period, readCoverage } from '../../ledger/coverage';
 import { DIMENSIONS } from '../../ledger/groups';
@@ -73,7 +73,7 @@ async function describeCoverage(
   { account, periods }: Coverage,
   filter: LedgerFilter,
 ): Promise<string> {
-  const standing = await balanceAt(db, account);
+  const standing = await worthNow(db, account);
   const balance = standing
     ? `balance ${toDecimal(standing.amount, account.currency)} ${account.currency} as of ${standing.asOf}`
     : 'balance unknown';

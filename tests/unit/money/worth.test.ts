@@ -2,11 +2,14 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { readDebts } from '@/lib/debts/debts';
 import { comparePayoffs, readPayoffChoices } from '@/lib/debts/payoff';
 import { saveDebt } from '@/lib/debts/terms';
+import { createGoal } from '@/lib/goals/goals';
+import { goalProgress } from '@/lib/goals/progress';
 import { rebalance } from '@/lib/investments/allocation';
 import { removeHolding, saveHolding, setTarget } from '@/lib/investments/holdings';
 import { readPortfolio } from '@/lib/investments/portfolio';
 import { storeFetchedPrices } from '@/lib/investments/prices';
-import { deleteAccount, updateAccount } from '@/lib/ledger/accounts';
+import { worthNow } from '@/lib/investments/valuation';
+import { addAccount, deleteAccount, setHoldings, updateAccount } from '@/lib/ledger/accounts';
 import { saveValue } from '@/lib/net-worth/entries';
 import { readNetWorth } from '@/lib/net-worth/net-worth';
 import { setRate } from '@/lib/rates/rates';
@@ -213,4 +216,16 @@ describe('net worth', () => {
       [110_000, 0, 0],
     ]);
   });
+});
+
+test('a newer price moves an account, its goal and net worth alike', async () => {
+  const db = await dollarDatabase();
+  const account = await addAccount(db, BY_USER, { name: 'Brokerage', kind: 'investment', currency: 'USD' });
+  const positions = [{ name: 'Sample Fund', symbol: 'SMPL', quantity: '10', price: '100', value: 100_000 }];
+  await setHoldings(db, BY_USER, { accountId: account.id, date: '2025-05-31', positions });
+  const goal = await createGoal(db, BY_USER, { title: 'Invest', accountIds: [account.id] });
+  await storeFetchedPrices(db, [{ symbol: 'SMPL', currency: 'USD', date: TODAY, price: '110' }]);
+  expect((await worthNow(db, account)).amount).toBe(110_000);
+  expect((await goalProgress(db, goal)).current).toBe(110_000);
+  expect((await readNetWorth(db)).total).toBe(110_000);
 });
