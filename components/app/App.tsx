@@ -1,18 +1,19 @@
 import { useLiveQuery } from 'dexie-react-hooks';
-import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
-import { attempt, Toasts } from '@/components/ui/toasts';
+import { attempt } from '@/components/ui/toasts';
 import { readConnection } from '@/lib/settings/connection';
+import { SAMPLE_DATABASE, sampleState } from '@/lib/settings/household';
 import { readLocation, saveLocation } from '@/lib/settings/location';
 import { readSettings } from '@/lib/settings/settings';
-import type { Database } from '@/lib/store/database';
+import { type Database, openDatabase } from '@/lib/store/database';
 import { type Panel, PanelContext } from './context';
 import { Shell } from './Shell';
 import { useBackgroundWork } from './useBackgroundWork';
 
 const Welcome = lazy(() => import('@/components/welcome/Welcome'));
 
-function Session({ db, settings, hasKey, location }: Omit<Panel, 'target' | 'go'>): ReactNode {
+function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' | 'go'>): ReactNode {
   // Only the first location comes from the store, so that two windows' panels can be in different places.
   const [view, setView] = useState<Pick<Panel, 'location' | 'target'>>({ location, target: null });
   const panel = useMemo<Panel>(() => {
@@ -21,8 +22,8 @@ function Session({ db, settings, hasKey, location }: Omit<Panel, 'target' | 'go'
       setView({ location: next, target: target ?? null });
       attempt(saveLocation(db, next));
     };
-    return { db, settings, hasKey, ...view, go };
-  }, [db, settings, hasKey, view]);
+    return { db, own, settings, hasKey, ...view, go };
+  }, [db, own, settings, hasKey, view]);
   useBackgroundWork(db);
   return (
     <PanelContext value={panel}>
@@ -31,20 +32,27 @@ function Session({ db, settings, hasKey, location }: Omit<Panel, 'target' | 'go'
   );
 }
 
-function Loader({ db }: { db: Database }): ReactNode {
+function Loader({ db, own }: Pick<Panel, 'db' | 'own'>): ReactNode {
   const settings = useLiveQuery(() => readSettings(db), [db]);
   const location = useLiveQuery(() => readLocation(db), [db]);
   const hasKey = useLiveQuery(async () => (await readConnection()).apiKey !== '');
-  return settings && location && hasKey !== undefined && <Session {...{ db, settings, location, hasKey }} />;
+  return (
+    settings && location && hasKey !== undefined && <Session {...{ db, own, settings, location, hasKey }} />
+  );
+}
+
+function Household({ own }: { own: Database }): ReactNode {
+  const inSample = useLiveQuery(async () => (await sampleState(own)) === 'open', [own]);
+  const db = useMemo(() => (inSample ? openDatabase(SAMPLE_DATABASE) : own), [inSample, own]);
+  // Closed for good, or a late query would make the sample anew after the worker has deleted it.
+  useEffect(() => (db === own ? undefined : () => db.close({ disableAutoOpen: true })), [db, own]);
+  return inSample !== undefined && <Loader key={db.name} db={db} own={own} />;
 }
 
 export function App({ db }: { db: Database }): ReactNode {
   return (
-    <>
-      <ErrorBoundary>
-        <Loader db={db} />
-      </ErrorBoundary>
-      <Toasts />
-    </>
+    <ErrorBoundary>
+      <Household own={db} />
+    </ErrorBoundary>
   );
 }

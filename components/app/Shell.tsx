@@ -15,6 +15,7 @@ import { BADGE_ID, SignalsBadge } from '@/components/signals/SignalsBadge';
 import { IconButton } from '@/components/ui/Button';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
 import { Loading } from '@/components/ui/Screen';
+import { Toasts } from '@/components/ui/toasts';
 import type { PanelLocation } from '@/lib/settings/location';
 import { usePanel } from './context';
 import { useDestination } from './useDestination';
@@ -41,6 +42,8 @@ const IN_NAVIGATION: Place[] = ['chat', 'money', 'goals', 'signals', 'library'];
 
 const BackupReminder = lazy(() => import('@/components/backup/BackupReminder'));
 const SearchDialog = lazy(() => import('@/components/search/SearchDialog'));
+
+const SampleBar = lazy(() => import('@/components/sample/SampleBar'));
 
 function Navigation(): ReactNode {
   const { location, go } = usePanel();
@@ -77,7 +80,7 @@ function Navigation(): ReactNode {
 }
 
 export function Shell(): ReactNode {
-  const { location, go } = usePanel();
+  const { db, own, location, go } = usePanel();
   useChatOnCapture();
   useDestination();
   const [searching, setSearching] = useState(false);
@@ -85,6 +88,7 @@ export function Shell(): ReactNode {
   return (
     <div className="flex h-dvh flex-col overflow-hidden md:flex-row-reverse">
       <div className="flex min-h-0 min-w-0 flex-1 flex-col">
+        <Suspense>{db !== own && <SampleBar />}</Suspense>
         <header className="flex h-11 shrink-0 items-center gap-0.5 pr-2 pl-3.5 md:h-14 md:px-6">
           <h1 className="flex-1 font-display font-medium text-xl">{name}</h1>
           <IconButton label="Search" icon={Search} onClick={() => setSearching(true)} />
@@ -95,9 +99,7 @@ export function Shell(): ReactNode {
             onClick={() => go({ place: 'settings' })}
           />
         </header>
-        <Suspense>
-          <BackupReminder />
-        </Suspense>
+        <Suspense>{db === own && <BackupReminder />}</Suspense>
         <main className="flex min-h-0 flex-1 flex-col">
           <ErrorBoundary key={location.place}>
             <Suspense fallback={<Loading />}>
@@ -105,6 +107,7 @@ export function Shell(): ReactNode {
             </Suspense>
           </ErrorBoundary>
         </main>
+        <Toasts />
       </div>
       <Navigation />
       <Suspense>{searching && <SearchDialog onClose={() => setSearching(false)} />}</Suspense>

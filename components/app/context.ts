@@ -13,7 +13,10 @@ export interface Target {
 }
 
 export interface Panel {
+  /** The household on show. */
   db: Database;
+  /** The user's own, where their files go even while the sample is on show. */
+  own: Database;
   settings: Settings;
   hasKey: boolean;
   location: PanelLocation;

@@ -21,7 +21,7 @@ export function AllowButton({ origin, onAllowed, children }: AllowProps): ReactN
 }
 
 export function ChooseFileButton({ id }: { id: string }): ReactNode {
-  const { db } = usePanel();
+  const { own } = usePanel();
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -33,7 +33,7 @@ export function ChooseFileButton({ id }: { id: string }): ReactNode {
         type="file"
         hidden
         onChange={({ target }) =>
-          attempt(attachFiles(db, [...(target.files ?? [])]).then(() => dismissNotices(id)))
+          attempt(attachFiles(own, [...(target.files ?? [])]).then(() => dismissNotices(id)))
         }
       />
     </>

@@ -25,8 +25,6 @@ export default function ChatList({ onClose }: { onClose: () => void }): ReactNod
     go({ chatId });
   };
   const remove = async (id: string): Promise<void> => {
-    // Undo could not be pressed behind an open dialog.
-    onClose();
     offerUndo(db, await deleteChat(db, BY_USER, id));
   };
   return (

@@ -17,7 +17,7 @@ const ThreadBanner = lazy(() => import('@/components/goals/ThreadBanner'));
 const ChatDetails = lazy(() => import('./ChatDetails'));
 
 export function ChatScreen(): ReactNode {
-  const { db, location, go } = usePanel();
+  const { own, location, go } = usePanel();
   const { chatId } = location;
   const [dialog, setDialog] = useState<'list' | 'details' | null>(null);
   const loaded = useQuery(
@@ -37,7 +37,7 @@ export function ChatScreen(): ReactNode {
   const composer = useComposer(chatId, state?.runningId ?? null);
 
   return (
-    <DropZone label="Drop to attach" onFiles={(files) => attempt(attachFiles(db, files))}>
+    <DropZone label="Drop to attach" onFiles={(files) => attempt(attachFiles(own, files))}>
       <div className="flex items-center gap-0.5 border-b pr-2 pb-1 pl-1.5 md:px-4">
         <IconButton label="History" icon={History} onClick={() => setDialog('list')} />
         <h2 className="min-w-0 flex-1 truncate px-0.5 font-medium text-[13px]">

@@ -22,7 +22,7 @@ interface ComposerProps {
 }
 
 export function Composer({ composer, options, runningId }: ComposerProps): ReactNode {
-  const { db, location } = usePanel();
+  const { db, own, location } = usePanel();
   const { chatId } = location;
   const field = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
@@ -71,7 +71,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
             multiple
             hidden
             onChange={(event) => {
-              attempt(attachFiles(db, [...(event.target.files ?? [])]));
+              attempt(attachFiles(own, [...(event.target.files ?? [])]));
               event.target.value = '';
             }}
           />

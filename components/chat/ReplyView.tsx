@@ -132,6 +132,7 @@ export function ReplyView({ reply, isLast }: { reply: Reply; isLast: boolean }):
         <p className="flex items-center gap-1.5 font-medium text-accent text-xs">
           <Icon className="size-3.5" />
           {SPECIALIST_NAMES[reply.specialist]}
+          {reply.example && <span className="font-normal text-muted">· Example, not by Claude</span>}
         </p>
       )}
       {[...reply.rounds.entries()].map(([place, round]) => (

@@ -1,7 +1,10 @@
 import { type ComponentType, lazy, type ReactNode, useState } from 'react';
+import { usePanel } from '@/components/app/context';
 import { Sections } from '@/components/app/Sections';
 import { ImportDialog } from '@/components/import/ImportDialog';
+import { attachFiles } from '@/components/inbox/attachFiles';
 import { DropZone } from '@/components/ui/DropZone';
+import { attempt } from '@/components/ui/toasts';
 import { Accounts } from './accounts/Accounts';
 import { ImportFiles } from './ImportButton';
 import { Overview } from './overview/Overview';
@@ -21,8 +24,11 @@ const SECTIONS: Array<[id: string, name: string, ComponentType]> = [
 
 export default function MoneyScreen(): ReactNode {
   const [queue, setQueue] = useState<Array<{ id: string; file: File }>>([]);
+  const { db, own } = usePanel();
   const add = (files: File[]): void =>
-    setQueue((waiting) => [...waiting, ...files.map((file) => ({ id: crypto.randomUUID(), file }))]);
+    db !== own
+      ? attempt(attachFiles(own, files))
+      : setQueue((waiting) => [...waiting, ...files.map((file) => ({ id: crypto.randomUUID(), file }))]);
   const [next] = queue;
   return (
     <ImportFiles value={add}>

@@ -21,7 +21,7 @@ const COUNTRY_OPTIONS = named(COUNTRIES, 'region');
 const CURRENCY_OPTIONS = named(COUNTRIES.map(currencyOfCountry), 'currency');
 
 export default function SettingsScreen(): ReactNode {
-  const { db, settings } = usePanel();
+  const { db, own, settings } = usePanel();
   const change = (patch: Partial<Settings>): void => attempt(updateSettings(db, patch));
   return (
     <Screen>
@@ -65,7 +65,7 @@ export default function SettingsScreen(): ReactNode {
       </Card>
       <CaptureSettings />
       <MarketSettings />
-      <BackupSettings />
+      {db === own && <BackupSettings />}
     </Screen>
   );
 }

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useId, useSyncExternalStore } from 'react';
 import { messageOf } from '@/lib/store/input-error';
 
 interface Toast {
@@ -9,9 +9,12 @@ interface Toast {
 }
 
 const SHOWN_MS = 6000;
-const MOST_SHOWN = 3;
+const MOST_SHOWN = 2;
 
-let toasts: Toast[] = [];
+const NONE: Toast[] = [];
+
+let toasts = NONE;
+let places: string[] = [];
 let lastId = 0;
 const listeners = new Set<() => void>();
 
@@ -43,53 +46,54 @@ export function attempt(work: Promise<unknown>): void {
   work.catch((error: unknown) => toast(messageOf(error), { ms: 2 * SHOWN_MS }));
 }
 
+/**
+ * A place for toasts, in the flow of a screen or dialog so that they cover nothing. The newest place has them,
+ * which keeps Undo within reach while a dialog makes the rest of the page inert.
+ */
 export function Toasts(): ReactNode {
-  const shown = useSyncExternalStore(subscribe, () => toasts);
-  const layer = useRef<HTMLDivElement>(null);
+  const place = useId();
   useEffect(() => {
-    // Shown anew each time, to rise above a dialog that has opened since.
-    layer.current?.togglePopover(false);
-    layer.current?.togglePopover(shown.length > 0);
-  }, [shown]);
+    places = [...places, place];
+    publish(toasts);
+    return () => {
+      places = places.filter((one) => one !== place);
+      publish(toasts);
+    };
+  }, [place]);
+  const shown = useSyncExternalStore(subscribe, () => (places.at(-1) === place ? toasts : NONE));
   return (
-    <>
-      <p role="status" className="sr-only">
-        {shown.at(-1) && `Notice: ${shown.at(-1)?.text}`}
-      </p>
-      <div
-        ref={layer}
-        popover="manual"
-        className="pointer-events-none inset-x-0 top-12 bottom-auto mx-auto w-full max-w-md space-y-2 overflow-visible bg-transparent px-3"
-      >
-        {shown.map(({ id, text, action }) => (
-          <div
-            key={id}
-            className="pointer-events-auto flex animate-rise items-center gap-1 rounded-xl bg-ink py-1.5 pr-1.5 pl-3.5 text-[13px] text-paper shadow-float"
-          >
-            <span className="flex-1 py-1">{text}</span>
-            {action && (
-              <button
-                type="button"
-                className="min-h-7 shrink-0 rounded-lg px-2 font-semibold underline underline-offset-2"
-                onClick={() => {
-                  dismiss(id);
-                  attempt(action.run());
-                }}
-              >
-                {action.label}
-              </button>
-            )}
+    <div
+      aria-live="polite"
+      className="mx-auto w-full max-w-md shrink-0 space-y-1.5 px-2.5 not-empty:py-2 print:hidden"
+    >
+      {shown.map(({ id, text, action }) => (
+        <div
+          key={id}
+          className="flex animate-rise items-center gap-1 rounded-xl bg-ink py-1 pr-1.5 pl-3.5 text-[13px] text-paper"
+        >
+          <span className="flex-1 py-1">{text}</span>
+          {action && (
             <button
               type="button"
-              aria-label="Dismiss"
-              className="grid size-7 shrink-0 place-items-center rounded-lg"
-              onClick={() => dismiss(id)}
+              className="min-h-7 shrink-0 rounded-lg px-2 font-semibold underline underline-offset-2"
+              onClick={() => {
+                dismiss(id);
+                attempt(action.run());
+              }}
             >
-              <X />
+              {action.label}
             </button>
-          </div>
-        ))}
-      </div>
-    </>
+          )}
+          <button
+            type="button"
+            aria-label="Dismiss"
+            className="grid size-7 shrink-0 place-items-center rounded-lg"
+            onClick={() => dismiss(id)}
+          >
+            <X />
+          </button>
+        </div>
+      ))}
+    </div>
   );
 }

@@ -1,11 +1,13 @@
-import { EyeOff, HardDrive, type LucideIcon, Send } from 'lucide-react';
+import { EyeOff, FlaskConical, HardDrive, type LucideIcon, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { RestoreButton } from '@/components/backup/RestoreButton';
 import { ConnectForm } from '@/components/settings/ConnectForm';
 import { Button } from '@/components/ui/Button';
+import { Notice } from '@/components/ui/Notice';
 import { Card, IconTile } from '@/components/ui/Screen';
-import { attempt } from '@/components/ui/toasts';
+import { attempt, Toasts } from '@/components/ui/toasts';
+import { useSubmit } from '@/components/ui/useSubmit';
 import { updateSettings } from '@/lib/settings/settings';
 
 const PROMISES: Array<[icon: LucideIcon, title: string, text: string]> = [
@@ -17,6 +19,7 @@ const PROMISES: Array<[icon: LucideIcon, title: string, text: string]> = [
 export default function Welcome(): ReactNode {
   const { db } = usePanel();
   const enter = (): Promise<void> => updateSettings(db, { welcomed: true });
+  const sample = useSubmit(async () => (await import('@/lib/sample/sample')).enterSample(db));
   return (
     <main className="mx-auto flex min-h-dvh max-w-md flex-col justify-center gap-4 p-4">
       <header className="flex items-center gap-3">
@@ -40,12 +43,17 @@ export default function Welcome(): ReactNode {
       <Card>
         <ConnectForm onConnected={enter} />
       </Card>
-      <div className="flex flex-wrap justify-center gap-x-2">
+      <Button icon={FlaskConical} busy={sample.busy} onClick={sample.submit}>
+        Try sample data
+      </Button>
+      {sample.error && <Notice tone="danger">{sample.error}</Notice>}
+      <div className="-mt-2 flex flex-wrap justify-center gap-x-2">
         <Button tone="quiet" onClick={() => attempt(enter())}>
           Skip for now
         </Button>
         <RestoreButton tone="quiet" />
       </div>
+      <Toasts />
     </main>
   );
 }

@@ -1,5 +1,6 @@
 import { Dexie } from 'dexie';
 import { browser } from 'wxt/browser';
+import { withdrawAllNotifications } from '../platform/notifications';
 import { requestsLogged } from '../requests/logged-fetch';
 import { atomically, type Database } from '../store/database';
 
@@ -33,7 +34,7 @@ export async function eraseEverything(db: Database, stopWork: () => Promise<unkn
     sync.clear(),
     browser.action.setBadgeText({ text: '' }),
   ]);
-  for (const id of Object.keys(await browser.notifications.getAll())) await browser.notifications.clear(id);
+  await withdrawAllNotifications();
   for (const name of await caches.keys()) await caches.delete(name);
   const names = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
   // The key goes before the panels reload, so that they find none.

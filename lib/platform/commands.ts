@@ -85,18 +85,20 @@ function isOwnPage(sender: Browser.runtime.MessageSender): boolean {
   return sender.id === browser.runtime.id && sender.url?.startsWith(browser.runtime.getURL('/')) === true;
 }
 
-async function answer(handlers: CommandHandlers, command: string, input: unknown): Promise<Answer> {
+type HandlersNow = () => Promise<CommandHandlers>;
+
+async function answer(handlers: HandlersNow, command: string, input: unknown): Promise<Answer> {
   try {
     if (!Object.hasOwn(COMMANDS, command)) throw new InputError(`Unknown command: ${command}.`);
     const name = command as Name;
-    const handle = handlers[name] as (input: unknown) => Promise<unknown>;
+    const handle = (await handlers())[name] as (input: unknown) => Promise<unknown>;
     return { output: await handle(validated<unknown>(COMMANDS[name].input, input)) };
   } catch (error) {
     return { error: messageOf(error) };
   }
 }
 
-export function handleCommands(handlers: CommandHandlers): void {
+export function handleCommands(handlers: HandlersNow): void {
   browser.runtime.onMessage.addListener((message: unknown, sender) => {
     const envelope = envelopeSchema.safeParse(message);
     if (!envelope.success) return undefined;

@@ -24,6 +24,10 @@ export async function withdrawNotification(to: Destination): Promise<void> {
   await browser.notifications.clear(idOf(to));
 }
 
+export async function withdrawAllNotifications(): Promise<void> {
+  for (const id of Object.keys(await browser.notifications.getAll())) await browser.notifications.clear(id);
+}
+
 async function openPanel(): Promise<void> {
   try {
     await openSidePanel(browser.windows.WINDOW_ID_CURRENT);

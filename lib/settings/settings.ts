@@ -6,6 +6,8 @@ import { currencyOfCountry, localCountry } from './locale';
 export const settingsSchema = z.object({
   /** The first screen has been passed, with or without a key. */
   welcomed: z.boolean().default(false),
+  /** The sample household's tour has been skipped. */
+  toured: z.boolean().default(false),
   masking: z.boolean().default(true),
   memoryExtraction: z.boolean().default(true),
   notificationAmounts: z.boolean().default(false),

@@ -25,6 +25,11 @@ export async function ensureSignalsAlarm(): Promise<void> {
     await browser.alarms.create(SIGNALS_ALARM, { periodInMinutes: CHECK_MINUTES });
 }
 
+/** To half a minute from now, the soonest that Chrome allows. */
+export async function bringSignalsAlarmForward(): Promise<void> {
+  await browser.alarms.create(SIGNALS_ALARM, { delayInMinutes: 0.5, periodInMinutes: CHECK_MINUTES });
+}
+
 export class SignalWatch {
   private readonly turns = new Map<string, Promise<unknown>>();
   private raised: string[] = [];

@@ -1,4 +1,3 @@
-import { browser } from 'wxt/browser';
 import { refreshFeed } from '../../market/feed';
 import { refreshPrices } from '../../market/prices';
 import { refreshRates } from '../../market/rates';
@@ -16,16 +15,17 @@ export function watchSignals(db: Database): SignalWatch {
   });
 }
 
-type Handlers = Pick<CommandHandlers, 'check-signals' | 'look-up' | 'refresh-market'>;
+export interface SignalService {
+  commands: Pick<CommandHandlers, 'check-signals' | 'look-up' | 'refresh-market'>;
+  /** Checks what was missed while no worker ran. */
+  catchUp: () => Promise<unknown>;
+  onAlarm: (name: string) => Promise<unknown>;
+  onReconnect: () => Promise<unknown>;
+}
 
 const REFRESHERS = { rates: refreshRates, prices: refreshPrices };
 
-function report(error: unknown): void {
-  console.error('The signals could not be checked.', error);
-}
-
-/** Call it as the worker starts, which is when it catches up on what it missed. */
-export function registerSignals(db: Database): Handlers {
+export function serveSignals(db: Database): SignalService {
   const watch = watchSignals(db);
   const refresh = async (what: keyof typeof REFRESHERS, force = false): Promise<string[]> => {
     const { changed, problems } = await keepAlive(() => REFRESHERS[what](db, force));
@@ -36,13 +36,7 @@ export function registerSignals(db: Database): Handlers {
   const round = (): Promise<unknown> =>
     Promise.all([watch.check('scheduled'), refresh('rates'), refresh('prices')]);
 
-  browser.alarms.onAlarm.addListener(({ name }) => {
-    if (name === SIGNALS_ALARM) sweepCache(db).then(round).catch(report);
-  });
-  globalThis.addEventListener('online', () => noteReconnection(db).then(round).catch(report));
-  Promise.all([ensureSignalsAlarm(), watch.check('due')]).catch(report);
-
-  return {
+  const commands: SignalService['commands'] = {
     async 'check-signals'({ why, id }) {
       if (why === 'reconnected') await noteReconnection(db);
       if (why === 'changed') await watch.check('due');
@@ -55,5 +49,11 @@ export function registerSignals(db: Database): Handlers {
       if (feed) await keepAlive(() => refreshFeed(db, feed, true));
       return null;
     },
+  };
+  return {
+    commands,
+    catchUp: () => Promise.all([ensureSignalsAlarm(), watch.check('due')]),
+    onAlarm: async (name) => name === SIGNALS_ALARM && sweepCache(db).then(round),
+    onReconnect: () => noteReconnection(db).then(round),
   };
 }

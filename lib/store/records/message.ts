@@ -117,6 +117,8 @@ export const replySchema = baseSchema.extend({
   specialist: specialistSchema.nullable(),
   model: z.string().nullable(),
   rounds: z.array(roundSchema),
+  /** Written for the sample household, not by Claude. */
+  example: z.literal(true).optional(),
   /** Text of a response that was cut off. */
   unfinished: z.string(),
   /** On a running reply, the reason that it is waiting to try again. */

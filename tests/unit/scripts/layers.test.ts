@@ -10,7 +10,7 @@ const lib = (names) => names.split(' ').map((name) => `lib/${name}`);
 const LAYERS = [
   ['entrypoints'],
   ['components'],
-  lib('assistant capture'),
+  lib('assistant capture sample'),
   lib('claude'),
   lib(
     'chats memory backup requests library inbox search settings usage market ledger figures goals reviews signals',
