@@ -8,9 +8,12 @@ export const DOWNLOADS: Browser.permissions.Permissions = { permissions: ['downl
 
 /** For backups. Granting it for them does not switch the offers on. */
 export async function askForDownloads(db: Database): Promise<boolean> {
-  if (await browser.permissions.contains(DOWNLOADS)) return true;
-  await updateSettings(db, { offerDownloads: false });
-  return browser.permissions.request(DOWNLOADS);
+  const keepOffersOff = async (): Promise<void> => {
+    if (!(await browser.permissions.contains(DOWNLOADS))) await updateSettings(db, { offerDownloads: false });
+  };
+  // Side by side, since Firefox refuses to ask once anything has been awaited.
+  const [, isGranted] = await Promise.all([keepOffersOff(), browser.permissions.request(DOWNLOADS)]);
+  return isGranted;
 }
 
 /** Gives the permission back once neither needs it. */

@@ -33,7 +33,7 @@ export const CAN_READ_SAVED_FILES: boolean = !import.meta.env.FIREFOX;
 
 export async function closeHiddenPage(): Promise<void> {
   if (import.meta.env.FIREFOX) document.querySelector('iframe')?.remove();
-  else if (await browser.offscreen.hasDocument()) await browser.offscreen.closeDocument();
+  else if (await hasOffscreenDocument()) await browser.offscreen.closeDocument();
 }
 
 /** A page for the background to use Workers and Blobs in. Firefox's background is a page, and can frame one. */
@@ -43,4 +43,9 @@ export async function openHiddenPage(url: string, justification: string): Promis
   if (import.meta.env.FIREFOX)
     document.body.append(Object.assign(document.createElement('iframe'), { src: url }));
   else await browser.offscreen.createDocument({ url, reasons: ['BLOBS', 'WORKERS'], justification });
+}
+
+/** `offscreen.hasDocument` is official only from Chrome 150. */
+async function hasOffscreenDocument(): Promise<boolean> {
+  return (await browser.runtime.getContexts({ contextTypes: ['OFFSCREEN_DOCUMENT'] })).length > 0;
 }
