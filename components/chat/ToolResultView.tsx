@@ -6,6 +6,9 @@ const Chart = lazy(async () => ({ default: (await import('@/components/ui/charts
 const LedgerResult = lazy(() => import('@/components/money/LedgerResult'));
 const CalculationResult = lazy(() => import('@/components/figures/CalculationResult'));
 
+/** A long ranking would push the answer itself out of view. */
+const RANKS_SHOWN = 5;
+
 /** Drawn from the tool's own output, never from what the model says of it. */
 export function ToolResultView({ view, toolUseId }: { view: ToolView; toolUseId?: string }): ReactNode {
   if (view.type === 'calculation')
@@ -20,7 +23,7 @@ export function ToolResultView({ view, toolUseId }: { view: ToolView; toolUseId?
     ) : (
       <div className="space-y-2 rounded-xl border bg-surface p-3">
         <p className="font-medium text-[13px]">{view.title}</p>
-        <Chart {...view} onSelect={onSelect} />
+        <Chart {...view} onSelect={onSelect} foldAfter={RANKS_SHOWN} />
       </div>
     );
   return (

@@ -8,7 +8,7 @@ import { BY_USER } from '../store/records/activity';
 import type { Payment } from './payments';
 
 const MEMORIES: Array<[MemoryInput['type'], MemoryInput['category'], string]> = [
-  ['fact', 'income', 'Salary is $138,000 a year at Example Works, paid twice a month'],
+  ['fact', 'income', 'Salary is $118,000 a year at Example Works, paid twice a month'],
   ['fact', 'family', 'Married, with one child in daycare'],
   ['fact', 'tax', 'Files jointly and takes the standard deduction'],
   ['fact', 'assets', 'Puts $950 a month into the 401(k), employer match included'],

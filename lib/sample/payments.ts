@@ -13,7 +13,7 @@ export interface Payment {
 }
 
 export const MONTHS = 18;
-export const OPENING: Record<SampleAccount, Minor> = { checking: 512_340, savings: 840_000, card: -131_822 };
+export const OPENING: Record<SampleAccount, Minor> = { checking: 642_340, savings: 840_000, card: -131_822 };
 export const MONTHLY_INVESTMENT = 60_000;
 const SAVINGS_MONTHLY_RATE = 0.003;
 
@@ -53,8 +53,8 @@ export const LOANS = [
 type Monthly = [day: number, account: SampleAccount, description: string, category: string, amount: Minor];
 
 const MONTHLY: Monthly[] = [
-  [1, 'checking', 'Example Works payroll', 'Salary', 398_215],
-  [15, 'checking', 'Example Works payroll', 'Salary', 398_215],
+  [1, 'checking', 'Example Works payroll', 'Salary', 344_215],
+  [15, 'checking', 'Example Works payroll', 'Salary', 344_215],
   [3, 'checking', 'Little Acorns Daycare', 'Children and pets', -98_000],
   [6, 'checking', 'Harbor Mutual Insurance', 'Insurance', -18_640],
   [12, 'checking', 'Brightline Internet', 'Utilities', -6999],

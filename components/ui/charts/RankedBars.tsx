@@ -1,14 +1,22 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type ChartProps, formatValue } from './series';
 
 const ROW = 'block w-full rounded-lg px-2 py-1.5 text-left text-[13px]';
 
 /** The first series, a bar to a line, in the order given. */
-export function RankedBars({ title, points, currency, onSelect }: ChartProps): ReactNode {
+export function RankedBars({
+  title,
+  points,
+  currency,
+  onSelect,
+  foldAfter = Infinity,
+}: ChartProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const shown = open || points.length <= foldAfter + 1 ? points : points.slice(0, foldAfter);
   const largest = Math.max(...points.map(({ values }) => Math.abs(Number(values[0]))), Number.MIN_VALUE);
   return (
     <ul aria-label={title} className="-mx-2">
-      {[...points.entries()].map(([at, { label, values }]) => {
+      {[...shown.entries()].map(([at, { label, values }]) => {
         const value = Number(values[0]);
         const bar = (
           <>
@@ -36,6 +44,13 @@ export function RankedBars({ title, points, currency, onSelect }: ChartProps): R
           </li>
         );
       })}
+      {shown.length < points.length && (
+        <li>
+          <button type="button" className={`${ROW} font-medium text-accent`} onClick={() => setOpen(true)}>
+            Show all {points.length}
+          </button>
+        </li>
+      )}
     </ul>
   );
 }

@@ -4,6 +4,8 @@ import type { ChartData } from '@/lib/store/records/message';
 export interface ChartProps extends ChartData {
   /** Makes each point a button, for the mouse and the keyboard alike. */
   onSelect?: (point: number) => void;
+  /** A ranking shows this many, until the user asks for all. */
+  foldAfter?: number;
   /** The point to stand out. */
   selected?: number;
   /** Lines from this series on are plans or forecasts, and are dashed. Those before end in a dot. */
