@@ -60,7 +60,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
       );
     }
     return (
-      <List aria-label="Results">
+      <List aria-label="Results" aria-busy={answer?.query !== query}>
         {hits.map((hit) => (
           <li key={`${hit.id} ${hit.part}`}>
             <RowButton className="items-start" onClick={() => open(hit)}>

@@ -27,6 +27,8 @@ export interface Script {
   /** How many deltas the text comes in, or the deltas themselves. */
   chunks?: number | string[];
   chunkDelayMs?: number;
+  /** Awaited before each delta of the text, to pace it or note when it went. */
+  beforeChunk?: () => Promise<void>;
   /** A wait before the response's headers. */
   delayMs?: number;
   /** Send the text, then wait for this before going on. */
@@ -44,7 +46,7 @@ export type Reply = string | Script;
 
 const SCRIPT_KEYS: string[] = [
   ...['text', 'thinking', 'tools', 'search', 'citations', 'blocks', 'stopReason', 'stopDetails', 'usage'],
-  ...['chunks', 'chunkDelayMs', 'delayMs', 'hold', 'error', 'streamError', 'cut', 'replay'],
+  ...['chunks', 'chunkDelayMs', 'beforeChunk', 'delayMs', 'hold', 'error', 'streamError', 'cut', 'replay'],
 ];
 
 export const DEFAULT_TEXT = 'This is a sample reply.';

@@ -41,6 +41,7 @@ export async function sendStream(response: ServerResponse, message: Message, scr
   response.writeHead(200, EVENT_STREAM);
   for (const event of events.slice(0, afterText)) {
     if (script.chunkDelayMs && isText(event)) await sleep(script.chunkDelayMs);
+    if (isText(event)) await script.beforeChunk?.();
     if (response.destroyed) return;
     write(event);
   }

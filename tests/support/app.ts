@@ -1,9 +1,15 @@
 import { type BrowserContext, chromium, expect, type Page, type Worker } from '@playwright/test';
+import type { browser } from 'wxt/browser';
 import type { FakeAnthropic } from '../fake-anthropic';
 import { chromiumArgs, chromiumPath, extensionIdOf } from './chromium';
 
 // Playwright's own switch for treating the side panel as a page.
 process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
+
+/** In the worker, where the functions given to `evaluate` run. `dispatch` is Chromium's own, and in no typings. */
+declare const chrome: typeof browser & {
+  contextMenus: { onClicked: { dispatch: (...args: unknown[]) => void } };
+};
 
 export interface AppOptions {
   profile: string;
@@ -47,7 +53,8 @@ export class App {
     );
     const worker = await this.worker();
     // A click that comes before the worker's script has run is lost.
-    const listens = () => worker.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners());
+    const listens = () =>
+      worker.evaluate(() => 'chrome' in globalThis && chrome?.action?.onClicked.hasListeners());
     await expect.poll(listens, 'the worker listens to the toolbar').toBe(true);
   };
 
@@ -74,7 +81,8 @@ export class App {
   /** A real click on the toolbar icon, which grants `activeTab` on this page. */
   clickToolbar = async (page: Page): Promise<void> => {
     await page.bringToFront();
-    const session = await this.context.browser().newBrowserCDPSession();
+    const session = await this.context.browser()?.newBrowserCDPSession();
+    if (!session) throw new Error('The browser has closed.');
     const { targetInfos } = await session.send('Target.getTargets', { filter: [{ type: 'tab' }] });
     const sameUrl = targetInfos.filter(({ url }) => url === page.url());
     const tab = sameUrl.find(({ embedderData }) => embedderData?.tabActive) ?? sameUrl[0];
