@@ -4,19 +4,21 @@ const COMMON_WORDS = new Set(
    were what when where which who why will with would you your`.split(/\s+/),
 );
 
+/** Chinese and Japanese put no space between words, so each of their characters counts as one. */
+export const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';
+const WORD = new RegExp(`[${UNSPACED}]|\\d+(?:[.,]\\d+)*|[^\\P{L}${UNSPACED}]+`, 'gu');
+
 /** Lower case, without accents, and with a number's grouping removed, so "140,000" matches "140000". */
-export function wordsOf(text: string): string[] {
-  const plain = text
+export function folded(text: string): string {
+  return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .replace(/(?<=\d)[,'’](?=\d{3}(?!\d))/g, '');
-  // Chinese and Japanese put no space between words, so each of their characters counts as one.
-  return (
-    plain.match(
-      /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\d+(?:[.,]\d+)*|[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu,
-    ) ?? []
-  );
+    .replace(/[,'’](?<=\d.)(?=\d{3}(?!\d))/g, '');
+}
+
+export function wordsOf(text: string): string[] {
+  return folded(text).match(WORD) ?? [];
 }
 
 /** The words that carry meaning, cut to a rough stem. */

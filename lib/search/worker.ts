@@ -6,13 +6,16 @@ import { type Hit, openSearch } from './everything';
 export type SearchAnswer = { query: string; hits: Hit[] } | { error: string };
 
 let opened: ReturnType<typeof openSearch> | undefined;
+let latest = '';
 
 self.addEventListener('message', async ({ data }: MessageEvent<{ database: string; query: string }>) => {
   const { database, query } = data;
+  latest = query;
   opened ??= openSearch(openDatabase(database));
-  const answer: SearchAnswer = await opened.then(
-    (search) => ({ query, hits: search(query) }),
+  const answer: SearchAnswer | null = await opened.then(
+    // Of what was typed while the texts were being read, only the last still matters.
+    (search) => (query === latest ? { query, hits: search(query) } : null),
     (error: unknown) => ({ error: messageOf(error) }),
   );
-  self.postMessage(answer);
+  if (answer) self.postMessage(answer);
 });
