@@ -1,6 +1,7 @@
 import { type CalendarDate, daysBetween } from '../finance/dates';
 import { type Currency, type Minor, minorDigits, toDecimal } from '../finance/money';
 import type { Database } from '../store/database';
+import { recentBlocks } from '../store/recent-blocks';
 import type { Account, Balance } from '../store/records/account';
 import type { Category } from '../store/records/category';
 import type { Flow, LedgerFilter, Transaction } from '../store/records/transaction';
@@ -102,7 +103,7 @@ function testOf(filter: LedgerFilter, books: Books): (line: Line) => boolean {
 export async function readLines(db: Database, filter: LedgerFilter = {}): Promise<Line[]> {
   const books = await openBooks(db);
   const passes = testOf(filter, books);
-  const months = await mapMonths(db, filter, (rows) => {
+  const linesOf = (rows: Transaction[]): Line[] => {
     const lines: Line[] = [];
     for (const row of rows) {
       const account = books.accounts.get(row.accountId);
@@ -121,6 +122,6 @@ export async function readLines(db: Database, filter: LedgerFilter = {}): Promis
       }
     }
     return lines;
-  });
-  return months.flat();
+  };
+  return (await mapMonths(db, filter, linesOf, await recentBlocks(db))).flat();
 }

@@ -1,6 +1,7 @@
 import { type CalendarDate, monthOf } from '../finance/dates';
 import { accountIdOf, blocksBetween } from '../store/blocks';
 import type { Database } from '../store/database';
+import type { BlockReader } from '../store/recent-blocks';
 import type { Transaction } from '../store/records/transaction';
 
 export interface RowRange {
@@ -17,6 +18,7 @@ export async function mapMonths<T>(
   db: Database,
   range: RowRange,
   take: (rows: Transaction[]) => T,
+  read: BlockReader = (ids) => db.blocks.bulkGet(ids),
 ): Promise<T[]> {
   const { from = '0000-01-01', to = '9999-12-31', accountIds } = range;
   if (from > to) return [];
@@ -24,7 +26,7 @@ export async function mapMonths<T>(
   const ids = accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
   const results: T[] = [];
   for (const month of Map.groupBy(ids, monthOf).values()) {
-    const rows = (await db.blocks.bulkGet(month))
+    const rows = (await read(month))
       .flatMap((block) => block?.rows ?? [])
       .filter(({ date }) => date >= from && date <= to);
     results.push(take(rows.sort((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0))));

@@ -1,4 +1,5 @@
 import { Dexie, type Table } from 'dexie';
+import { reviseOnBlockWrites } from './block-revision';
 import type { Account, Balance, Holdings } from './records/account';
 import type { Activity } from './records/activity';
 import type { Budget } from './records/budget';
@@ -95,6 +96,7 @@ export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATI
     const version = db.version(index + 1).stores(stores);
     if (upgrade) version.upgrade(upgrade);
   });
+  db.use(reviseOnBlockWrites);
   db.on('ready', () => refuseNewer(db.backendDB().version), true);
   return db;
 }
