@@ -9,7 +9,7 @@ import { nextPurgeAt } from '@/lib/store/purge-time';
 /** Sooner than the worker's own alarm could bring it back, should it be killed while the user watches. */
 const NUDGE_MS = 2000;
 
-function nudgeWorker(): void {
+export function nudgeWorker(): void {
   // A nudge is lost when the worker dies under it, and the next one makes up for that.
   sendCommand('wake', {}).catch((error: unknown) =>
     console.warn('The service worker did not answer.', error),

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { nudgeWorker } from '@/components/app/useBackgroundWork';
 import { filesArrived } from '@/components/inbox/attachFiles';
 import { attempt } from '@/components/ui/toasts';
 import { runningReplyId } from '@/lib/chats/chats';
@@ -21,6 +22,9 @@ export interface ComposerState {
   /** Sends a starter, or adds it to what the user has already typed. */
   pick: (starter: string) => void;
 }
+
+/** Chrome ends an idle worker after 30 s. */
+const WAKE_EVERY_MS = 20_000;
 
 /** It brings the write path and every record's schema, so it loads as the user types. */
 const loadSend = (): Promise<typeof import('@/lib/chats/send')> => import('@/lib/chats/send');
@@ -52,10 +56,19 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
     );
   }, [db, chatId, show]);
 
+  // The worker starts while the user types, and not after Enter.
+  const wokenAt = useRef(0);
+  const getReady = (): void => {
+    if (Date.now() - wokenAt.current < WAKE_EVERY_MS) return;
+    wokenAt.current = Date.now();
+    attempt(loadSend());
+    nudgeWorker();
+  };
+
   const type = (next: string): void => {
     show(next);
     setError(null);
-    attempt(loadSend());
+    getReady();
     attempt(saveDraft(db, textBelongsTo.current ?? null, { text: next }));
   };
 
@@ -63,11 +76,10 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
     const sent = latest.current;
     const { sendMessage } = await loadSend();
     await filesArrived();
-    const items = (await listInbox(db)).filter(({ reading }) => reading.state !== 'failed');
+    const [waitingItems, replyId] = await Promise.all([listInbox(db), chatId && runningReplyId(db, chatId)]);
+    const items = waitingItems.filter(({ reading }) => reading.state !== 'failed');
     if (!sent.trim() && items.length === 0) return setWaiting(false);
-    const mustWait =
-      items.some(({ reading }) => reading.state === 'unread') ||
-      (chatId !== null && (await runningReplyId(db, chatId)) !== null);
+    const mustWait = items.some(({ reading }) => reading.state === 'unread') || Boolean(replyId);
     setWaiting(mustWait);
     if (mustWait) return;
     const id = await sendMessage(

@@ -61,16 +61,21 @@ export function householdItems(settings: Settings): ContextItem[] {
 }
 
 async function currentItems(db: Database, situation: Situation): Promise<ContextItem[]> {
-  const { message, specialist, settings } = situation;
+  const { chat, message, specialist, settings } = situation;
+  const mask = maskFor(settings);
+  const [memories, ...others] = await Promise.all([
+    listMemories(db),
+    goalItems(db, chat, mask),
+    alertItems(db, chat, mask),
+    reviewItems(db, chat.id, mask),
+    proposalItems(db, situation),
+  ]);
   return [
     ...householdItems(settings),
     { key: 'specialist', text: tagged('specialist', SPECIALIST_BRIEFS[specialist], { name: specialist }) },
     ...(message.seq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
-    ...recalledItems(await listMemories(db), message.content, maskFor(settings)),
-    ...(await goalItems(db, situation.chat, maskFor(settings))),
-    ...(await alertItems(db, situation.chat, maskFor(settings))),
-    ...(await reviewItems(db, situation.chat.id, maskFor(settings))),
-    ...(await proposalItems(db, situation)),
+    ...recalledItems(memories, message.content, mask),
+    ...others.flat(),
   ];
 }
 

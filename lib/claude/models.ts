@@ -104,8 +104,7 @@ export async function goneModels(db: Database): Promise<string[]> {
 
 /** Never waits for the API: the list that is held serves, however old. */
 export async function listModels(db: Database): Promise<Model[]> {
-  const listed = (await readCached(db, LISTED_MODELS)).value;
-  const gone = await goneModels(db);
+  const [{ value: listed }, gone] = await Promise.all([readCached(db, LISTED_MODELS), goneModels(db)]);
   return (listed?.length ? listed : BUILT_IN_MODELS).filter((model) => !gone.includes(model.id));
 }
 

@@ -9,8 +9,9 @@ import { joinSections, sectionsOf } from './sections';
 
 export type ReadyItem = InboxItem & { reading: { state: 'ready' } };
 
-export async function hashOf(content: Blob): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', await content.arrayBuffer());
+export async function hashOf(content: Blob | string): Promise<string> {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : await content.arrayBuffer();
+  const digest = await crypto.subtle.digest('SHA-256', bytes);
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 

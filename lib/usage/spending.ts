@@ -43,11 +43,27 @@ export async function spendByMonth(db: Database): Promise<Array<Spend & { month:
   return [...months].map(([month, calls]) => ({ month, ...totalSpend(calls) }));
 }
 
-export function limitShare(spend: Spend, limitCents: number): number {
+export function limitShare(spend: Pick<Spend, 'microDollars'>, limitCents: number): number {
   return limitCents === 0 ? 1 : spend.microDollars / (limitCents * MICRODOLLARS_PER_CENT);
 }
 
+/** What each call cost, by its id. A call never changes, and a month's ids are far quicker to read than its rows. */
+const knownCosts = new WeakMap<Database, Map<string, number>>();
+
+async function spentThisMonth(db: Database): Promise<number> {
+  const month = db.usage.where({ month: monthOf(localDate()) });
+  const costs = knownCosts.get(db) ?? new Map<string, number>();
+  knownCosts.set(db, costs);
+  const ids = await month.primaryKeys();
+  const unknown = ids.filter((id) => !costs.has(id));
+  if (unknown.length > 0) {
+    const calls = await (costs.size === 0 ? month.toArray() : db.usage.bulkGet(unknown));
+    for (const call of calls) if (call) costs.set(call.id, call.microDollars);
+  }
+  return ids.reduce((sum, id) => sum + (costs.get(id) ?? 0), 0);
+}
+
 export async function isOverLimit(db: Database): Promise<boolean> {
-  const calls = await db.usage.where({ month: monthOf(localDate()) }).toArray();
-  return limitShare(totalSpend(calls), (await readSettings(db)).monthlyLimitCents) >= 1;
+  const [microDollars, settings] = await Promise.all([spentThisMonth(db), readSettings(db)]);
+  return limitShare({ microDollars }, settings.monthlyLimitCents) >= 1;
 }

@@ -1,57 +1,58 @@
 import type { Model } from '../../claude/models';
 import type { Specialist } from '../../store/records/chat';
+import type { Ref } from '../../store/records/common';
 import { refsOfItem, type SentPart } from '../../store/records/message';
 import { attachmentParts } from '../attachments';
 import { contextFor } from '../context';
 import { maskFor } from '../masking';
 import { ATTACHMENT_ONLY_PROMPT } from '../prompts/system';
-import { route } from '../routing';
+import { type RoutingFacts, route, routeByRule } from '../routing';
 import { summarise } from './summary';
 import { readTurn, type Turn, type TurnState, updateWindow, whileOwed } from './turn';
 import { planCut } from './window';
 
-/** Writes the user's turn as it will be sent. The context goes first, with what the window does not yet say. */
-function stamp(
-  turn: Turn,
-  { chat, settings, messages, question }: TurnState,
-  specialist: Specialist,
-): Promise<void> {
-  const { db } = turn;
-  return whileOwed(turn, async () => {
-    const mask = maskFor(settings);
-    const items = await contextFor(
-      db,
-      { chat, message: question, specialist, settings },
-      messages.slice(0, -2),
-    );
-    const documents = await db.documents.bulkGet(question.attachments.map(({ documentId }) => documentId));
-    const files = attachmentParts(
-      documents.filter((document) => document !== undefined),
-      mask,
-    );
-    const sent: SentPart[] = [
-      { type: 'context', items },
-      ...files.map(({ form: _, ...part }) => part),
-      { type: 'text', text: mask(question.content) || ATTACHMENT_ONLY_PROMPT },
-    ];
-    await db.messages.update(question.id, (stored) => {
-      Object.assign(stored, {
-        sent,
-        refs: [...new Set([...stored.refs, ...items.flatMap(refsOfItem)])],
-      });
-    });
-    await db.messages.update(turn.ids.messageId, (stored) => {
+/**
+ * Writes the user's turn as it will be sent, in the transaction that read `state`, and returns the state with it.
+ * The context goes first, with what the window does not yet say.
+ */
+async function stamp({ db }: Turn, state: TurnState, specialist: Specialist): Promise<TurnState> {
+  const { chat, settings } = state;
+  const earlier = state.messages.slice(0, -2);
+  const mask = maskFor(settings);
+  const [items, documents] = await Promise.all([
+    contextFor(db, { chat, message: state.question, specialist, settings }, earlier),
+    db.documents.bulkGet(state.question.attachments.map(({ documentId }) => documentId)),
+  ]);
+  const files = attachmentParts(
+    documents.filter((document) => document !== undefined),
+    mask,
+  );
+  const sent: SentPart[] = [
+    { type: 'context', items },
+    ...files.map(({ form: _, ...part }) => part),
+    { type: 'text', text: mask(state.question.content) || ATTACHMENT_ONLY_PROMPT },
+  ];
+  const withRefs = (refs: Ref[]): Ref[] => [...new Set([...refs, ...items.flatMap(refsOfItem)])];
+  // The state's copies lack what was deleted, which the stored ones keep for Undo.
+  await Promise.all([
+    db.messages.update(state.question.id, (stored) => {
+      Object.assign(stored, { sent, refs: withRefs(stored.refs) });
+    }),
+    db.messages.update(state.reply.id, (stored) => {
       Object.assign(stored, { specialist });
-    });
-  });
+    }),
+  ]);
+  const question = { ...state.question, sent, refs: withRefs(state.question.refs) };
+  const reply = { ...state.reply, specialist };
+  return { ...state, question, reply, messages: [...earlier, question, reply] };
 }
 
-async function chooseSpecialist(
+async function routingFacts(
   turn: Turn,
   { chat, settings, messages, question }: TurnState,
-): Promise<Specialist> {
+): Promise<RoutingFacts> {
   const goal = chat.goalId ? await turn.db.goals.get(chat.goalId) : undefined;
-  const facts = {
+  return {
     text: maskFor(settings)(question.content),
     pinned: turn.options.pinnedSpecialist,
     goalCategory: goal?.category ?? null,
@@ -60,15 +61,20 @@ async function chooseSpecialist(
         .flatMap((message) => (message.role === 'assistant' ? (message.specialist ?? []) : []))
         .at(-1) ?? null,
   };
-  return route(turn.claude, facts, { ...turn.ids, purpose: 'routing' }, turn.cancelled);
 }
 
-/** The turn's state once its question is ready to send. */
+/** The turn's state once its question is ready to send. Unless a model must route it, the window is read once. */
 export async function prepare(turn: Turn): Promise<TurnState> {
-  const state = await readTurn(turn);
-  if (state.question.sent) return state;
-  await stamp(turn, state, await chooseSpecialist(turn, state));
-  return readTurn(turn);
+  const first = await whileOwed(turn, async (): Promise<TurnState | RoutingFacts> => {
+    const state = await readTurn(turn);
+    if (state.question.sent) return state;
+    const facts = await routingFacts(turn, state);
+    const specialist = routeByRule(facts);
+    return specialist ? await stamp(turn, state, specialist) : facts;
+  });
+  if ('messages' in first) return first;
+  const specialist = await route(turn.claude, first, { ...turn.ids, purpose: 'routing' }, turn.cancelled);
+  return whileOwed(turn, async () => await stamp(turn, await readTurn(turn), specialist));
 }
 
 /** Cuts the window if it needs it. Returns the state after the cut, or null when there was none. */
@@ -90,7 +96,6 @@ export async function cutWindow(
   return whileOwed(turn, async () => {
     await updateWindow(turn, { ...cut, summary });
     // The dropped turns took their context with them, so this turn says it again.
-    await stamp(turn, await readTurn(turn), state.reply.specialist ?? 'generalist');
-    return readTurn(turn);
+    return await stamp(turn, await readTurn(turn), state.reply.specialist ?? 'generalist');
   });
 }

@@ -51,14 +51,17 @@ async function roundWithRecovery(turn: Turn, model: Model): Promise<boolean> {
 }
 
 async function writeReply(db: Database, job: Job, cancelled: AbortSignal): Promise<void> {
-  const reply = await getReply(db, job.messageId);
+  // Together, since the user waits for each read.
+  const [reply, live, settings, overLimit] = await Promise.all([
+    getReply(db, job.messageId),
+    db.liveText.get(job.messageId),
+    readSettings(db),
+    !job.overLimit && isOverLimit(db),
+  ]);
   if (reply?.status !== 'running') return;
-  if (job.starts > MOST_STARTS || (await db.liveText.get(reply.id))?.text.trim()) {
-    throw new ClaudeError({ kind: 'interrupted' });
-  }
-  const claude = await openClaude(db);
-  if (!job.overLimit && (await isOverLimit(db))) throw new ClaudeError({ kind: 'monthly-limit' });
-  const { options } = await requireChat(db, reply.chatId);
+  if (job.starts > MOST_STARTS || live?.text.trim()) throw new ClaudeError({ kind: 'interrupted' });
+  const [claude, { options }] = await Promise.all([openClaude(db), requireChat(db, reply.chatId)]);
+  if (overLimit) throw new ClaudeError({ kind: 'monthly-limit' });
   const turn: Turn = {
     db,
     claude,
@@ -67,9 +70,11 @@ async function writeReply(db: Database, job: Job, cancelled: AbortSignal): Promi
     cancelled,
     ids: { chatId: reply.chatId, messageId: reply.id },
   };
-  const wanted = [options.model, (await readSettings(db)).chatModel];
-  while ((await answerOpenCalls(turn)) < MOST_ROUNDS) {
+  const wanted = [options.model, settings.chatModel];
+  let rounds = reply.rounds.length > 0 ? await answerOpenCalls(turn) : 0;
+  while (rounds < MOST_ROUNDS) {
     if (await withModel(claude, 'chat', wanted, (model) => roundWithRecovery(turn, model))) return;
+    rounds = await answerOpenCalls(turn);
   }
   await whileOwed(turn, () => finishReply(turn, { kind: 'round-cap' }));
 }

@@ -38,13 +38,13 @@ export function setupFor(model: Model, { researchMode, webSearch }: ChatOptions)
  */
 export async function windowAfter(window: ChatWindow, setup: Setup, entries: Entry[]): Promise<ChatWindow> {
   const spoken = entries.filter((entry) => !('block' in entry && isThinking(entry.block)));
-  const hash = (length: number): Promise<string> =>
-    hashOf(new Blob([JSON.stringify([setup, spoken.slice(0, length)])]));
-  const onlyGrew = !window.prefix || window.prefix.hash === (await hash(window.prefix.length));
+  const hash = (length: number): Promise<string> => hashOf(JSON.stringify([setup, spoken.slice(0, length)]));
+  const [before, now] = await Promise.all([window.prefix && hash(window.prefix.length), hash(spoken.length)]);
+  const onlyGrew = !window.prefix || window.prefix.hash === before;
   return {
     ...window,
     epoch: onlyGrew ? window.epoch : window.epoch + 1,
-    prefix: { length: spoken.length, hash: await hash(spoken.length) },
+    prefix: { length: spoken.length, hash: now },
   };
 }
 

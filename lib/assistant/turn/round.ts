@@ -2,12 +2,13 @@ import { searchResultsOf, textOf, toolCallsOf } from '../../chats/blocks';
 import { closeReply, getReply, putReply } from '../../chats/replies';
 import type { Model } from '../../claude/models';
 import { keptBlocks, type Streamed, streamMessage } from '../../claude/stream';
+import type { ChatWindow } from '../../store/records/chat';
 import { newJob } from '../../store/records/job';
 import type { Problem } from '../../store/records/problem';
 import { estimateEntries, historyOf } from './history';
 import type { LiveTextWriter } from './live-text';
 import { FIXED_TOKENS, messagesFrom, setupFor, windowAfter } from './request';
-import { type Turn, type TurnState, updateWindow, whileOwed } from './turn';
+import { type Turn, type TurnState, whileOwed } from './turn';
 import { tokenRatio } from './window';
 
 /** Large enough that the next turn is sure to cut the window. */
@@ -15,7 +16,7 @@ const FULL_WINDOW_TOKENS = 200_000;
 
 interface Sent {
   model: Model;
-  epoch: number;
+  window: ChatWindow;
   estimate: number;
 }
 
@@ -43,10 +44,13 @@ function commit(turn: Turn, { message, promptTokens }: Streamed, sent: Sent): Pr
     if (!reply) return true;
     if (!goesOn && !isCut && !textOf(blocks) && reply.rounds.length === 0) return fail({ kind: 'empty' });
 
-    const round = { blocks, results: [], epoch: sent.epoch };
+    const { epoch, prefix } = sent.window;
+    const round = { blocks, results: [], epoch };
     await putReply(db, { ...reply, model: sent.model.id, problem: null, rounds: [...reply.rounds, round] });
     const isFull = stop === 'model_context_window_exceeded';
     await db.chats.update(ids.chatId, (chat) => {
+      // Only stored thinking is bound to a prefix, so a request that stores none need not be noted.
+      Object.assign(chat.window, { epoch, prefix });
       chat.window.tokenRatio = tokenRatio(
         isFull ? Math.max(promptTokens, FULL_WINDOW_TOKENS) : promptTokens,
         sent.estimate,
@@ -69,13 +73,9 @@ export async function runRound(
 ): Promise<boolean> {
   const setup = setupFor(model, turn.options);
   const webSearch = turn.options.webSearch && model.webSearch;
-  const window = await windowAfter(
-    chat.window,
-    setup,
-    historyOf(messages, { window: chat.window, webSearch }),
-  );
-  await updateWindow(turn, window);
-  const entries = historyOf(messages, { window, webSearch });
+  const asStored = historyOf(messages, { window: chat.window, webSearch });
+  const window = await windowAfter(chat.window, setup, asStored);
+  const entries = window.epoch === chat.window.epoch ? asStored : historyOf(messages, { window, webSearch });
   const request = { ...setup, messages: await messagesFrom(turn.db, entries, model) };
   const streamed = await streamMessage(turn.claude, request, {
     call: { ...turn.ids, purpose: 'reply' },
@@ -84,7 +84,7 @@ export async function runRound(
   }).finally(() => live.flush());
   return commit(turn, streamed, {
     model,
-    epoch: window.epoch,
+    window,
     estimate: FIXED_TOKENS + estimateEntries(entries),
   });
 }
