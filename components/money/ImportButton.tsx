@@ -1,6 +1,7 @@
 import { Upload } from 'lucide-react';
 import { type ComponentProps, createContext, type ReactNode, use, useRef } from 'react';
 import { Button } from '@/components/ui/Button';
+import { prepareWorker } from '@/lib/inbox/parser/client';
 
 /** Hands files to Money, which previews them one after another. */
 export const ImportFiles = createContext<((files: File[]) => void) | null>(null);
@@ -11,9 +12,13 @@ export function ImportButton({
 }: ComponentProps<typeof Button>): ReactNode {
   const importFiles = use(ImportFiles);
   const input = useRef<HTMLInputElement>(null);
+  const choose = (): void => {
+    prepareWorker();
+    input.current?.click();
+  };
   return (
     <>
-      <Button icon={Upload} onClick={() => input.current?.click()} {...rest}>
+      <Button icon={Upload} onClick={choose} {...rest}>
         {children}
       </Button>
       <input

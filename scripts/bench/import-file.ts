@@ -11,7 +11,13 @@ export async function writeCsv({ scratch }: Run, name: string, rows: SampleRow[]
 }
 
 export async function pickFile(panel: Page, path: string): Promise<void> {
-  await panel.locator('main input[type=file]').first().setInputFiles(path);
+  const [chooser] = await Promise.all([
+    panel.waitForEvent('filechooser'),
+    panel.getByRole('button', { name: 'Import a statement' }).click(),
+  ]);
+  // Nobody finds a file sooner.
+  await panel.waitForTimeout(500);
+  await chooser.setFiles(path);
 }
 
 export async function openMoney(panel: Page): Promise<void> {

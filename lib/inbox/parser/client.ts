@@ -7,6 +7,31 @@ const answerSchema = z.union([
   z.strictObject({ output: z.unknown() }),
 ]);
 
+const SPARE_MS = 60_000;
+const startWorker = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+
+/** One task usually leads to another: a preview to its import. The spare has loaded, and has seen no file. */
+let spare: { worker: Worker; timer: ReturnType<typeof setTimeout> } | undefined;
+
+function takeSpare(): Worker | undefined {
+  const { worker, timer } = spare ?? {};
+  clearTimeout(timer);
+  spare = undefined;
+  return worker;
+}
+
+/** Starts the next task's Worker ahead of time. */
+export function prepareWorker(): void {
+  if (spare) return;
+  const worker = startWorker();
+  const drop = (): void => {
+    if (spare?.worker === worker) takeSpare()?.terminate();
+  };
+  // A Worker that fails to load says so only once, so the task must start its own to hear of it.
+  worker.addEventListener('error', drop);
+  spare = { worker, timer: setTimeout(drop, SPARE_MS) };
+}
+
 /** Runs a task in a Worker of its own, which `cancelled` ends at once. */
 export function parseInWorker<T extends keyof Tasks>(
   task: T,
@@ -14,7 +39,8 @@ export function parseInWorker<T extends keyof Tasks>(
   cancelled?: AbortSignal,
   onStep?: (step: string) => void,
 ): Promise<Awaited<ReturnType<Tasks[T]>>> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = takeSpare() ?? startWorker();
+  prepareWorker();
   return new Promise<Awaited<ReturnType<Tasks[T]>>>((resolve, reject) => {
     cancelled?.throwIfAborted();
     cancelled?.addEventListener('abort', () => reject(cancelled.reason));
