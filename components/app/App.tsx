@@ -1,6 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks';
-import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
+import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
 import { readConnection } from '@/lib/settings/connection';
 import { SAMPLE_DATABASE, sampleState } from '@/lib/settings/household';
@@ -11,7 +12,7 @@ import { type Panel, PanelContext } from './context';
 import { Shell } from './Shell';
 import { useBackgroundWork } from './useBackgroundWork';
 
-const Welcome = lazy(() => import('@/components/welcome/Welcome'));
+const Welcome = onDemand(() => import('@/components/welcome/Welcome'));
 
 function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' | 'go'>): ReactNode {
   // Only the first location comes from the store, so that two windows' panels can be in different places.

@@ -14,6 +14,7 @@ import { ChatScreen } from '@/components/chat/ChatScreen';
 import { BADGE_ID, SignalsBadge } from '@/components/signals/SignalsBadge';
 import { IconButton } from '@/components/ui/Button';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
+import { onDemand } from '@/components/ui/onDemand';
 import { Loading } from '@/components/ui/Screen';
 import { Toasts } from '@/components/ui/toasts';
 import type { PanelLocation } from '@/lib/settings/location';
@@ -24,24 +25,36 @@ type Place = PanelLocation['place'];
 
 const PLACES: Record<Place, { name: string; icon: LucideIcon; screen: ComponentType }> = {
   chat: { name: 'Chat', icon: MessageCircle, screen: ChatScreen },
-  money: { name: 'Money', icon: Wallet, screen: lazy(() => import('@/components/money/MoneyScreen')) },
-  goals: { name: 'Goals', icon: Target, screen: lazy(() => import('@/components/goals/GoalsScreen')) },
-  signals: { name: 'Signals', icon: Bell, screen: lazy(() => import('@/components/signals/SignalsScreen')) },
+  money: {
+    name: 'Money',
+    icon: Wallet,
+    screen: onDemand(() => import('@/components/money/MoneyScreen'), <Loading />),
+  },
+  goals: {
+    name: 'Goals',
+    icon: Target,
+    screen: onDemand(() => import('@/components/goals/GoalsScreen'), <Loading />),
+  },
+  signals: {
+    name: 'Signals',
+    icon: Bell,
+    screen: onDemand(() => import('@/components/signals/SignalsScreen'), <Loading />),
+  },
   library: {
     name: 'Library',
     icon: Library,
-    screen: lazy(() => import('@/components/library/LibraryScreen')),
+    screen: onDemand(() => import('@/components/library/LibraryScreen'), <Loading />),
   },
   settings: {
     name: 'Settings',
     icon: Settings,
-    screen: lazy(() => import('@/components/settings/SettingsScreen')),
+    screen: onDemand(() => import('@/components/settings/SettingsScreen'), <Loading />),
   },
 };
 const IN_NAVIGATION: Place[] = ['chat', 'money', 'goals', 'signals', 'library'];
 
 const BackupReminder = lazy(() => import('@/components/backup/BackupReminder'));
-const SearchDialog = lazy(() => import('@/components/search/SearchDialog'));
+const SearchDialog = onDemand(() => import('@/components/search/SearchDialog'));
 
 const SampleBar = lazy(() => import('@/components/sample/SampleBar'));
 

@@ -4,6 +4,7 @@ import { usePanel, useQuery } from '@/components/app/context';
 import { attachFiles } from '@/components/inbox/attachFiles';
 import { IconButton } from '@/components/ui/Button';
 import { DropZone } from '@/components/ui/DropZone';
+import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
 import { runningReplyId } from '@/lib/chats/chats';
 import { readDraft } from '@/lib/chats/drafts';
@@ -11,10 +12,10 @@ import { Composer } from './Composer';
 import { Starters } from './Starters';
 import { useComposer } from './useComposer';
 
-const Conversation = lazy(() => import('./Conversation'));
-const ChatList = lazy(() => import('./ChatList'));
+const Conversation = onDemand(() => import('./Conversation'), <div className="flex-1" />);
+const ChatList = onDemand(() => import('./ChatList'));
 const ThreadBanner = lazy(() => import('@/components/goals/ThreadBanner'));
-const ChatDetails = lazy(() => import('./ChatDetails'));
+const ChatDetails = onDemand(() => import('./ChatDetails'));
 
 export function ChatScreen(): ReactNode {
   const { own, location, go } = usePanel();

@@ -1,17 +1,18 @@
 import { ArrowUp, Globe, Paperclip, Square, Telescope } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { usePanel } from '@/components/app/context';
 import { CaptureNotices } from '@/components/capture/CaptureNotices';
 import { SendPageButton } from '@/components/capture/SendPageButton';
 import { attachFiles } from '@/components/inbox/attachFiles';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
+import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
 import { setChatOptions } from '@/lib/chats/chats';
 import type { ChatOptions } from '@/lib/store/records/chat';
 import type { ComposerState } from './useComposer';
 
-const InboxChips = lazy(() => import('@/components/inbox/InboxChips'));
+const InboxChips = onDemand(() => import('@/components/inbox/InboxChips'));
 
 const ROUND_BUTTON = 'grid size-8 shrink-0 place-items-center rounded-full transition-colors';
 
@@ -29,8 +30,6 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
   useEffect(() => field.current?.focus(), [chatId]);
   const toggle = (option: 'researchMode' | 'webSearch'): void =>
     attempt(setChatOptions(db, chatId, { [option]: !options?.[option] }));
-  // Deferred, because React holds back for 300 ms what loads behind a fallback.
-  const hasChips = useDeferredValue(composer.inbox.length > 0);
   const stop = async (id: string): Promise<void> =>
     (await import('@/lib/chats/replies')).closeReply(db, id, 'stopped');
   const isEmpty = !composer.text.trim() && composer.inbox.every(({ reading }) => reading.state === 'failed');
@@ -48,7 +47,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
         </p>
       )}
       <div className="rounded-2xl border border-edge bg-surface shadow-card transition-colors has-[textarea:focus]:border-accent has-[textarea:focus]:ring-1 has-[textarea:focus]:ring-accent">
-        <Suspense>{hasChips && <InboxChips items={composer.inbox} />}</Suspense>
+        {composer.inbox.length > 0 && <InboxChips items={composer.inbox} />}
         <textarea
           ref={field}
           aria-label="Message"

@@ -1,9 +1,11 @@
-import { type ComponentType, lazy, type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { Sections } from '@/components/app/Sections';
 import { ImportDialog } from '@/components/import/ImportDialog';
 import { attachFiles } from '@/components/inbox/attachFiles';
 import { DropZone } from '@/components/ui/DropZone';
+import { onDemand } from '@/components/ui/onDemand';
+import { Loading } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { Accounts } from './accounts/Accounts';
 import { ImportFiles } from './ImportButton';
@@ -13,13 +15,13 @@ import { Transactions } from './transactions/Transactions';
 const SECTIONS: Array<[id: string, name: string, ComponentType]> = [
   ['overview', 'Overview', Overview],
   ['transactions', 'Transactions', Transactions],
-  ['budgets', 'Budgets', lazy(() => import('./budgets/Budgets'))],
-  ['recurring', 'Recurring', lazy(() => import('./recurring/Recurring'))],
-  ['debts', 'Debts', lazy(() => import('./debts/Debts'))],
-  ['investments', 'Investments', lazy(() => import('./investments/Investments'))],
-  ['net-worth', 'Net worth', lazy(() => import('./net-worth/NetWorth'))],
+  ['budgets', 'Budgets', onDemand(() => import('./budgets/Budgets'), <Loading />)],
+  ['recurring', 'Recurring', onDemand(() => import('./recurring/Recurring'), <Loading />)],
+  ['debts', 'Debts', onDemand(() => import('./debts/Debts'), <Loading />)],
+  ['investments', 'Investments', onDemand(() => import('./investments/Investments'), <Loading />)],
+  ['net-worth', 'Net worth', onDemand(() => import('./net-worth/NetWorth'), <Loading />)],
   ['accounts', 'Accounts', Accounts],
-  ['calculators', 'Calculators', lazy(() => import('./calculators/Calculators'))],
+  ['calculators', 'Calculators', onDemand(() => import('./calculators/Calculators'), <Loading />)],
 ];
 
 export default function MoneyScreen(): ReactNode {
