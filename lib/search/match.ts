@@ -60,11 +60,21 @@ function scoreIn(fields: Field[], pattern: RegExp): { score: number; word: strin
   return best;
 }
 
-/** A word that is one slip from `word` holds one of its ends unchanged, which is far quicker to look for. */
-function mayHoldSlipOf(word: string): (field: Field) => boolean {
-  const half = word.length >> 1;
-  const [head, tail] = [word.slice(0, half), word.slice(half + 1)];
-  return ({ text }) => text.includes(head) || text.includes(tail);
+/** Finds the spellings in `fields` that are one slip from the word. Null when there is none. */
+function nearby(word: string, fields: Field[]): RegExp | null {
+  // One slip leaves one end of the word unchanged, which is far quicker to look for.
+  const letters = [...word];
+  const half = letters.length >> 1;
+  const ends = [letters.slice(0, half).join(''), letters.slice(half + 1).join('')];
+  const reach = word.length + 3;
+  const around: string[] = [];
+  for (const { text } of fields)
+    for (const end of ends)
+      for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1))
+        around.push(text.slice(Math.max(0, at - reach), at + reach));
+  const spellings = [...new Set(around.join(' ').match(misspelt(word)))];
+  const whole = spellings.map((text) => `${text}(?<!${LETTER}${text})(?!${LETTER})`);
+  return whole.length > 0 ? new RegExp(whole.join('|'), 'gu') : null;
 }
 
 export function fieldOf(text: string, weight = 1): Field {
@@ -79,23 +89,24 @@ export function matching<T extends { fields: Field[] }>(items: T[], query: strin
   const words = [...new Set(wordsOf(query))].sort((a, b) => b.length - a.length);
   let left = words.length > 0 ? items.map((item) => ({ item, score: 0, words: [] as string[] })) : [];
   for (const word of words) {
-    const narrowed = (candidates: typeof left, pattern: RegExp): typeof left =>
-      candidates.filter((match) => {
-        const found = scoreIn(match.item.fields, pattern);
+    const narrowed = (pattern: RegExp | null): typeof left =>
+      left.filter((match) => {
+        const found = pattern && scoreIn(match.item.fields, pattern);
         if (!found) return false;
         match.score += found.score;
         match.words.push(found.word);
         return true;
       });
-    const found = narrowed(left, beginning(word));
-    if (found.length > 0 || !LONG_WORD.test(word)) left = found;
-    else {
-      const mayHold = mayHoldSlipOf(word);
-      left = narrowed(
-        left.filter(({ item }) => item.fields.some(mayHold)),
-        misspelt(word),
-      );
-    }
+    const found = narrowed(beginning(word));
+    const isSlip = found.length === 0 && LONG_WORD.test(word);
+    left = isSlip
+      ? narrowed(
+          nearby(
+            word,
+            left.flatMap(({ item }) => item.fields),
+          ),
+        )
+      : found;
   }
   return left.sort((a, b) => b.score - a.score);
 }
