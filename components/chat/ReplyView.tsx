@@ -20,6 +20,7 @@ import { formatSpend } from '@/components/ui/format';
 import { Markdown } from '@/components/ui/Markdown';
 import { attempt, toast } from '@/components/ui/toasts';
 import { blocksOf, textOf, thinkingOf, toolCallsOf } from '@/lib/chats/blocks';
+import { passagesOf } from '@/lib/chats/passages';
 import { regenerateReply, retryReply } from '@/lib/chats/send';
 import { SPECIALIST_NAMES } from '@/lib/chats/specialists';
 import type { Specialist } from '@/lib/store/records/chat';
@@ -38,12 +39,22 @@ const ICONS: Record<Specialist, LucideIcon> = {
   estate: ScrollText,
 };
 
+function Growing({ text }: { text: string }): ReactNode {
+  return (
+    <div className="space-y-2.5">
+      {[...passagesOf(text).entries()].map(([place, passage]) => (
+        <Markdown key={place} text={passage} />
+      ))}
+    </div>
+  );
+}
+
 function Thinking({ text, working }: { text: string; working?: boolean }): ReactNode {
   if (!text) return null;
   return (
     <Fold icon={Lightbulb} label={working ? 'Thinking…' : 'Thinking'} state={working ? 'working' : undefined}>
       <div className="text-muted">
-        <Markdown text={text} />
+        <Growing text={text} />
       </div>
     </Fold>
   );
@@ -74,7 +85,7 @@ function Arriving({ reply }: { reply: Reply }): ReactNode {
   return (
     <>
       <Thinking text={current?.thinking ?? ''} working={!current?.text} />
-      {current?.text && <Markdown text={current.text} />}
+      {current?.text && <Growing text={current.text} />}
       {!reply.problem && (
         <p className="flex h-5 items-center gap-1.5 text-muted text-xs">
           {current?.searching ? (
