@@ -5,13 +5,14 @@ import { listInbox } from '@/lib/inbox/list';
 import { sendCommand } from '@/lib/platform/commands';
 import type { Database } from '@/lib/store/database';
 import { nextPurgeAt } from '@/lib/store/purge-time';
+import { noteStall } from './stall';
 
 /** Sooner than the worker's own alarm could bring it back, should it be killed while the user watches. */
 const NUDGE_MS = 2000;
 
 export function nudgeWorker(): void {
   // A nudge is lost when the worker dies under it, and the next one makes up for that.
-  sendCommand('wake', {}).catch((error: unknown) =>
+  sendCommand('wake', {}).then(noteStall, (error: unknown) =>
     console.warn('The service worker did not answer.', error),
   );
 }

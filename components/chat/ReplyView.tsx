@@ -12,12 +12,14 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { useStall } from '@/components/app/stall';
 import { offerUndo } from '@/components/app/undo';
 import { TracedMarkdown } from '@/components/figures/TracedMarkdown';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Fold } from '@/components/ui/Fold';
 import { formatSpend } from '@/components/ui/format';
 import { Markdown } from '@/components/ui/Markdown';
+import { Notice } from '@/components/ui/Notice';
 import { attempt, toast } from '@/components/ui/toasts';
 import { blocksOf, textOf, thinkingOf, toolCallsOf } from '@/lib/chats/blocks';
 import { passagesOf } from '@/lib/chats/passages';
@@ -78,15 +80,16 @@ function RoundView({ round, reply }: { round: Round; reply: Reply }): ReactNode 
   );
 }
 
-function Arriving({ reply }: { reply: Reply }): ReactNode {
+function Arriving({ reply, stall }: { reply: Reply; stall: string | null }): ReactNode {
   const live = useQuery((db) => db.liveText.get(reply.id), [reply.id]);
   // The two queries do not update together, and a round that is stored must not show twice.
   const current = live?.round === reply.rounds.length ? live : undefined;
   return (
     <>
-      <Thinking text={current?.thinking ?? ''} working={!current?.text} />
+      <Thinking text={current?.thinking ?? ''} working={!current?.text && !stall} />
       {current?.text && <Growing text={current.text} />}
-      {!reply.problem && (
+      {stall && <Notice tone="danger">{stall}</Notice>}
+      {!reply.problem && !stall && (
         <p className="flex h-5 items-center gap-1.5 text-muted text-xs">
           {current?.searching ? (
             <>
@@ -136,9 +139,10 @@ function Footer({ reply, isLast }: { reply: Reply; isLast: boolean }): ReactNode
 
 export function ReplyView({ reply, isLast }: { reply: Reply; isLast: boolean }): ReactNode {
   const { db } = usePanel();
+  const stall = useStall();
   const Icon = reply.specialist && ICONS[reply.specialist];
   return (
-    <article aria-label="Claude" aria-busy={reply.status === 'running'} className="space-y-2">
+    <article aria-label="Claude" aria-busy={reply.status === 'running' && !stall} className="space-y-2">
       {reply.specialist && Icon && (
         <p className="flex items-center gap-1.5 font-medium text-accent text-xs">
           <Icon className="size-3.5" />
@@ -149,7 +153,7 @@ export function ReplyView({ reply, isLast }: { reply: Reply; isLast: boolean }):
       {[...reply.rounds.entries()].map(([place, round]) => (
         <RoundView key={place} round={round} reply={reply} />
       ))}
-      {reply.status === 'running' && <Arriving reply={reply} />}
+      {reply.status === 'running' && <Arriving reply={reply} stall={stall} />}
       {reply.unfinished && <TracedMarkdown text={reply.unfinished} />}
       <Sources blocks={blocksOf(reply)} />
       {reply.status === 'stopped' && (

@@ -34,7 +34,12 @@ export function serve(db: Database): Service {
     ...ledgerCommands(db),
     ...signals.commands,
     ...reviewCommands(db),
-    wake,
+    // A stall also fails whatever else `wake` writes, and is the better thing to say.
+    wake: () =>
+      wake().then(
+        () => jobs.stall,
+        (error: unknown) => jobs.stall ?? Promise.reject(error),
+      ),
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),
   };

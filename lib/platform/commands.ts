@@ -5,8 +5,8 @@ import { problemSchema } from '../store/records/problem';
 
 /** What the panel may ask of the service worker. The data itself travels through the database. */
 const COMMANDS = {
-  /** Jobs or deletions have changed. */
-  wake: { input: z.object({}), output: z.null() },
+  /** Jobs or deletions have changed. Answers with the reason that jobs can store nothing, if they cannot. */
+  wake: { input: z.object({}), output: z.string().nullable() },
   connect: {
     input: z.object({
       apiKey: z.string(),

@@ -8,6 +8,7 @@
  */
 import { browser } from 'wxt/browser';
 import type { Database } from '../store/database';
+import { messageOf } from '../store/input-error';
 import type { Job } from '../store/records/job';
 import { keepAlive } from './keep-alive';
 
@@ -17,6 +18,8 @@ const WATCHDOG_ALARM = 'jobs';
 const SHORTEST_ALARM_MINUTES = 0.5;
 
 export class JobRunner {
+  /** Why the store took no write, until it takes one again. */
+  stall: string | null = null;
   private readonly running = new Map<string, { abort: AbortController; ended: Promise<void> }>();
 
   constructor(
@@ -50,11 +53,13 @@ export class JobRunner {
     const job = { ...stored, starts: stored.starts + 1 };
     try {
       const stillOwed = await this.db.jobs.update(job.id, { starts: job.starts });
+      this.stall = null;
       if (stillOwed) await this.handlers[job.kind](job, cancelled);
       await this.db.jobs.delete(job.id);
       await this.sync();
     } catch (error) {
       // A handler reports its own failures, so this is the store failing. The row stays for the watchdog.
+      this.stall = messageOf(error);
       console.error(`The ${job.kind} job could not store its result.`, error);
     } finally {
       this.running.delete(job.id);

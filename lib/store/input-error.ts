@@ -15,6 +15,15 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new InputError(reasons.join(' '), { cause: result.error });
 }
 
+/** Dexie wraps the browser's error in one of its own, or in a list of them. */
+function isStorageFull(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { name, inner, failures = [] } = error as Error & { inner?: unknown; failures?: unknown[] };
+  return name === 'QuotaExceededError' || [inner, ...failures].some(isStorageFull);
+}
+
 export function messageOf(error: unknown): string {
+  if (isStorageFull(error))
+    return 'There is no room left to save this. Free some disk space. What was saved before is safe.';
   return error instanceof Error ? error.message : String(error);
 }
