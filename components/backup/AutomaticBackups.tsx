@@ -39,7 +39,9 @@ function SetUpDialog({ onClose }: { onClose: () => void }): ReactNode {
 export function AutomaticBackups({ state }: { state: BackupState }): ReactNode {
   const { db } = usePanel();
   const [settingUp, setSettingUp] = useState(false);
-  const retry = useSubmit(() => sendCommand('back-up', {}));
+  const retry = useSubmit(() =>
+    updateBackupState(db, { failedAt: 0 }).then(() => sendCommand('back-up', {})),
+  );
   const turnOff = async (): Promise<void> => {
     await updateBackupState(db, { key: null, problem: null });
     await releaseDownloads(db);

@@ -33,6 +33,8 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
     <>
       {!isEmptyHere && (
         <Button
+          // At the far end, so that a double click cannot land on the confirmation.
+          className="mr-auto"
           tone={confirming ? 'secondary' : 'danger'}
           disabled={busy}
           onClick={() => setConfirming(!confirming)}

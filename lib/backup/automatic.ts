@@ -18,13 +18,16 @@ import { countUnsaved } from './unsaved';
 const FOLDER = 'NeoCash backups';
 const KEPT_DAILY = 7;
 const TIME_LIMIT_MS = 15 * 60_000;
+/** The worker starts many times an hour, and a full disk stays full. */
+const PAUSE_AFTER_FAILURE_MS = 30 * 60_000;
 const POLL_MS = 200;
 
 /** Daily after a change. Weekly anyway, for what leaves no trace in the activity log. */
 export async function isBackupDue(db: Database): Promise<boolean> {
-  const { key, problem, lastAutomaticAt } = await readBackupState(db);
+  const { key, problem, failedAt, lastAutomaticAt } = await readBackupState(db);
   if (!key) return false;
-  if (problem || lastAutomaticAt === null) return true;
+  if (problem) return Math.abs(Date.now() - failedAt) >= PAUSE_AFTER_FAILURE_MS;
+  if (lastAutomaticAt === null) return true;
   // Either way, so that a clock which was once set ahead cannot stop backups.
   const age = Math.abs(Date.now() - lastAutomaticAt);
   return age >= 7 * DAY_MS || (age >= DAY_MS && (await countUnsaved(db, lastAutomaticAt)) > 0);
@@ -107,7 +110,7 @@ async function backUpIfDue(db: Database, ended: AbortSignal): Promise<void> {
       saved: rotation.kept,
     });
   } catch (error) {
-    return await updateBackupState(db, { problem: messageOf(error) });
+    return await updateBackupState(db, { problem: messageOf(error), failedAt: Date.now() });
   } finally {
     await closeHiddenPage();
   }

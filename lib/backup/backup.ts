@@ -1,6 +1,6 @@
 /**
  * Makes and opens backups. Invariants:
- * 1. A backup is of one moment, and has been read back before it is handed out.
+ * 1. A backup is of one moment, and its ZIP is read back before it is encrypted and handed out.
  * 2. Whatever was stored can be restored. A row that fails its schema is saved as it is, and listed as such.
  * 3. Opening checks the whole file, and writes nothing to the user's database.
  */

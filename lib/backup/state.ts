@@ -20,6 +20,7 @@ const stateSchema = z.object({
   lastAutomaticAt: timestampSchema.nullable().default(null),
   /** Why the latest automatic backup failed. */
   problem: z.string().nullable().default(null),
+  failedAt: timestampSchema.default(0),
   /** The automatic backups that NeoCash may still delete, oldest first. */
   saved: z.array(z.object({ downloadId: z.int(), path: z.string(), month: z.string() })).default([]),
   remindAfter: timestampSchema.default(0),

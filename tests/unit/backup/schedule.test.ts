@@ -27,8 +27,12 @@ it('backs up at once, a day after a change, weekly without one, and after a fail
   ]);
   await change(db);
   expect([await dueOn('2026-03-03'), await dueOn('2026-03-01')]).toEqual([true, false]);
-  await updateBackupState(db, { problem: 'The disk was full.' });
-  expect([await isBackupDue(db), await reminderDue(db)]).toEqual([true, 'failed']);
+  await updateBackupState(db, { problem: 'The disk was full.', failedAt: Date.now() });
+  expect([await reminderDue(db), await isBackupDue(db), await dueOn('2026-03-02')]).toEqual([
+    'failed',
+    false,
+    true,
+  ]);
 });
 
 it('keeps the last seven backups and the last of each month', () => {
