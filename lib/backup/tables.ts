@@ -53,7 +53,7 @@ const plain = (text: string): string => text.trim().toLowerCase();
 const RULES: { [T in TableName]: Rule<RowOf<T>> | string } = {
   settings: {
     schema: settingSchema,
-    isLocal: ({ id }) => id === 'location' || id === 'backup',
+    isLocal: ({ id }) => ['location', 'backup', 'sample'].includes(id),
     pick: (ours) => ours,
   },
   documents: { schema: documentSchema, twinKey: ({ hash }) => [hash], oursFirst: true },

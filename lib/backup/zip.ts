@@ -5,7 +5,7 @@ import { InputError } from '../store/input-error';
 import { BackupError } from './faults';
 
 /** What a ZIP without the 64-bit extension can hold, with room to spare. */
-export const MOST_BYTES = 4_000_000_000;
+const MOST_BYTES = 4_000_000_000;
 const MOST_ENTRIES = 65_000;
 /** Of one entry, unpacked. */
 const MOST_ENTRY_BYTES = 256_000_000;

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { testWithDownloads } from '../imitation-bank/fixtures';
@@ -107,9 +108,12 @@ testWithDownloads(
     expect(JSON.stringify(await everyStore(panel))).not.toMatch(/sample passphrase|AGE-SECRET-KEY/);
 
     const { value } = (await storedRows(panel, 'settings')).find(({ id }) => id === 'backup');
+    const [oldest] = value.saved;
+    const saved = [oldest, ...Array(6).fill({ ...oldest, path: 'elsewhere' })];
+    expect(existsSync(oldest.path)).toBe(true);
     await putRow(panel, 'settings', {
       id: 'backup',
-      value: { ...value, lastAutomaticAt: Date.now() - 90_000_000 },
+      value: { ...value, saved, lastAutomaticAt: Date.now() - 90_000_000 },
     });
     const restartedAt = Date.now();
     await app.restart();
@@ -121,6 +125,7 @@ testWithDownloads(
       }, restartedAt);
     await expect.poll(latest).toBeDefined();
     const backup = await readFile(await latest());
+    await expect.poll(() => existsSync(oldest.path), 'the eighth backup ends the first').toBe(false);
 
     const fresh = new App({ fake, profile: join(profile, 'fresh'), extension: BUILD, headless: true });
     await fresh.launch();

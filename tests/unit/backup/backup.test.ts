@@ -9,6 +9,8 @@ import { readBackupState, updateBackupState } from '@/lib/backup/state';
 import { BACKED_UP, TABLE_NAMES } from '@/lib/backup/tables';
 import { readRows } from '@/lib/ledger/rows';
 import { addMemory, deleteMemory } from '@/lib/memory/memories';
+import { setSampleState } from '@/lib/settings/household';
+import { saveLocation } from '@/lib/settings/location';
 import { BY_USER } from '@/lib/store/records/activity';
 import { MIGRATIONS } from '@/lib/store/schema';
 import { undo } from '@/lib/store/undo';
@@ -98,6 +100,14 @@ describe('a backup', () => {
     expect(await copy.messages.get(id)).toMatchObject({ status: 'failed', content: 'So far' });
     expect(await copy.jobs.count()).toBe(0);
     expect(await dataOf(db)).toEqual(before);
+  });
+
+  it('holds nothing that belongs to this browser alone', async () => {
+    const db = emptyDatabase();
+    await updateBackupState(db, { lastAt: 7 });
+    await setSampleState(db, 'open');
+    await saveLocation(db, { place: 'money', chatId: null, section: null });
+    expect(Object.keys(unzipSync(await plainOf(db)))).toEqual(['manifest.json']);
   });
 
   it('restores a row that was already out of shape, and says so', async () => {
