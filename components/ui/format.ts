@@ -1,6 +1,8 @@
 import { localDate } from '@/lib/finance/dates';
 import type { Spend } from '@/lib/usage/spending';
 
+export { plural } from '@/lib/finance/wording';
+
 export function formatMoment(timestamp: number): string {
   const day = localDate(timestamp);
   const today = localDate();
@@ -23,10 +25,6 @@ export function formatCost(microDollars: number): string {
 
 export function formatSpend({ tokens, microDollars }: Spend): string {
   return `${tokens.toLocaleString(undefined, { notation: 'compact' })} tokens · ≈${formatCost(microDollars)}`;
-}
-
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString()} ${count === 1 ? one : many}`;
 }
 
 export function capitalised(word: string): string {

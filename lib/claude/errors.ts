@@ -4,6 +4,7 @@ import {
   APIError,
   APIUserAbortError,
 } from '@anthropic-ai/sdk';
+import { retryAtOf } from '../platform/retry-after';
 import { messageOf } from '../store/input-error';
 import type { Problem, ProblemKind } from '../store/records/problem';
 
@@ -68,13 +69,6 @@ function kindOf(error: APIError): ProblemKind {
   );
 }
 
-function retryAtOf(error: APIError): number | undefined {
-  const header = error.headers?.get('retry-after');
-  if (!header) return undefined;
-  const at = /^[\d.]+$/.test(header) ? Date.now() + Number(header) * 1000 : Date.parse(header);
-  return Number.isFinite(at) ? Math.ceil(at) : undefined;
-}
-
 export function problemOf(error: unknown): Problem {
   if (error instanceof ClaudeError) return error.problem;
   // The user's own Stop never reaches here as a problem, so an abort is one of our time limits.
@@ -84,5 +78,5 @@ export function problemOf(error: unknown): Problem {
   if (!(error instanceof APIError)) return { kind: 'unexpected', detail: messageOf(error) };
   const kind = kindOf(error);
   const detail = SHOWS_DETAIL.includes(kind) ? (error.apiMessage ?? undefined) : undefined;
-  return { kind, detail, retryAt: retryAtOf(error) };
+  return { kind, detail, retryAt: retryAtOf(error.headers) };
 }

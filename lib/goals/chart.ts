@@ -1,7 +1,8 @@
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
 import type { CalendarDate } from '../finance/dates';
+import { addDays, daysBetween, laterOf } from '../finance/dates';
 import type { Minor } from '../finance/money';
-import { daysAfter, daysBetween, gainOver, later, MONTH_DAYS, plannedOn } from './curve';
+import { gainOver, MONTH_DAYS, plannedOn } from './curve';
 import type { GoalProgress } from './pace';
 
 const MOST_STEPS = 48;
@@ -20,7 +21,7 @@ export function chartRows({ points, plan, target, monthlyPace, annualRate }: Goa
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return [];
   const earliest = monthsAfter(plan?.from.date ?? first.date, -MONTHS_BEFORE_PLAN);
-  const before = wholeMonthsBetween(later(first.date, earliest), last.date);
+  const before = wholeMonthsBetween(laterOf(first.date, earliest), last.date);
   const daysAhead = plan ? Math.max(0, daysBetween(last.date, plan.to.date)) : 0;
   const step = Math.max(1, Math.ceil((before + daysAhead / MONTH_DAYS) / MOST_STEPS));
   const stepsBack = Math.floor(before / step);
@@ -30,7 +31,7 @@ export function chartRows({ points, plan, target, monthlyPace, annualRate }: Goa
   // Equal steps that end on the target date, so that the plan is drawn without a kink.
   const stepsAhead = Math.ceil(daysAhead / 31 / step);
   const future = Array.from({ length: stepsAhead }, (_, index) =>
-    daysAfter(last.date, Math.round((daysAhead * (index + 1)) / stepsAhead)),
+    addDays(last.date, Math.round((daysAhead * (index + 1)) / stepsAhead)),
   );
   const rows = [...past, ...future].map((date): ChartRow => {
     const days = daysBetween(last.date, date);

@@ -1,6 +1,6 @@
 /** The shape of steady saving. With a rate, the gain of each month grows by it: for savings, and for a debt's principal. */
 import type { Percent } from '../finance/calculators/exact';
-import type { CalendarDate } from '../finance/dates';
+import { type CalendarDate, daysBetween } from '../finance/dates';
 import type { Minor } from '../finance/money';
 
 export interface Point {
@@ -15,14 +15,7 @@ export interface Plan {
   annualRate: Percent | null;
 }
 
-const DAY_MS = 86_400_000;
 export const MONTH_DAYS = 365.25 / 12;
-
-export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
-  (Date.parse(to) - Date.parse(from)) / DAY_MS;
-export const daysAfter = (date: CalendarDate, days: number): CalendarDate =>
-  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
-export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);
 
 const dailyGrowth = (annualRate: Percent | null): number =>
   Math.log1p(Number(annualRate) / 1200) / MONTH_DAYS;

@@ -2,18 +2,9 @@ import { Exact, MOST_MONTHS, monthlyInterest, type Percent } from '../finance/ca
 import { wholeMonthsBetween } from '../finance/calculators/months';
 import { savingNeeded } from '../finance/calculators/saving';
 import type { CalendarDate } from '../finance/dates';
+import { addDays, daysBetween, laterOf } from '../finance/dates';
 import type { Minor } from '../finance/money';
-import {
-  daysAfter,
-  daysBetween,
-  daysToGain,
-  gainOver,
-  later,
-  MONTH_DAYS,
-  type Plan,
-  type Point,
-  plannedOn,
-} from './curve';
+import { daysToGain, gainOver, MONTH_DAYS, type Plan, type Point, plannedOn } from './curve';
 
 export const STANDING_NAMES = {
   reached: 'Target reached',
@@ -75,7 +66,7 @@ function dailyPace({ points, annualRate }: Course): number | null {
 }
 
 function likelyDateOf(last: Point, days: number, today: CalendarDate): CalendarDate | null {
-  return days > MOST_MONTHS * MONTH_DAYS ? null : later(today, daysAfter(last.date, Math.ceil(days)));
+  return days > MOST_MONTHS * MONTH_DAYS ? null : laterOf(today, addDays(last.date, Math.ceil(days)));
 }
 
 function monthlyNeededFor(
@@ -99,7 +90,7 @@ interface Dates {
 function planOf({ points, target, annualRate }: Course, { planStart, targetDate }: Dates): Plan | null {
   const first = points.findLast(({ date }) => date <= planStart) ?? points[0];
   if (!first || target === null || !targetDate) return null;
-  const date = later(first.date, planStart);
+  const date = laterOf(first.date, planStart);
   const [from, to] = [
     { date, amount: first.amount },
     { date: targetDate, amount: target },

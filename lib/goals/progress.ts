@@ -1,11 +1,11 @@
 import { Exact } from '../finance/calculators/exact';
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
-import { type CalendarDate, formatDate, localDate } from '../finance/dates';
+import { type CalendarDate, daysBetween, formatDate, localDate } from '../finance/dates';
 import { worthHistory } from '../investments/valuation';
 import { isDebt } from '../ledger/accounts';
 import type { Database } from '../store/database';
 import type { GoalMeta } from '../store/records/goal';
-import { daysBetween, type Point } from './curve';
+import type { Point } from './curve';
 import { type Course, type GoalProgress, measure } from './pace';
 import { CURRENT_AMOUNT, historyOf } from './values';
 

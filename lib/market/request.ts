@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { retryAtOf } from '../platform/retry-after';
 import { loggedFetch } from '../requests/logged-fetch';
 import { ThrottledError, UnreachableError } from '../store/cache';
 import type { Database } from '../store/database';
@@ -6,11 +7,6 @@ import { hostPermission, readSource, SOURCES, type SourceId } from './sources';
 
 const TIMEOUT_MS = 20_000;
 const MOST_BYTES = 5_000_000;
-
-function retryAtOf(response: Response): number {
-  const header = response.headers.get('retry-after') ?? '';
-  return /^\d+$/.test(header) ? Date.now() + Number(header) * 1000 : Date.parse(header) || 0;
-}
 
 /** Null when it is longer than any real answer. */
 async function textOf(response: Response): Promise<string | null> {
@@ -46,7 +42,8 @@ export async function requestMarket(db: Database, source: SourceId, path: string
   }).catch(unreachable);
   const text = await textOf(response).catch(unreachable);
   const { status } = response;
-  if (status === 429) throw new ThrottledError(`${name} asked NeoCash to slow down.`, retryAtOf(response));
+  if (status === 429)
+    throw new ThrottledError(`${name} asked NeoCash to slow down.`, retryAtOf(response.headers) ?? 0);
   if (status === 404) throw new Error(`${name} does not know this figure.`);
   if (status >= 400) throw new Error(`${name} answered with error ${status}.`);
   if (!response.ok) throw new Error(`${name} has moved, and NeoCash does not follow it elsewhere.`);

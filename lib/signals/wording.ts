@@ -1,9 +1,5 @@
 import { type CalendarDate, daysBetween, formatDate } from '../finance/dates';
 
-export function count(number: number, one: string, many = `${one}s`): string {
-  return `${number.toLocaleString()} ${number === 1 ? one : many}`;
-}
-
 export function percent(share: number, digits = 0): string {
   return share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: digits });
 }

@@ -1,4 +1,4 @@
-import Decimal from 'decimal.js';
+import { Exact } from '../finance/calculators/exact';
 import { type Currency, minorDigits } from '../finance/money';
 import { currencyNamed } from './currencies';
 import type { Findings } from './draft';
@@ -36,7 +36,7 @@ function markOf(digits: string): WrittenAmount['mark'] | undefined {
 
 /** 1.25E+01, as a spreadsheet may save it. Four decimals cannot be taken for a group of thousands. */
 function expanded(cell: string): string {
-  const value = new Decimal(cell.replace(',', '.'));
+  const value = new Exact(cell.replace(',', '.'));
   return value.toFixed(Math.max(4, value.decimalPlaces()));
 }
 
@@ -127,8 +127,6 @@ export function negate(decimal: string): string {
 export function withSide(decimal: string, side: Side): string {
   return isNegative(decimal) === (side === 'out') ? decimal : negate(decimal);
 }
-
-const Exact = Decimal.clone({ precision: 60 });
 
 export function sum(decimals: string[]): string {
   return decimals.reduce((total, decimal) => total.plus(decimal), new Exact(0)).toFixed();

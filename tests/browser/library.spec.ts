@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { pdfFile } from '../support/files';
 import { ask, attach, button, chatRequests, connectedPanel, lastReply, storedRows } from '../support/panel';
+import { putRow } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
 const fact = (content, more?) => ({ type: 'fact', category: 'income', content, ...more });
@@ -48,17 +49,9 @@ test('a memory is noted, edited, guarded by approval, and erased with the panel 
   await expect(lastReply(panel)).toContainText(/Deleted a memory.*Undo/);
 
   // The test brings the end of the 30 seconds forward, rather than wait them out.
-  await panel.evaluate(async () => {
-    const db = await new Promise((resolve) =>
-      Object.assign(indexedDB.open('neocash'), { onsuccess: ({ target }) => resolve(target.result) }),
-    );
-    const transaction = db.transaction('activity', 'readwrite');
-    const activity = transaction.objectStore('activity');
-    activity.index('purgeAt').getAll().onsuccess = ({ target }) =>
-      activity.put({ ...target.result[0], purgeAt: Date.now() + 1500 });
-    await new Promise((resolve) => Object.assign(transaction, { oncomplete: resolve }));
-    await chrome.runtime.sendMessage({ command: 'wake', input: {} });
-  });
+  const deletion = (await storedRows(panel, 'activity')).find(({ purgeAt }) => purgeAt);
+  await putRow(panel, 'activity', { ...deletion, purgeAt: Date.now() + 1500 });
+  await panel.evaluate(() => chrome.runtime.sendMessage({ command: 'wake', input: {} }));
   await app.closePanel();
   const worker = await app.worker();
   const copies = async () =>

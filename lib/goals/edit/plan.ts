@@ -1,3 +1,4 @@
+import { plural } from '../../finance/wording';
 import type { Origin } from '../../store/records/activity';
 import type { GoalItem, GoalMeta } from '../../store/records/goal';
 import type { Change } from '../../store/write';
@@ -65,7 +66,7 @@ export class GoalPlan {
   brief(): string[] {
     const counts = (['action', 'insight'] as const).flatMap((kind) => {
       const count = this.steps.filter(({ adds }) => adds === kind).length;
-      return count === 0 ? [] : `${count} ${kind}${count === 1 ? '' : 's'}`;
+      return count === 0 ? [] : plural(count, kind);
     });
     const others = this.steps.flatMap(({ adds, brief, summary }) => (adds ? [] : (brief ?? summary)));
     return counts.length === 0 ? others : [...others, `Added ${counts.join(' and ')}`];

@@ -1,12 +1,13 @@
 import { daysBetween } from '../../finance/dates';
 import { median } from '../../finance/median';
 import { toDecimal } from '../../finance/money';
+import { plural } from '../../finance/wording';
 import { openConverter } from '../../rates/converter';
 import { amountField, numberField } from '../fields';
 import { signalKind } from '../kind';
 import { costOf, liveCharges, RECURRING_SCREEN, seriesMatch } from '../series';
 import { newestRowDate, roundAbove } from '../spending';
-import { count, fromToday, shortDate } from '../wording';
+import { fromToday, shortDate } from '../wording';
 
 export const billDue = signalKind({
   id: 'bill-due',
@@ -19,7 +20,7 @@ export const billDue = signalKind({
   },
   name: () => 'Upcoming bills',
   rule: ({ amount, days }) =>
-    `a bill${/[1-9]/.test(amount) ? ` of ${amount} or more` : ''} is due ${days === '0' ? 'that day' : `within ${count(Number(days), 'day')}`}`,
+    `a bill${/[1-9]/.test(amount) ? ` of ${amount} or more` : ''} is due ${days === '0' ? 'that day' : `within ${plural(Number(days), 'day')}`}`,
   screen: RECURRING_SCREEN,
   async measure({ amount: least, days }, moment) {
     const { db, today } = moment;
@@ -44,7 +45,7 @@ export const billDue = signalKind({
     if (!next) return { value: 'None', against: 'no such bill is known yet', asOf, matches };
     const left = daysBetween(today, next.nextDate);
     return {
-      value: left === 0 ? 'Today' : count(left, 'day'),
+      value: left === 0 ? 'Today' : plural(left, 'day'),
       against: `${costOf(next.amount, next)} on ${shortDate(next.nextDate)}`,
       about: next.payee,
       asOf,

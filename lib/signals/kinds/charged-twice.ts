@@ -1,11 +1,12 @@
 import { daysBetween } from '../../finance/dates';
 import { formatMoney } from '../../finance/money';
+import { plural } from '../../finance/wording';
 import { refTo } from '../../store/records/common';
 import type { Match } from '../../store/records/signal';
 import { numberField } from '../fields';
 import { signalKind } from '../kind';
 import { newestRowDate, type Payment, paymentsSince, RECENT_DAYS } from '../spending';
-import { count, shortDate } from '../wording';
+import { shortDate } from '../wording';
 
 const HISTORY_DAYS = 120;
 /** A fare or a coffee repeats by habit: it has come close together this often, or comes about weekly. */
@@ -48,7 +49,7 @@ export const chargedTwice = signalKind({
   fields: { days: numberField('Days between the two, at most', 2, [0, 14]) },
   name: () => 'Double charges',
   rule: ({ days }) =>
-    `a payee takes the same amount twice ${days === '0' ? 'in one day' : `within ${count(Number(days), 'day')}`}`,
+    `a payee takes the same amount twice ${days === '0' ? 'in one day' : `within ${plural(Number(days), 'day')}`}`,
   screen: { label: 'Transactions', place: 'money', section: 'transactions' },
   async measure({ days }, { db, today }) {
     const asOf = await newestRowDate(db, today);
@@ -62,7 +63,7 @@ export const chargedTwice = signalKind({
       .sort(([, a], [, b]) => b.date.localeCompare(a.date))
       .map(matchOf);
     return {
-      value: matches.length > 0 ? count(matches.length, 'repeat') : 'None',
+      value: matches.length > 0 ? plural(matches.length, 'repeat') : 'None',
       against: `in the last ${RECENT_DAYS} days`,
       asOf,
       matches,

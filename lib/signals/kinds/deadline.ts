@@ -1,8 +1,9 @@
 import { monthsAfter } from '../../finance/calculators/months';
 import { daysBetween, formatDate } from '../../finance/dates';
+import { plural } from '../../finance/wording';
 import { dateField, fixedChoice, numberField, textField } from '../fields';
 import { signalKind } from '../kind';
-import { count, fromToday } from '../wording';
+import { fromToday } from '../wording';
 
 const MONTHS_APART: Record<string, number> = { monthly: 1, quarterly: 3, yearly: 12 };
 /** A browser that was closed on the day must still tell of it. */
@@ -26,7 +27,7 @@ export const deadline = signalKind({
   },
   name: ({ what }) => what,
   rule: ({ date, days, repeats }) =>
-    `${date} ${days === '0' ? 'comes' : `is ${count(Number(days), 'day')} away`}${repeats === 'never' ? '' : `, and then ${repeats}`}`,
+    `${date} ${days === '0' ? 'comes' : `is ${plural(Number(days), 'day')} away`}${repeats === 'never' ? '' : `, and then ${repeats}`}`,
   async measure({ date: first, repeats, days }, { today }) {
     const step = MONTHS_APART[repeats];
     let date = first;
@@ -34,7 +35,7 @@ export const deadline = signalKind({
     const left = daysBetween(today, date);
     const text = `It ${left < 0 ? 'was' : 'is'} due ${fromToday(today, date)}, on ${formatDate(date)}.`;
     return {
-      value: left < 0 ? 'Passed' : left === 0 ? 'Today' : count(left, 'day'),
+      value: left < 0 ? 'Passed' : left === 0 ? 'Today' : plural(left, 'day'),
       against: `due ${formatDate(date)}`,
       asOf: null,
       matches: left <= days ? [{ key: date, text }] : [],

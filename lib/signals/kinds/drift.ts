@@ -1,9 +1,10 @@
+import { plural } from '../../finance/wording';
 import { CLASS_NAMES } from '../../investments/classes';
 import { InputError } from '../../store/input-error';
 import { numberField } from '../fields';
 import { INVESTMENTS_SCREEN, watchedPortfolio } from '../holdings';
 import { signalKind } from '../kind';
-import { count, percent } from '../wording';
+import { percent } from '../wording';
 
 export const drift = signalKind({
   id: 'drift',
@@ -12,7 +13,7 @@ export const drift = signalKind({
   announcement: 'Your investments have drifted from your target mix.',
   fields: { points: numberField('Percentage points off target', 5, [1, 50]) },
   name: () => 'Drift from target',
-  rule: ({ points }) => `an asset class is ${count(Number(points), 'point')} or more off your target mix`,
+  rule: ({ points }) => `an asset class is ${plural(Number(points), 'point')} or more off your target mix`,
   screen: INVESTMENTS_SCREEN,
   async measure({ points }, moment) {
     const [{ allocation, unclassified }, data] = await watchedPortfolio(moment);
@@ -25,8 +26,8 @@ export const drift = signalKind({
     if (!widest) throw new InputError('Set a target mix first, under Money.');
     return {
       ...data,
-      value: count(Number(widest.off.toFixed(1)), 'point'),
-      against: `alert at ${count(points, 'point')} off`,
+      value: plural(Number(widest.off.toFixed(1)), 'point'),
+      against: `alert at ${plural(points, 'point')} off`,
       about: CLASS_NAMES[widest.assetClass],
       gauge: { value: widest.off / points, level: 1 },
       figure: { value: widest.off.toFixed(1), level: String(points), currency: null },

@@ -1,4 +1,5 @@
 import { formatMoney } from '../../finance/money';
+import { plural } from '../../finance/wording';
 import { type GoalProgress, STANDING_NAMES } from '../../goals/pace';
 import { goalProgress } from '../../goals/progress';
 import type { Database } from '../../store/database';
@@ -7,7 +8,6 @@ import { refTo } from '../../store/records/common';
 import type { GoalMeta } from '../../store/records/goal';
 import { ANY, anyChoice } from '../fields';
 import { signalKind } from '../kind';
-import { count } from '../wording';
 
 const activeGoals = (db: Database): Promise<GoalMeta[]> =>
   db.goals.where({ status: 'active' }).sortBy('createdAt');
@@ -52,7 +52,7 @@ export const goalBehind = signalKind({
       value: isOne ? STANDING_NAMES[only.progress.standing] : `${behind.length} behind`,
       against: isOne
         ? `${money(only.progress.current)} of ${money(only.progress.target)}`
-        : `of ${count(judged.length, 'goal')}`,
+        : `of ${plural(judged.length, 'goal')}`,
       asOf: judged.flatMap(({ progress }) => progress.asOf ?? []).sort()[0] ?? null,
       caution: judged.find(({ progress }) => progress.caution)?.progress.caution ?? undefined,
       refs: judged.map(({ goal }) => refTo('goals', goal.id)),

@@ -1,4 +1,5 @@
 import { formatMoney, toDecimal } from '../../finance/money';
+import { plural } from '../../finance/wording';
 import { FORECAST_DAYS, readForecasts } from '../../recurring/forecast';
 import { InputError } from '../../store/input-error';
 import { refTo } from '../../store/records/common';
@@ -6,7 +7,7 @@ import { amountField, numberField } from '../fields';
 import { signalKind } from '../kind';
 import { cashAccountField, watchedAccount } from '../options';
 import { RECURRING_SCREEN } from '../series';
-import { count, shortDate } from '../wording';
+import { shortDate } from '../wording';
 
 export const lowForecast = signalKind({
   id: 'low-forecast',
@@ -20,7 +21,7 @@ export const lowForecast = signalKind({
   },
   name: ({ account }) => `${account} forecast`,
   rule: ({ account, floor, days }) =>
-    `${account} is forecast to fall below ${floor} within ${count(Number(days), 'day')}`,
+    `${account} is forecast to fall below ${floor} within ${plural(Number(days), 'day')}`,
   screen: RECURRING_SCREEN,
   async measure({ account: id, floor, days }, moment) {
     const { currency } = await watchedAccount(moment.db, id);

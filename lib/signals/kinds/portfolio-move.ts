@@ -1,12 +1,13 @@
 import { addDays } from '../../finance/dates';
 import { formatMoney } from '../../finance/money';
+import { plural } from '../../finance/wording';
 import { readPriceBook, worthHistory } from '../../investments/valuation';
 import { openConverter } from '../../rates/converter';
 import { InputError } from '../../store/input-error';
 import { numberField } from '../fields';
 import { INVESTMENTS_SCREEN, watchedPortfolio } from '../holdings';
 import { signalKind } from '../kind';
-import { count, percent, shortDate } from '../wording';
+import { percent, shortDate } from '../wording';
 
 export const portfolioMove = signalKind({
   id: 'portfolio-move',
@@ -18,7 +19,7 @@ export const portfolioMove = signalKind({
     days: numberField('Within, in days', 30, [1, 90]),
   },
   name: () => 'Portfolio value',
-  rule: ({ percent, days }) => `your investments move by ${percent}% within ${count(Number(days), 'day')}`,
+  rule: ({ percent, days }) => `your investments move by ${percent}% within ${plural(Number(days), 'day')}`,
   screen: INVESTMENTS_SCREEN,
   async measure({ percent: level, days }, moment) {
     const { db, today } = moment;
@@ -39,7 +40,7 @@ export const portfolioMove = signalKind({
       before += then;
       now += latest;
     }
-    if (before <= 0) throw new InputError(`No value is known from ${count(days, 'day')} ago yet.`);
+    if (before <= 0) throw new InputError(`No value is known from ${plural(days, 'day')} ago yet.`);
     const move = (now - before) / before;
     const size = percent(Math.abs(move), 1);
     const way = move < 0 ? 'down' : 'up';
@@ -47,7 +48,7 @@ export const portfolioMove = signalKind({
     return {
       ...data,
       value: move === 0 ? size : `${move < 0 ? '−' : '+'}${size}`,
-      against: `in ${count(days, 'day')} · alert at ±${percent(level / 100)}`,
+      against: `in ${plural(days, 'day')} · alert at ±${percent(level / 100)}`,
       gauge: { value: (Math.abs(move) * 100) / level, level: 1 },
       matches: Math.abs(now - before) * 100 >= before * level ? [{ key: way, text, refs: data.refs }] : [],
     };

@@ -1,10 +1,11 @@
 import { daysBetween } from '../../finance/dates';
+import { plural } from '../../finance/wording';
 import { CADENCES } from '../../recurring/schedule';
 import { numberField } from '../fields';
 import { signalKind } from '../kind';
 import { costOf, liveCharges, RECURRING_SCREEN, seriesMatch } from '../series';
 import { newestRowDate, RECENT_DAYS } from '../spending';
-import { count, shortDate } from '../wording';
+import { shortDate } from '../wording';
 
 export const priceRise = signalKind({
   id: 'price-rise',
@@ -26,7 +27,7 @@ export const priceRise = signalKind({
       return [seriesMatch(series, date, text)];
     });
     return {
-      value: matches.length > 0 ? count(matches.length, 'rise') : 'None',
+      value: matches.length > 0 ? plural(matches.length, 'rise') : 'None',
       against: `in the last ${RECENT_DAYS} days`,
       asOf,
       matches,

@@ -1,4 +1,5 @@
 import { type CalendarDate, daysBetween, formatDate } from '../../finance/dates';
+import { plural } from '../../finance/wording';
 import { latestHoldings, listBalances } from '../../ledger/balances';
 import { type Coverage, readCoverage } from '../../ledger/coverage';
 import type { Database } from '../../store/database';
@@ -7,7 +8,6 @@ import { refTo } from '../../store/records/common';
 import { ANY, anyChoice, numberField } from '../fields';
 import { signalKind } from '../kind';
 import { accountOptions, watchedAccount } from '../options';
-import { count } from '../wording';
 
 /** Typing a balance brings an account up to date only if it has never had transactions imported. */
 async function updatedOn(db: Database, { account, periods }: Coverage): Promise<CalendarDate | undefined> {
@@ -30,7 +30,7 @@ export const staleData = signalKind({
   },
   name: ({ account }) => (account === 'Any imported account' ? 'Statement age' : `${account} statements`),
   rule: ({ account, days }) =>
-    `${account.replace(/^Any imported/, 'an imported')} has had no new data for ${count(Number(days), 'day')}`,
+    `${account.replace(/^Any imported/, 'an imported')} has had no new data for ${plural(Number(days), 'day')}`,
   screen: { label: 'Accounts', place: 'money', section: 'accounts' },
   async measure({ account: id, days }, { db, today }) {
     if (id !== ANY) await watchedAccount(db, id);
@@ -47,8 +47,8 @@ export const staleData = signalKind({
     const [oldest] = ages.sort((a, b) => b.age - a.age);
     if (!oldest) throw new InputError('Nothing has been imported yet.');
     return {
-      value: count(oldest.age, 'day'),
-      against: `alert at ${count(days, 'day')}`,
+      value: plural(oldest.age, 'day'),
+      against: `alert at ${plural(days, 'day')}`,
       gauge: { value: oldest.age / days, level: 1 },
       about: id === ANY ? oldest.account.name : undefined,
       asOf: oldest.date,
@@ -58,7 +58,7 @@ export const staleData = signalKind({
         .map(({ account, date, age }) => ({
           key: account.id,
           about: account.name,
-          text: `Its data ends on ${formatDate(date)}, ${count(age, 'day')} ago.`,
+          text: `Its data ends on ${formatDate(date)}, ${plural(age, 'day')} ago.`,
           refs: [refTo('accounts', account.id)],
         })),
     };

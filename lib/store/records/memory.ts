@@ -13,7 +13,6 @@ export const memoryCategorySchema = z.enum([
   'goals',
   'preferences',
 ]);
-export type MemoryCategory = z.infer<typeof memoryCategorySchema>;
 
 export const memorySchema = recordSchema.extend({
   type: memoryTypeSchema,
