@@ -71,18 +71,19 @@ export function AgentRow({ review, agent, transcript }: AgentRowProps): ReactNod
   const canRetry =
     review.endedAt !== null && (agent !== 'orchestrator' || agentsThatAre(review, 'done').length > 0);
   return (
-    <li aria-label={name} className="flex gap-2.5 py-2.5 first:pt-0 last:pb-0">
+    <li aria-label={name} className="flex gap-2.5 py-2 first:pt-0 last:pb-0">
       <span className={`pt-0.5 ${state.is === 'waiting' ? 'opacity-60 grayscale' : ''}`}>
         <IconTile icon={AGENT_ICONS[agent]} />
       </span>
       <div className="min-w-0 flex-1">
-        <p className="flex items-center justify-between gap-2 font-medium">
-          {name} {review.endedAt === null && <Mark state={state} />}
-        </p>
+        <div className="flex min-h-6 items-center gap-2">
+          <span className="flex-1 font-medium">{name}</span>
+          {transcript && state.is !== 'done' && <Steps transcript={transcript} />}
+          {review.endedAt === null && <Mark state={state} />}
+        </div>
         <p className={`text-[13px] ${state.is === 'failed' ? 'text-danger' : 'line-clamp-2 text-muted'}`}>
           {lineOf(agent, state, transcript)}
         </p>
-        {transcript && state.is !== 'done' && <Steps transcript={transcript} />}
       </div>
       {canRetry && (
         <Button

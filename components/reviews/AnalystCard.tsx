@@ -35,7 +35,7 @@ export function AnalystCard({
       <div className="space-y-3 text-[13px] [&_.prose_:is(h1,h2)]:font-sans [&_.prose_:is(h1,h2)]:text-[13px]">
         {!isAlone && <TracedMarkdown text={lead} />}
         {chart && (
-          <figure className="space-y-2 rounded-xl border p-3 print:max-w-md">
+          <figure className="space-y-2 rounded-xl border p-3">
             <figcaption className="font-medium text-muted text-xs">{chart.title}</figcaption>
             <Chart {...chart} />
           </figure>

@@ -19,7 +19,14 @@ function Warning({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
-export function DiffRow({ diff, onAccept }: { diff: ListedDiff; onAccept: () => void }): ReactNode {
+interface DiffRowProps {
+  diff: ListedDiff;
+  /** It was accepted with others, and is undone with them. */
+  isOneOfMany: boolean;
+  onAccept: () => void;
+}
+
+export function DiffRow({ diff, isOneOfMany, onAccept }: DiffRowProps): ReactNode {
   const { db } = usePanel();
   const { id, analyst, summary, state, conflict, objection, entry } = diff;
   const { subject, label, change } = wordingOf(summary);
@@ -59,7 +66,7 @@ export function DiffRow({ diff, onAccept }: { diff: ListedDiff; onAccept: () => 
           </span>
         )}
         {state === 'dismissed' && <span className="text-muted">Dismissed</span>}
-        {entry && <UndoButton entry={entry} />}
+        {entry && !isOneOfMany && <UndoButton entry={entry} />}
         {state !== 'accepted' && (
           <Button
             small
@@ -72,7 +79,7 @@ export function DiffRow({ diff, onAccept }: { diff: ListedDiff; onAccept: () => 
           </Button>
         )}
         {state === 'pending' && diff.destructive && (
-          <span className="ml-auto text-right text-muted text-xs">Replaces yours</span>
+          <span className="ml-auto text-right text-muted text-xs">Alters your entry</span>
         )}
       </div>
     </li>

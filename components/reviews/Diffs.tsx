@@ -1,7 +1,7 @@
 import { CheckCheck } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
-import { offerUndo } from '@/components/app/undo';
+import { offerUndo, UndoButton } from '@/components/app/undo';
 import { Button } from '@/components/ui/Button';
 import { Card } from '@/components/ui/Screen';
 import { attempt, toast } from '@/components/ui/toasts';
@@ -28,14 +28,29 @@ export function Diffs({ reviewId }: { reviewId: string }): ReactNode {
   const leavesOut = diffs.some(
     ({ state, objection }) => state === 'conflict' || (state === 'pending' && objection),
   );
+  const byEntry = Map.groupBy(diffs, ({ entry }) => entry?.id);
+  const together = [...byEntry.values()].flatMap((group) => group[1]?.entry ?? []);
   return (
     <div className="print:hidden">
       <Card title="Suggested changes">
         <ul aria-label="Suggested changes" className="divide-y">
           {diffs.map((diff) => (
-            <DiffRow key={diff.id} diff={diff} onAccept={() => attempt(accept([diff.id]))} />
+            <DiffRow
+              key={diff.id}
+              diff={diff}
+              isOneOfMany={together.some(({ id }) => id === diff.entry?.id)}
+              onAccept={() => attempt(accept([diff.id]))}
+            />
           ))}
         </ul>
+        {together.map((entry) => (
+          <p
+            key={entry.id}
+            className="flex items-center justify-between gap-3 border-t pt-2 text-muted text-xs"
+          >
+            {byEntry.get(entry.id)?.length} were accepted together. <UndoButton entry={entry} />
+          </p>
+        ))}
         {ready.length > 0 && diffs.length > 1 && (
           <footer className="flex items-center justify-between gap-3 border-t pt-3">
             <p className="text-muted text-xs">

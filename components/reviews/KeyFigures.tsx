@@ -1,20 +1,24 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { formatMoney } from '@/lib/finance/money';
-import { dateOf, earlierFigure, FIGURE_NAMES } from '@/lib/reviews/report';
+import { dateOf, earlierFigure, figureName } from '@/lib/reviews/report';
 import type { KeyFigure, Review } from '@/lib/store/records/review';
 
 const WHOLE = { maximumFractionDigits: 0, minimumFractionDigits: 0 };
 const MORE_IS_BETTER: Array<KeyFigure['key']> = ['net-worth', 'income'];
 
+const isAlike = (figure: KeyFigure, earlier = figure): boolean =>
+  figure.accounts === earlier.accounts && figure.isPartial === earlier.isPartial;
+
 function Change({ figure, earlier }: { figure: KeyFigure; earlier: KeyFigure }): ReactNode {
   const change = figure.amount - earlier.amount;
   if (change === 0) return <dd className="text-muted text-xs">No change</dd>;
   const isBetter = change > 0 === MORE_IS_BETTER.includes(figure.key);
+  const colour = isAlike(figure, earlier) ? (isBetter ? 'text-accent' : 'text-warn') : 'text-muted';
   return (
-    <dd className={`font-medium text-xs ${isBetter ? 'text-accent' : 'text-warn'}`}>
+    <dd className={`font-medium text-xs ${colour}`}>
       {formatMoney(change, figure.currency, { ...WHOLE, signDisplay: 'always' })}
-      {earlier.note && <span className="font-normal text-muted"> on {earlier.note}</span>}
+      {!isAlike(figure, earlier) && '†'}
     </dd>
   );
 }
@@ -36,7 +40,8 @@ export function KeyFigures({
             return (
               <div key={figure.key} className="rounded-xl bg-sunken/70 px-2.5 py-2">
                 <dt className="text-muted text-xs">
-                  {[FIGURE_NAMES[figure.key], figure.note].filter(Boolean).join(', ')}
+                  {figureName(figure)}
+                  {figure.isPartial && '*'}
                 </dt>
                 <dd className="font-semibold text-base">
                   {formatMoney(figure.amount, figure.currency, WHOLE)}
@@ -46,6 +51,9 @@ export function KeyFigures({
             );
           })}
         </dl>
+      )}
+      {review.figures.some(({ isPartial }) => isPartial) && (
+        <p className="text-muted text-xs">* Leaves out an account, a currency or some days.</p>
       )}
       {previous && (
         <p className="text-muted text-xs">
@@ -58,6 +66,8 @@ export function KeyFigures({
             the review of {dateOf(previous)}
           </button>
           .
+          {review.figures.some((one) => !isAlike(one, earlierFigure(one, previous))) &&
+            ' † The two cover different accounts or days.'}
         </p>
       )}
     </>

@@ -100,13 +100,6 @@ export function StartDialog({ onClose }: { onClose: () => void }): ReactNode {
     go({ section: 'reviews' }, { id: await startReview(db, BY_USER, { task, goalIds }) });
   return (
     <FormDialog title={TITLE} submitLabel="Start review" onSubmit={start} onClose={onClose}>
-      <fieldset className="grid min-w-0 gap-1.5 sm:grid-cols-2">
-        <legend className="sr-only">Kind of review</legend>
-        {TASK_ORDER.map((one) => (
-          <TaskChoice key={one} task={one} chosen={one === task} onChoose={() => setTask(one)} />
-        ))}
-      </fieldset>
-      <GoalChoice chosen={goalIds} onChange={setGoalIds} />
       {quote && (
         <p role="status" className="text-muted text-xs">
           <span className="font-medium text-ink">
@@ -115,6 +108,13 @@ export function StartDialog({ onClose }: { onClose: () => void }): ReactNode {
           What the analysts read goes to Claude, and you can see each step.
         </p>
       )}
+      <fieldset className="grid min-w-0 gap-1.5 sm:grid-cols-2">
+        <legend className="sr-only">Kind of review</legend>
+        {TASK_ORDER.map((one) => (
+          <TaskChoice key={one} task={one} chosen={one === task} onChoose={() => setTask(one)} />
+        ))}
+      </fieldset>
+      <GoalChoice chosen={goalIds} onChange={setGoalIds} />
     </FormDialog>
   );
 }

@@ -1,4 +1,5 @@
-import { formatDate, localDate, monthOf, monthRange, shiftMonth } from '../finance/dates';
+import { localDate, monthOf, monthRange, shiftMonth } from '../finance/dates';
+import { isDebt } from '../ledger/accounts';
 import { gapsIn, readCoverage } from '../ledger/coverage';
 import { readLines } from '../ledger/lines';
 import { totalsBy } from '../ledger/totals';
@@ -11,26 +12,30 @@ export async function keyFigures(db: Database): Promise<KeyFigure[]> {
   const today = localDate();
   const { currency, total, debts, items } = await readNetWorth(db, today, 0);
   const figures: KeyFigure[] = [];
-  if (items.some(({ converted }) => converted !== null)) {
-    const note = items.some(({ converted }) => converted === null) ? 'some accounts left out' : null;
-    figures.push({ key: 'net-worth', amount: total, currency, note });
-    figures.push({ key: 'debts', amount: debts, currency, note });
+  const known = items.filter(({ converted }) => converted !== null);
+  if (known.length > 0) {
+    const owed = items.filter(({ account }) => isDebt(account.kind));
+    for (const [key, amount, counted] of [
+      ['net-worth', total, items],
+      ['debts', debts, owed],
+    ] as const) {
+      const accounts = counted.filter((item) => known.includes(item)).length;
+      figures.push({ key, amount, currency, month: null, accounts, isPartial: accounts < counted.length });
+    }
   }
-  const month = monthRange(shiftMonth(monthOf(today), -1));
-  const totals = totalsBy(await readLines(db, month));
+  const month = shiftMonth(monthOf(today), -1);
+  const days = monthRange(month);
+  const totals = totalsBy(await readLines(db, days));
   const own = totals.find((one) => one.currency === currency);
   if (!own) return figures;
-  const hasGaps = (await readCoverage(db)).some(
-    ({ account, periods }) => !account.closed && periods.length > 0 && gapsIn(periods, month).length > 0,
+  const covered = (await readCoverage(db)).filter(
+    ({ account, periods }) => !account.closed && account.kind !== 'investment' && periods.length > 0,
   );
-  const note = [
-    formatDate(month.from, { month: 'long' }),
-    ...(hasGaps ? ['incomplete'] : []),
-    ...(totals.length > 1 ? [`${currency} only`] : []),
-  ].join(', ');
+  const isPartial = totals.length > 1 || covered.some(({ periods }) => gapsIn(periods, days).length > 0);
+  const flow = { currency, month, accounts: covered.length, isPartial };
   return [
     ...figures,
-    { key: 'income', amount: own.income, currency, note },
-    { key: 'spending', amount: own.spending, currency, note },
+    { key: 'income', amount: own.income, ...flow },
+    { key: 'spending', amount: own.spending, ...flow },
   ];
 }

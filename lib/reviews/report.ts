@@ -10,7 +10,7 @@ export interface AnalystReport {
   text: string;
 }
 
-export const FIGURE_NAMES: Record<KeyFigure['key'], string> = {
+const FIGURE_NAMES: Record<KeyFigure['key'], string> = {
   'net-worth': 'Net worth',
   debts: 'Debts',
   income: 'Income',
@@ -62,13 +62,18 @@ export function dateOf(review: Review): string {
   return formatDate(localDate(review.createdAt));
 }
 
+export function figureName({ key, month }: KeyFigure): string {
+  return month ? `${FIGURE_NAMES[key]}, ${formatDate(`${month}-01`, { month: 'short' })}` : FIGURE_NAMES[key];
+}
+
 export function figureLines(review: Review, previous?: Review): string[] {
-  const show = ({ amount, currency, note }: KeyFigure): string =>
-    `${formatMoney(amount, currency)}${note ? ` (${note})` : ''}`;
+  const show = (figure: KeyFigure): string =>
+    `${figureName(figure)}: ${formatMoney(figure.amount, figure.currency)} (accounts: ${figure.accounts}${figure.isPartial ? ', incomplete' : ''})`;
   return review.figures.map((figure) => {
     const earlier = earlierFigure(figure, previous);
-    const then = earlier && previous ? `. In the review of ${dateOf(previous)}: ${show(earlier)}` : '';
-    return `${FIGURE_NAMES[figure.key]}: ${show(figure)}${then}`;
+    return earlier && previous
+      ? `${show(figure)}. On ${dateOf(previous)} it was ${show(earlier)}`
+      : show(figure);
   });
 }
 

@@ -20,13 +20,20 @@ async function start(panel, kind = 'Health check') {
   await button(panel, 'Start review').click();
 }
 
-test('a goal edited during a health check survives Accept all, and the report can be kept and asked about', async ({ app, fake }) => {
+test('a goal edited during a health check survives Accept all, and the report can be kept and asked about', async ({
+  app,
+  fake,
+}) => {
   const panel = await connectedPanel(app);
   fake.reply(call('create_goal', { title: 'Emergency fund', targetAmount: '15000' }));
   await ask(panel, 'Start an emergency fund of $15,000.');
   const [{ id: goalId }] = await storedRows(panel, 'goals');
   const edited = Promise.withResolvers();
-  const suggestion = call('update_goal', { goalId, targetAmount: '18000', addActions: [{ text: 'Automate a transfer' }] });
+  const suggestion = call('update_goal', {
+    goalId,
+    targetAmount: '18000',
+    addActions: [{ text: 'Automate a transfer' }],
+  });
   scriptReview(fake, {
     budget: [call('calculate', { expression: '15000 / 12' }), { ...suggestion, hold: edited.promise }],
     orchestrator: conclusion({ summary: 'Save $1,250 a month, and you may earn $777.' }),
@@ -58,7 +65,7 @@ test('a goal edited during a health check survives Accept all, and the report ca
   await expect(report(panel).getByText(/This review cost \$0\.\d+/)).toBeVisible();
   await expectAccessible(panel);
   await button(panel, 'Accept all').click();
-  await expect(report(panel).getByText('Accepted')).toBeVisible();
+  await expect(report(panel).getByText('Accepted', { exact: true })).toBeVisible();
   expect((await storedRows(panel, 'goals'))[0].targetAmount).toBe(2_000_000);
   expect(await storedRows(panel, 'goalItems')).toHaveLength(1);
   await button(report(panel), 'Undo').click();
@@ -79,15 +86,26 @@ test('a goal edited during a health check survives Accept all, and the report ca
   await panel.getByLabel('Ask about this review').fill('Why the reserve first?');
   await button(panel, 'Ask').click();
   await expect(lastReply(panel)).toHaveAttribute('aria-busy', 'false');
-  expect(JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body)).toContain('Build the reserve');
+  expect(JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body)).toContain(
+    'Build the reserve',
+  );
 });
 
-test('killed at each step, a review pays again only for the calls that were in flight', async ({ app, fake }) => {
+test('killed at each step, a review pays again only for the calls that were in flight', async ({
+  app,
+  fake,
+}) => {
   const panel = await connectedPanel(app);
   const remember = call('save_memory', { type: 'fact', category: 'income', content: 'Paid weekly' });
   const first = Object.fromEntries(ANALYSTS.map((analyst) => [analyst, stallOnce(remember)]));
   const [budget, estate, orchestrator] = [stallOnce(), stallOnce(), stallOnce()];
-  scriptReview(fake, { tax: [first.tax], portfolio: [first.portfolio], budget: [first.budget, budget], estate: [first.estate, estate], orchestrator });
+  scriptReview(fake, {
+    tax: [first.tax],
+    portfolio: [first.portfolio],
+    budget: [first.budget, budget],
+    estate: [first.estate, estate],
+    orchestrator,
+  });
   const kill = async (...stalls) => {
     await Promise.all(stalls.map(({ reached }) => reached));
     const calls = reviewCalls(fake).sort();
@@ -110,16 +128,23 @@ test('killed at each step, a review pays again only for the calls that were in f
   await expect.poll(() => snapshots(panel)).toEqual([]);
 });
 
-test('killed in the middle of storing a snapshot, a tool result or an accepted diff, nothing is half done', async ({ app, fake }) => {
+test('killed in the middle of storing a snapshot, a tool result or an accepted diff, nothing is half done', async ({
+  app,
+  fake,
+}) => {
   const panel = await connectedPanel(app);
   const remember = (content) => call('save_memory', { type: 'fact', category: 'income', content }).tools;
   const stall = Promise.withResolvers();
-  scriptReview(fake, { tax: [{ tools: [...remember('Paid weekly'), ...remember('Has a lodger')], hold: stall.promise }] });
+  scriptReview(fake, {
+    tax: [{ tools: [...remember('Paid weekly'), ...remember('Has a lodger')], hold: stall.promise }],
+  });
   /** Does `act`, and kills the worker with a transaction open that has just written to `table`. */
   const killInWrite = async (table: string, act: () => unknown) => {
     await panel.evaluate(() => {
       const channel = new BroadcastChannel('caught');
-      globalThis.caught = new Promise((resolve) => channel.addEventListener('message', () => resolve(channel.close())));
+      globalThis.caught = new Promise((resolve) =>
+        channel.addEventListener('message', () => resolve(channel.close())),
+      );
     });
     await (await app.worker()).evaluate((table) => {
       for (const method of ['add', 'put']) {
@@ -127,7 +152,10 @@ test('killed in the middle of storing a snapshot, a tool result or an accepted d
         IDBObjectStore.prototype[method] = function (...values) {
           const request = real.apply(this, values);
           const stay = () => this.count().addEventListener('success', stay);
-          if (this.name === table && this.transaction.db.name.includes('snapshot') === (table === 'settings')) {
+          if (
+            this.name === table &&
+            this.transaction.db.name.includes('snapshot') === (table === 'settings')
+          ) {
             new BroadcastChannel('caught').postMessage(null);
             stay();
           }
@@ -149,11 +177,14 @@ test('killed in the middle of storing a snapshot, a tool result or an accepted d
   await killInWrite('reviewDiffs', () => button(panel, 'Accept all').click());
   expect(await storedRows(panel, 'memories')).toEqual([]);
   await button(panel, 'Accept all').click();
-  await expect(report(panel).getByText('Accepted')).toHaveCount(2);
+  await expect(report(panel).getByText('Accepted', { exact: true })).toHaveCount(2);
   expect(await storedRows(panel, 'memories')).toHaveLength(2);
 });
 
-test('a review can be cancelled and taken up again, and ends after a restart with the panel closed', async ({ app, fake }) => {
+test('a review can be cancelled and taken up again, and ends after a restart with the panel closed', async ({
+  app,
+  fake,
+}) => {
   const panel = await connectedPanel(app);
   const [cancelled, restarted] = [stallOnce(call('get_goals')), stallOnce()];
   scriptReview(fake, { tax: [cancelled, restarted] });
@@ -168,7 +199,8 @@ test('a review can be cancelled and taken up again, and ends after a restart wit
   await restarted.reached;
 
   await app.restart();
-  const shown = async () => Object.keys(await (await app.worker()).evaluate(() => chrome.notifications.getAll()));
+  const shown = async () =>
+    Object.keys(await (await app.worker()).evaluate(() => chrome.notifications.getAll()));
   await expect.poll(shown).toEqual([expect.stringContaining('reviews')]);
   expect(reviewCalls(fake)).toEqual(['tax 0', 'tax 0', 'tax 1', 'tax 1']);
 });

@@ -6,7 +6,7 @@ import { keptBlocks, type Progress, streamMessage } from '../../claude/stream';
 import { settingsFor } from '../../claude/thinking';
 import { transcriptId } from '../../reviews/report';
 import { requireReview } from '../../reviews/reviews';
-import { followDeletions } from '../../reviews/snapshot';
+import { followDeletions, isTaken } from '../../reviews/snapshot';
 import { readSettings } from '../../settings/settings';
 import { findDeleted, transcriptWithout } from '../../store/copies';
 import type { Database } from '../../store/database';
@@ -130,6 +130,8 @@ export async function runAnalyst(run: Run, snapshot: Database, analyst: Analyst)
     if (report !== null) return;
     const settings = await readSettings(db);
     const calls = rounds.slice(-1).flatMap(unansweredCalls);
+    // A database that was deleted opens again empty, and would pass for a household with nothing.
+    if (!(await isTaken(snapshot))) throw new ClaudeError({ kind: 'interrupted' });
     if (calls.length > 0) await followDeletions(db, snapshot);
     for (const call of calls) {
       const answer = await answerCall(snapshot, call, maskFor(settings));

@@ -59,13 +59,14 @@ async function planSave(
     return { label: 'Already a signal', text };
   }
   const { rule } = await describe(db, configuration);
+  const was = old && (await describe(db, old.configuration)).rule;
   const cost = configuration.kind === 'question' ? COST : '';
   const off = await sourceOffFor(db, configuration);
   const need = off
     ? ` It cannot check until the user switches on ${SOURCES[off].name}, which its page under Signals offers.`
     : '';
   return {
-    summary: `${old ? `Change “${old.name}” to alert` : 'Alert'} when ${rule}${name ? `, named “${name}”` : ''}.${cost}`,
+    summary: `${old ? `Change “${old.name}”, which alerts when ${was}, to alert` : 'Alert'} when ${rule}${name ? `, named “${name}”` : ''}.${cost}`,
     refs: old ? [refTo('signals', old.id)] : [],
     destructive: old?.author === 'user',
     async apply() {

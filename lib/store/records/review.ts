@@ -77,8 +77,12 @@ const keyFigureSchema = z.object({
   key: z.enum(['net-worth', 'debts', 'income', 'spending']),
   amount: minorSchema,
   currency: currencySchema,
-  /** Which month it is for, or what it leaves out. */
-  note: z.string().nullable(),
+  /** `YYYY-MM`, for income and spending. */
+  month: z.string().nullable(),
+  /** How many accounts it covers, since adding one is no gain. */
+  accounts: z.int(),
+  /** It leaves out an account, a currency or some days. */
+  isPartial: z.boolean(),
 });
 export type KeyFigure = z.infer<typeof keyFigureSchema>;
 

@@ -278,10 +278,24 @@ describe('the report', () => {
     const second = await review('budget_optimization');
     expect(second.previousId).toBe(first.id);
     expect(second.figures.map(({ amount }) => amount)).toEqual([755_000, 0, 300_000, 45_000]);
+    expect(second.figures.some(({ isPartial }) => isPartial)).toBe(false);
     expect(lastSent()).toContain('The budget verdict');
     expect(await reportAsMarkdown(db, second, first)).toMatch(
-      /Net worth: \$7,550\.00\. In the review of .*: \$5,000\.00/,
+      /Net worth: \$7,550\.00 \(accounts: 2\)\. On .*: \$5,000\.00 \(accounts: 1\)/,
     );
+  });
+
+  test('marks the figures that leave out an account or some days', async () => {
+    const { db, review } = await reviewedHousehold();
+    await typedAccount(db, 'Zurich', 'savings', 900, localDate(), 'CHF');
+    const { from } = monthRange(shiftMonth(monthOf(localDate()), -1));
+    await imported(db, [from, from], [[from, -450, 'GROCER']], { closing: 100 });
+    const { figures } = await review('budget_optimization');
+    expect(figures.filter(({ isPartial }) => isPartial).map(({ key }) => key)).toEqual([
+      'net-worth',
+      'income',
+      'spending',
+    ]);
   });
 
   test('traces what was computed, and not what an analyst only suggested', async () => {
