@@ -15,6 +15,11 @@ interface FormDialogProps {
   children: ReactNode;
 }
 
+/** Under a long form, an error would otherwise show out of sight. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 export function FormDialog({
   title,
   submitLabel = 'Save',
@@ -38,7 +43,11 @@ export function FormDialog({
     <Dialog title={title} onClose={onClose} footer={footer}>
       <form id={formId} onSubmit={submit} className="space-y-3" noValidate>
         {children}
-        {error && <Notice tone="danger">{error}</Notice>}
+        {error && (
+          <div ref={bringIntoView}>
+            <Notice tone="danger">{error}</Notice>
+          </div>
+        )}
       </form>
     </Dialog>
   );
