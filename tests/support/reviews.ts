@@ -1,15 +1,14 @@
 export const ANALYSTS = ['tax', 'portfolio', 'budget', 'estate'];
 
 /** Whose request this is. Undefined for a chat's. */
-export function analystOf(body): string | undefined {
+function analystOf(body): string | undefined {
   if (!JSON.stringify(body.system).includes('You are an analyst')) return undefined;
   return /<specialist name="(\w+)"/.exec(body.messages[0].content[0].text)?.[1];
 }
 
-export const roundOf = (body) => body.messages.filter(({ role }) => role === 'assistant').length;
-export const isOrchestrator = (body) => 'objections' in (body.output_config?.format?.schema.properties ?? {});
-export const reportOf = (analyst: string) =>
-  `The ${analyst} verdict.\n\n## What to do\n1. A ${analyst} step.`;
+const roundOf = (body) => body.messages.filter(({ role }) => role === 'assistant').length;
+const isOrchestrator = (body) => 'objections' in (body.output_config?.format?.schema.properties ?? {});
+const reportOf = (analyst: string) => `The ${analyst} verdict.\n\n## What to do\n1. A ${analyst} step.`;
 export const call = (name: string, input = {}) => ({ tools: [{ name, input }] });
 
 export function conclusion(fields = {}) {

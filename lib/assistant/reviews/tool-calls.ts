@@ -19,7 +19,7 @@ const MOST_RECORDS_ALTERED = 200;
 
 type Draft = Pick<ReviewDiff, 'tool' | 'input' | 'summary' | 'destructive' | 'baseline' | 'refs'>;
 
-export interface Answer {
+interface Answer {
   result: ToolResult;
   drafts: Draft[];
 }

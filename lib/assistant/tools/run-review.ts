@@ -6,7 +6,7 @@ import { refTo } from '../../store/records/common';
 import { reviewTaskSchema } from '../../store/records/review';
 import { writeTool } from './tool';
 
-const dollars = (microDollars: number): string => formatMoney(Math.ceil(microDollars / 10_000), 'USD');
+const dollars = (microDollars: number): string => formatMoney(Math.round(microDollars / 10_000), 'USD');
 
 export const runReview = writeTool({
   name: 'run_review',

@@ -78,11 +78,11 @@ const keyFigureSchema = z.object({
   amount: minorSchema,
   currency: currencySchema,
   /** `YYYY-MM`, for income and spending. */
-  month: z.string().nullable(),
+  month: z.string().nullable().default(null),
   /** How many accounts it covers, since adding one is no gain. */
-  accounts: z.int(),
+  accounts: z.int().default(0),
   /** It leaves out an account, a currency or some days. */
-  isPartial: z.boolean(),
+  isPartial: z.boolean().default(false),
 });
 export type KeyFigure = z.infer<typeof keyFigureSchema>;
 

@@ -240,3 +240,21 @@ test('a diff goes with the record that it is about, or that it made', async () =
   expect(await db.reviewDiffs.count()).toBe(0);
   expect(await everythingStored(db)).not.toContain('Emergency fund');
 });
+
+test('a signal is a diff like any other, with its rule before and after', async () => {
+  const home = await reviewedHousehold();
+  const { db } = home;
+  const settings = (amount) => ({ amount });
+  const added = await suggested(home, [
+    call('manage_signals', { action: 'create', kind: 'large-payment', settings: settings('500') }),
+  ]);
+  expect(await db.signals.count(), lastResult(home.calls().at(-1).body)).toBe(0);
+  await added.acceptAll();
+  const [{ id }] = await db.signals.toArray();
+  const changed = await suggested(home, [
+    call('manage_signals', { action: 'update', id, settings: settings('900') }),
+  ]);
+  expect((await changed.list())[0].summary).toMatch(/alerts when .*\$500.* to alert when .*\$900/);
+  await changed.acceptAll();
+  expect(await changed.states()).toEqual(['accepted']);
+});

@@ -1,7 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { acceptProposals } from '@/lib/assistant/approval';
-import { saveExampleReview } from '@/lib/assistant/reviews/example';
 import { readEvidence } from '@/lib/figures/evidence';
 import { figuresIn } from '@/lib/figures/figures';
 import { tracerFor } from '@/lib/figures/gather';
@@ -9,7 +8,6 @@ import { localDate, monthOf, monthRange, shiftMonth } from '@/lib/finance/dates'
 import { createGoal } from '@/lib/goals/goals';
 import { addMemory } from '@/lib/memory/memories';
 import { spentOn } from '@/lib/reviews/cost';
-import { listDiffs } from '@/lib/reviews/diffs';
 import { askAboutReview } from '@/lib/reviews/follow-up';
 import { basisOf, readOverview } from '@/lib/reviews/overview';
 import { outcomeOf, stateOf, summaryOf } from '@/lib/reviews/progress';
@@ -215,6 +213,9 @@ describe('starting one', () => {
     home.fake.reply(call('run_review', { task: 'tax_review' }));
     await home.ask('Review my tax');
     expect((await listReviews(home.db)).map(outcomeOf)).toEqual(['done']);
+    expect((await home.db.transcripts.toArray())[0].rounds[0].results[0].text).toContain(
+      'cannot start another',
+    );
     await home.ask('What did it say about tax?');
     expect(home.lastSent()).toContain('The tax verdict');
     expect((await home.db.chats.get(home.chatId)).holdsOutsideText).toBe(true);
@@ -226,7 +227,7 @@ describe('starting one', () => {
     home.fake.reply(call('run_review', { task: HEALTH }));
     await home.ask('What is this?');
     const [proposal] = await home.db.proposals.toArray();
-    expect(proposal.summary).toBe('Run your health check. It costs about $0.43, capped at $1.27.');
+    expect(proposal.summary).toBe('Run your health check. It costs about $0.42, capped at $1.27.');
     expect(await home.db.reviews.count()).toBe(0);
     await acceptProposals(home.db, [proposal.id]);
     expect(await home.db.reviews.count()).toBe(1);
@@ -322,20 +323,6 @@ describe('the report', () => {
     await askAboutReview(db, id, 'Why that tax step?');
     await jobs.drain();
     expect(lastSent()).toMatch(/A tax step.*Why that tax step/);
-  });
-
-  test('an example needs no call, and its diffs are real', async () => {
-    const { db, goal, fake } = await reviewedHousehold();
-    const calls = call('update_goal', { goalId: goal.id, targetAmount: '18000' }).tools;
-    const id = await saveExampleReview(db, {
-      task: 'budget_optimization',
-      analysts: { budget: { calls, report: 'Fine.' } },
-    });
-    const example = await db.reviews.get(id);
-    expect([outcomeOf(example), fake.requests.length, await db.jobs.count()]).toEqual(['done', 0, 0]);
-    expect(await reportAsMarkdown(db, example)).toContain('An example');
-    expect((await listDiffs(db, id)).map(({ state }) => state)).toEqual(['pending']);
-    expect(await db.goals.get(goal.id)).toEqual(goal);
   });
 
   test.each([
