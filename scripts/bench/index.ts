@@ -7,6 +7,7 @@ import { measureCapture } from './capture';
 import { type Figure, HEADER, rowOf } from './figure';
 import { measureImport } from './import';
 import { measureOpening, measureScript } from './open';
+import { measureReviews } from './reviews';
 import { measureSearch } from './search';
 import { measureSending } from './send';
 import { inBrowser, type Run, startRun } from './session';
@@ -22,6 +23,7 @@ const PARTS: Record<string, (run: Run) => Promise<Figure[]>> = {
   stream: measureStreaming,
   search: measureSearch,
   capture: measureCapture,
+  reviews: measureReviews,
 };
 
 const DOCS = join(ROOT, 'docs', 'performance.md');

@@ -1,25 +1,15 @@
-import 'fake-indexeddb/auto';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { chromium, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import * as z from 'zod';
 import { addDays, localDate } from '../../lib/finance/dates';
-import { median } from '../../lib/finance/median';
-import { importStatement } from '../../lib/ledger/import/commit';
-import { statementOf } from '../../lib/ledger/statement-of';
 import { outcomeOf, stateOf } from '../../lib/reviews/progress';
-import { type Database, openDatabase } from '../../lib/store/database';
 import { type Review, reviewSchema } from '../../lib/store/records/review';
-import { startFakeAnthropic } from '../../tests/fake-anthropic';
-import { BUILD, chromiumArgs, chromiumPath, extensionIdOf } from '../../tests/support/chromium';
-import { copyIn } from '../../tests/support/copy-in';
+import { check, count, type Figure, median, repeat, timeFigure } from './figure';
+import { HOUSEHOLDS, type Household, inHousehold } from './household';
+import type { Run } from './session';
 
 const DELAY_MS = 2000;
 const RUNS = 3;
-const TARGET = 1.3;
-const SIZES = [10_000, 100_000];
-const ACCOUNTS = 5;
-const DAYS = 3650;
+const MOST_TIMES = 1.3;
 
 /** Every analyst does the same work: a year of the ledger, then net worth and a sum, then its report. */
 const ROUNDS = [
@@ -30,105 +20,68 @@ const ROUNDS = [
   ],
 ];
 
-async function householdOf(rows: number): Promise<Database> {
-  const db = openDatabase(`bench-${rows}`);
-  for (let account = 0; account < ACCOUNTS; account++) {
-    const transactions = Array.from({ length: rows / ACCOUNTS }, (_, index) => ({
-      date: addDays(localDate(), -(index % DAYS)),
-      amount: `-${(index % 97) + 1}.${account}5`,
-      description: `SAMPLE SHOP ${String.fromCharCode(65 + (index % 26))}`,
-    }));
-    const closing = { date: localDate(), amount: '1000.00' };
-    const statement = statementOf({
-      number: `${1111 * (account + 1)}`,
-      currency: 'USD',
-      transactions,
-      closing,
-    });
-    await importStatement(db, statement, { name: 'sample.csv' });
-  }
-  return db;
-}
-
-const READ_REVIEWS = `(async () => {
-  const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-  const db = await done(indexedDB.open('neocash'));
-  const all = await done(db.transaction('reviews').objectStore('reviews').index('createdAt').getAll());
-  db.close();
-  return all.at(-1);
-})()`;
-
 /** Starts a review from the panel, and returns its record once it has ended. */
-async function runReview(page: Page, kind: string): Promise<Review & { ms: number }> {
-  await page.getByRole('button', { name: 'New review' }).click();
-  await page.getByRole('radio', { name: kind }).check();
-  await page.getByRole('button', { name: 'Start review' }).click();
-  await page.getByRole('article', { name: 'Report' }).waitFor({ timeout: 120_000 });
-  await page.getByRole('button', { name: 'Back to the list' }).click();
-  const review = reviewSchema.parse(await page.evaluate(READ_REVIEWS));
-  if (outcomeOf(review) !== 'done') throw new Error(`The ${kind} did not finish.`);
-  return { ...review, ms: (review.endedAt ?? 0) - review.createdAt };
+async function runReview(panel: Page, kind: string): Promise<Review> {
+  await panel.getByRole('button', { name: 'New review' }).click();
+  await panel.getByRole('radio', { name: kind }).check();
+  await panel.getByRole('button', { name: 'Start review' }).click();
+  await panel.getByRole('article', { name: 'Report' }).waitFor();
+  await panel.getByRole('button', { name: 'Back to the list' }).click();
+  const stored = await panel.evaluate(async () => probe.result((await probe.store('reviews')).getAll()));
+  const review = z
+    .array(reviewSchema)
+    .parse(stored)
+    .reduce((a, b) => (b.createdAt > a.createdAt ? b : a));
+  check(`How the ${kind} ended`, outcomeOf(review), 'done');
+  return review;
 }
 
-function snapshotMs({ events }: Review): number {
-  const [heartbeat, started] = events;
-  return (started?.at ?? 0) - (heartbeat?.at ?? 0);
+const wholeMs = ({ createdAt, endedAt }: Review): number => Number(endedAt) - createdAt;
+const snapshotMs = ({ events: [heartbeat, started] }: Review): number =>
+  Number(started?.at) - Number(heartbeat?.at);
+
+function orchestratorMs(review: Review): number {
+  const state = stateOf(review, 'orchestrator');
+  return state.is === 'done' ? state.durationMs : Number.NaN;
 }
 
-async function measure(page: Page, rows: number): Promise<void> {
-  const times: Record<'alone' | 'lead' | 'whole' | 'snapshot', number[]> = {
-    alone: [],
-    lead: [],
-    whole: [],
-    snapshot: [],
-  };
-  for (let run = 0; run < RUNS; run++) {
-    times.alone.push((await runReview(page, 'Budget review')).ms);
-    const check = await runReview(page, 'Health check');
-    const lead = stateOf(check, 'orchestrator');
-    times.lead.push(lead.is === 'done' ? lead.durationMs : Number.NaN);
-    times.whole.push(check.ms);
-    times.snapshot.push(snapshotMs(check));
-  }
-  const [alone, lead, whole] = [median(times.alone), median(times.lead), median(times.whole)];
-  const ratio = whole / (alone + lead);
-  console.log(
-    `Reviews, ${rows} transactions: health check ${whole} ms, one analyst ${alone} ms, orchestrator ${lead} ms:`,
-    `${ratio.toFixed(2)} times (${ratio <= TARGET ? 'within' : 'MISSES'} ${TARGET}).`,
-    `Snapshot and key figures ${median(times.snapshot)} ms. Medians of ${RUNS}.`,
-  );
+async function timeReviews(panel: Page, household: Household): Promise<Figure[]> {
+  await panel.getByRole('button', { name: 'Library', exact: true }).click();
+  await panel.getByRole('tab', { name: 'Reviews' }).click();
+  const runs = await repeat(RUNS, async () => ({
+    alone: await runReview(panel, 'Budget review'),
+    team: await runReview(panel, 'Health check'),
+  }));
+  const checks = runs.map(({ team }) => team);
+  const whole = median(checks.map(wholeMs));
+  const alone = median(runs.map((run) => wholeMs(run.alone)));
+  const orchestrator = median(checks.map(orchestratorMs));
+  const ratio = whole / (alone + orchestrator);
+  return [
+    {
+      what: `Health check, ${household}: against one analyst plus the orchestrator`,
+      measured: `${ratio.toFixed(2)} times (${count(whole)} ms against ${count(alone)} + ${count(orchestrator)} ms, ${RUNS} runs)`,
+      target: { text: `${MOST_TIMES} times`, met: ratio <= MOST_TIMES },
+    },
+    timeFigure('… of which the snapshot and key figures', checks.map(snapshotMs)),
+  ];
 }
 
-for (const rows of SIZES) {
-  const household = await householdOf(rows);
-  const fake = await startFakeAnthropic();
+export async function measureReviews(run: Run): Promise<Figure[]> {
+  const { fake } = run;
   fake.onChat(({ messages }) => {
-    if (JSON.stringify(messages).includes('"is_error"')) throw new Error('A tool call failed.');
+    check('A tool call failed', JSON.stringify(messages).includes('"is_error"'), false);
     const tools = ROUNDS[messages.filter(({ role }) => role === 'assistant').length];
     return { ...(tools ? { tools } : { text: 'A sample report.' }), delayMs: DELAY_MS };
   });
   fake.onStructured(() => ({ delayMs: DELAY_MS }));
-  const profile = await mkdtemp(join(tmpdir(), 'neocash-bench-'));
-  const context = await chromium.launchPersistentContext(profile, {
-    executablePath: chromiumPath(),
-    args: chromiumArgs(BUILD),
-  });
   try {
-    if (!context.serviceWorkers()[0]) await context.waitForEvent('serviceworker');
-    const page = await context.newPage();
-    await page.goto(`chrome-extension://${extensionIdOf(BUILD)}/sidepanel.html`);
-    await page.getByText('Advanced', { exact: true }).click();
-    await page.getByLabel('API address', { exact: true }).fill(fake.url);
-    await page.getByLabel('API key', { exact: true }).fill(fake.apiKey);
-    await page.getByRole('button', { name: 'Connect', exact: true }).click();
-    await page.getByLabel('Message', { exact: true }).waitFor();
-    await copyIn(page, household);
-    await page.getByRole('button', { name: 'Library', exact: true }).click();
-    await page.getByRole('tab', { name: 'Reviews' }).click();
-    await measure(page, rows);
+    const figures: Figure[] = [];
+    for (const household of HOUSEHOLDS)
+      figures.push(...(await inHousehold(run, household, ({ panel }) => timeReviews(panel, household))));
+    return figures;
   } finally {
-    await context.close();
-    await fake.close();
-    await rm(profile, { recursive: true, force: true });
+    fake.onChat(() => undefined);
+    fake.onStructured(() => undefined);
   }
 }

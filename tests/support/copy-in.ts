@@ -1,8 +1,5 @@
-import type { Page } from '@playwright/test';
-import type { Database } from '../../lib/store/database';
-
 /** Copies a database that was built in the test into the open page's own, and reloads the page. */
-export async function copyIn(page: Page, db: Database) {
+export async function copyIn(page, db) {
   const tables = await Promise.all(db.tables.map(async (table) => [table.name, await table.toArray()]));
   // The extension has made its database by the time that it shows anything.
   await page.getByRole('heading').first().waitFor();
