@@ -1,5 +1,6 @@
 import type { AccountKind } from '../store/records/account';
 import { CARD_PAYMENT, TRANSFER } from './categories';
+import { mayBeRefund, TO_A_PERSON } from './wording';
 import { phraseFinder, wordsOf } from './words';
 
 const findSpending = phraseFinder({
@@ -39,14 +40,16 @@ const findIncome = phraseFinder({
 });
 
 const PAYS_A_CARD =
-  /\b(?:(?:credit ?ca?rd|crcard|visa|mastercard|amex|american express|barclaycard|discover|capital one|citi card|chase card|chase credit|applecard)\b.{0,25}?(?:payment|pa?y?mt|e-?pay|autopay|bill)|crcardpmt|payment to .{0,30}\b(?:card|visa|mastercard|amex)\b|kreditkartenabrechnung)/i;
+  /\b(?:(?:credit ?ca?rd|crcard|visa|mastercard|amex|american express|barclaycard|discover|capital one|citi card|chase card|chase credit|applecard)\b.{0,25}?(?:payment|pa?y?mt|e-?pay|autopay|bill)|crcardpmt|payment to .{0,30}\b(?:card|crd|visa|mastercard|amex)\b|(?:transfer|xfer|tfr)\b.{0,30}\bto .{0,30}\b(?:credit card|crd|visa|mastercard|amex)\b|kreditkartenabrechnung)/i;
+/** These hold a card’s or a shop’s word, and mean neither. */
+const MISLEADING = /\b(?:visa (?:debit|direct|purchase)|debit mastercard|mastercard debit|money market)\b/gi;
 const PAID_TO_THIS_CARD =
   /\b(?:payment|pa?y?mt|autopay|thank you|direct debit|zahlung|ausgleich|paiement)\b/i;
 /** Only a card thanks its holder for paying. */
 export const THANKS_FOR_PAYING = /\b(?:payment|autopay|paiement)\b.{0,20}\b(?:thank ?you|merci)\b/i;
 const FUNDS_AN_ACCOUNT = /\b(?:transfer(?:red)?|contribution|journal(?:ed)?|rollover)\b/i;
 const BETWEEN_OWN_ACCOUNTS =
-  /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account)\b|\b(?:internal transfer|umbuchung|virement interne)\b/i;
+  /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account|money market)\b|\b(?:internal transfer|umbuchung|virement interne)\b/i;
 
 export function builtInCategory(
   row: { payee: string; description: string; amount: number },
@@ -55,23 +58,19 @@ export function builtInCategory(
   const { payee, amount } = row;
   const isCard = kind === 'card';
   const text = `${payee} ${row.description.slice(0, 200)}`;
-  const words = wordsOf(text);
+  const plain = text.replace(MISLEADING, ' ');
+  const words = wordsOf(plain);
   if (words.includes('fee') && amount < 0) return 'fees';
   if (amount > 0 && THANKS_FOR_PAYING.test(text)) return CARD_PAYMENT;
-  if (BETWEEN_OWN_ACCOUNTS.test(text) || (kind === 'investment' && FUNDS_AN_ACCOUNT.test(text)))
-    return TRANSFER;
-  if (
-    isCard
-      ? amount > 0 && PAID_TO_THIS_CARD.test(text) && !/refund/i.test(text)
-      : amount < 0 && PAYS_A_CARD.test(text)
-  )
-    return CARD_PAYMENT;
-  const income = amount > 0 && !isCard ? findIncome(words) : undefined;
-  const spending = income ? undefined : findSpending(words);
-  // Rent or cash coming in is not a refund.
-  return amount > 0 && !isCard && ['housing', 'cash', 'loans', 'fees'].includes(spending ?? '')
-    ? undefined
-    : (income ?? spending);
+  if (!isCard && amount < 0 && PAYS_A_CARD.test(plain)) return CARD_PAYMENT;
+  const isOwn = BETWEEN_OWN_ACCOUNTS.test(text) && !TO_A_PERSON.test(text);
+  if (isOwn || (kind === 'investment' && FUNDS_AN_ACCOUNT.test(text))) return TRANSFER;
+  if (isCard && amount > 0 && PAID_TO_THIS_CARD.test(text) && !/refund/i.test(text)) return CARD_PAYMENT;
+  const spending = findSpending(words);
+  if (amount <= 0 || isCard) return spending;
+  // A fee that comes in was more likely earned than waived.
+  const isRefund = spending && spending !== 'fees' && mayBeRefund(row, spending);
+  return findIncome(words) ?? (isRefund ? spending : undefined);
 }
 
 const findBankCategory = phraseFinder({
@@ -94,7 +93,7 @@ const findBankCategory = phraseFinder({
   giving: 'gifts, donations, charity',
   loans: 'loan, loans',
   fees: 'fee, fees, interest charge',
-  taxes: 'tax, taxes',
+  taxes: 'tax, taxes, income tax, income taxes',
   cash: 'cash, atm',
   salary: 'salary, paycheck, payroll, wages',
   interest: 'interest income, dividend, dividends',

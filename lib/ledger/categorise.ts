@@ -4,6 +4,7 @@ import { newRecord } from '../store/records/common';
 import type { Transaction } from '../store/records/transaction';
 import { builtInCategory, categoryMeant, THANKS_FOR_PAYING } from './built-in-rules';
 import { CARD_PAYMENT, TRADE, TRANSFER, UNCATEGORISED } from './categories';
+import { mayBeRefund, REFUND, TO_A_PERSON } from './wording';
 import { wordsOf } from './words';
 
 type Row = Pick<Transaction, 'payee' | 'description' | 'amount' | 'trade' | 'original'>;
@@ -50,13 +51,27 @@ export class Categoriser {
     // Some exports give a transfer's other account as its category.
     if (builtIn === TRANSFER && !categoryMeant(bankName ?? ''))
       return { categoryId: builtIn, categorisedBy: 'built-in' };
-    const banks = this.fromBank(bankName, row.amount > 0 && account.kind !== 'card');
+    const banks = this.fitting(row, account, bankName);
     // Banks file a card payment under transfers or bills, where it would vanish or be counted twice.
     const isCardPayment =
       builtIn === CARD_PAYMENT &&
       (account.kind !== 'card' || banks === TRANSFER || THANKS_FOR_PAYING.test(row.description));
     if (banks && !isCardPayment) return { categoryId: banks, categorisedBy: 'bank' };
     return builtIn ? { categoryId: builtIn, categorisedBy: 'built-in' } : { categoryId: null };
+  }
+
+  /** The bank's category, unless it would hide a payment, or make pay a refund or a bill negative income. */
+  private fitting(row: Row, account: Account, bankName = ''): string | undefined {
+    const isIncoming = row.amount > 0 && account.kind !== 'card';
+    const saysRefund = REFUND.test(row.description);
+    const id = this.fromBank(bankName, isIncoming && !saysRefund);
+    if (!id) return undefined;
+    const fits = {
+      transfer: bankName.startsWith('[') || !TO_A_PERSON.test(row.description),
+      income: row.amount >= 0 || saysRefund,
+      spending: !isIncoming || id === CARD_PAYMENT || mayBeRefund(row, id),
+    };
+    return fits[this.known.get(id)?.kind ?? 'spending'] ? id : undefined;
   }
 
   fromBank(bankName: string | undefined, isIncoming: boolean): string | undefined {

@@ -7,6 +7,7 @@ import type { Category } from '../store/records/category';
 import type { Flow, LedgerFilter, Transaction } from '../store/records/transaction';
 import { CARD_PAYMENT, listCategories, TRADE, TRANSFER, UNCATEGORISED } from './categories';
 import { mapMonths } from './rows';
+import { REFUND } from './wording';
 
 /** A row, or one part of a split row, with what it counts as. Every total is a sum of these. */
 export interface Line {
@@ -27,8 +28,6 @@ interface Books {
 }
 
 const DAYS_TO_PAY_A_BILL = 35;
-export const REFUND =
-  /\b(refund|return|reversal|rückerstattung|erstattung|remboursement|reembolso|rimborso)/i;
 
 async function openBooks(db: Database): Promise<Books> {
   const accounts = await db.accounts.toArray();

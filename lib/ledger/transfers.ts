@@ -2,7 +2,7 @@ import { dayNumber } from '../finance/dates';
 import type { Account } from '../store/records/account';
 import type { Transaction } from '../store/records/transaction';
 import { CARD_PAYMENT, TRANSFER } from './categories';
-import { REFUND } from './lines';
+import { REFUND, TO_A_PERSON } from './wording';
 
 export const TRANSFER_DAYS = 5;
 
@@ -10,7 +10,6 @@ const SAYS_TRANSFER =
   /\b(?:transfer\w*|xfer|trnsfr|tfr|umbuchung|[üu]bertrag|virement|overboeking|traspaso|giroconto|contribution)/i;
 const SAYS_MOVEMENT =
   /\b(?:payment|pa?y?mt|autopay|deposit|withdrawal|ach|eft|wire|[üu]berweisung|gutschrift)\b|^\W*$/i;
-const TO_A_PERSON = /\b(?:zelle|venmo|cash app|interac|upi)\b/i;
 
 /** How much a row looks like one side of a transfer: 3 is sure, 0 says nothing, and null rules it out. */
 function evidenceOf(row: Transaction, account: Account): number | null {

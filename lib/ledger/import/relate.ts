@@ -1,8 +1,8 @@
 import { daysBetween } from '../../finance/dates';
 import type { Transaction } from '../../store/records/transaction';
 import { CARD_PAYMENT, TRADE, TRANSFER } from '../categories';
-import { REFUND } from '../lines';
 import { findTransfers } from '../transfers';
+import { PAID_IN, REFUND } from '../wording';
 import { samePayee } from './likeness';
 import type { Workspace } from './workspace';
 
@@ -20,15 +20,20 @@ function pairTransfers({ rows, accounts }: Workspace): void {
   }
 }
 
+const mirrors = (a: Transaction, b: Transaction): boolean =>
+  a.accountId === b.accountId && a.amount === -b.amount;
+
 /** Money back from a shop goes to the category that was spent there. */
 function placeRefunds({ rows, accounts }: Workspace): void {
+  const isSure = (row: Transaction): boolean =>
+    accounts.get(row.accountId)?.kind === 'card' || REFUND.test(row.description);
   const isRefund = (row: Transaction): boolean =>
     row.amount > 0 &&
     !row.categoryId &&
     !row.categorisedBy &&
     !row.transferId &&
     row.payee !== '' &&
-    (accounts.get(row.accountId)?.kind === 'card' || REFUND.test(row.description));
+    (isSure(row) || !PAID_IN.test(row.description));
   const all = [...rows.values()];
   const refunds = all.filter(isRefund);
   if (refunds.length === 0) return;
@@ -46,7 +51,10 @@ function placeRefunds({ rows, accounts }: Workspace): void {
   for (const refund of refunds) {
     const purchase = purchases
       .get(firstWord(refund.payee))
-      ?.findLast((row) => row.date <= refund.date && samePayee(row, refund));
+      ?.findLast(
+        (row) =>
+          row.date <= refund.date && (isSure(refund) || mirrors(row, refund)) && samePayee(row, refund),
+      );
     if (purchase && daysBetween(purchase.date, refund.date) <= REFUND_DAYS)
       rows.set(refund.id, { ...refund, categoryId: purchase.categoryId, categorisedBy: 'built-in' });
   }

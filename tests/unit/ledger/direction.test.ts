@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { readLines } from '@/lib/ledger/lines';
+import { bring, freshDatabase, row } from './support';
+
+async function meanings(...rows) {
+  const db = await freshDatabase();
+  await bring(db, rows);
+  return (await readLines(db)).map(({ flow, categoryId }) => `${flow} ${categoryId}`);
+}
+
+test.each([
+  ['210.00 TARGET CORP DIRECT DEP', undefined, 'income uncategorised'],
+  ['3100.00 MERCY HOSPITAL', undefined, 'income uncategorised'],
+  ['2100.00 WALMART PPD ID 123', 'Shopping', 'income uncategorised'],
+  ['400.00 BRANCH COUNTER', 'ATM/Cash', 'income uncategorised'],
+  ['23.99 AMZN MKTP US', undefined, 'spending shopping'],
+  ['900.00 BEST BUY REFUND', undefined, 'spending shopping'],
+  ['5000.00 TRANSFER FROM MONEY MARKET', undefined, 'transfer transfer'],
+  ['-900.00 US TREASURY', 'Income Tax', 'spending taxes'],
+  ['-60.00 FERN CAFE', 'Business income', 'spending dining'],
+  ['-1500.00 ZELLE TO PAT SAMPLE', 'Transfers', 'spending uncategorised'],
+  ['-1500.00 ZELLE TRANSFER TO PAT FROM CHECKING', undefined, 'spending uncategorised'],
+  ['80.00 VENMO CASHOUT', 'Transfers', 'transfer transfer'],
+  ['-650.00 ONLINE TRANSFER TO VISA SIGNATURE CARD', 'Transfers', 'spending card-payment'],
+  ['-650.00 TRANSFER FROM CHECKING TO CREDIT CARD', undefined, 'spending card-payment'],
+  ['-650.00 Online Banking payment to CRD 2222', undefined, 'spending card-payment'],
+  ['-31.00 VISA DEBIT CARD PAYMENT TESCO', undefined, 'spending groceries'],
+])('%s, filed by the bank under %s, is %s', async (text, category, meaning) => {
+  expect(await meanings(row(`03-05 ${text}`, { category }))).toEqual([meaning]);
+});
+
+test('a large sum back is a refund when it mirrors a purchase there', async () => {
+  expect(await meanings('03-05 -900.00 BEST BUY 12', '03-19 900.00 BEST BUY 12')).toEqual([
+    'spending shopping',
+    'spending shopping',
+  ]);
+});
+
+test('a bank’s category first met on money in never makes purchases negative income', async () => {
+  const filed = (text) => row(text, { category: 'Side work' });
+  expect(await meanings(filed('03-05 900.00 SAMPLE CLIENT'), filed('03-06 -80.00 CRAFT BARN'))).toEqual([
+    'income bank-side-work',
+    'spending uncategorised',
+  ]);
+});
