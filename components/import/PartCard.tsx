@@ -125,7 +125,7 @@ function Lookalikes({ part: { lookalikes }, choice, onChoice }: Props): ReactNod
     <div className="rounded-xl bg-warn-soft p-2.5">
       <Switch
         label={`Treat ${plural(lookalikes.count, 'lookalike')} as already there`}
-        hint={`The same day and amount as in your ledger, under another name: ${examples}.`}
+        hint={`The same amount as in your ledger, on or near the same day, under another name: ${examples}.`}
         checked={choice.joinLookalikes ?? false}
         onChange={(joinLookalikes) => onChoice({ ...choice, joinLookalikes })}
       />

@@ -5,7 +5,9 @@ import type { Account, AccountKind } from '../../store/records/account';
 import { ACCOUNT_KINDS, type AccountInput } from '../accounts';
 import { THANKS_FOR_PAYING } from '../built-in-rules';
 import { markOf } from '../marks';
+import { daysOf, findLookalikes } from './duplicates';
 import { balanceOf, type Comparison, compare } from './incoming';
+import type { Sighting } from './sightings';
 import type { Workspace } from './workspace';
 
 export function identityOf({ number }: StatementAccount): Pick<Account, 'ending' | 'numberMark'> {
@@ -36,7 +38,9 @@ function kindOf({ kind, name, transactions }: StatementAccount): AccountKind {
 
 export function suggestAccount(space: Workspace, part: StatementAccount, currency: Currency): AccountInput {
   const kind = kindOf(part);
-  const base = [part.name?.trim().slice(0, 60) || ACCOUNT_KINDS[kind], identityOf(part).ending]
+  // A whole number in the name would be shown, exported and sent wherever the name is.
+  const title = part.name?.replace(/[(#]?\d(?:[ -]?\d){5,}\)?/g, '').replace(/\s+/g, ' ');
+  const base = [title?.trim().slice(0, 60) || ACCOUNT_KINDS[kind], identityOf(part).ending]
     .filter(Boolean)
     .join(' ');
   const taken = new Set([...space.accounts.values()].map(({ name }) => name));
@@ -46,14 +50,28 @@ export function suggestAccount(space: Workspace, part: StatementAccount, currenc
 }
 
 /** The share of rows that agree on the days that both sides know, or null where those are too few to tell. */
-function agreement({ rows, known, matches }: Comparison): number | null {
-  const within = (some: Array<{ day: number }>, others: Array<{ day: number }>): number => {
-    const first = others.reduce((day, one) => Math.min(day, one.day), Infinity);
-    const last = others.reduce((day, one) => Math.max(day, one.day), -Infinity);
-    return some.filter(({ day }) => day >= first && day <= last).length;
-  };
-  const shared = Math.max(matches.size, Math.min(within(rows, known), within(known, rows)));
-  return shared >= 3 || (shared > 0 && matches.size === rows.length) ? matches.size / shared : null;
+function agreement({ rows, known, matches }: Comparison, layout: string): number | null {
+  const within = (some: Sighting[], [first, last]: [number, number]): number =>
+    some.filter(({ day }) => day >= first && day <= last).length;
+  const shared = Math.max(matches.size, Math.min(within(rows, daysOf(known)), within(known, daysOf(rows))));
+  if (shared < 3) return shared > 0 && matches.size === Math.min(2, rows.length) ? 1 : null;
+  // Formats can name a payee quite differently, but two accounts do not share most days and amounts.
+  return Math.min(1, (matches.size + findLookalikes(rows, known, matches, layout).size) / shared);
+}
+
+/** An account that already holds a new account's rows: its number has changed, or its currency was a wrong guess. */
+export function twinOf(
+  space: Workspace,
+  part: StatementAccount,
+  layout: string,
+  own: Account,
+): Account | undefined {
+  return [...space.accounts.values()].find(
+    (account) =>
+      account.id !== own.id &&
+      part.transactions.length > 1 &&
+      (agreement(compare(space, part, account, layout), layout) ?? 0) > 0.5,
+  );
 }
 
 /** By its number, then by the rows that it shares, then by where the balances lead, then by where this layout last went. */
@@ -72,7 +90,7 @@ export function chooseAccount(
     const place = remembered.indexOf(account.id);
     if (ending && account.ending && ending !== account.ending && place < 0) return [];
     const comparison = compare(space, part, account, layout);
-    const share = agreement(comparison);
+    const share = agreement(comparison, layout);
     const marksAgree =
       numberMark === undefined || account.numberMark === undefined || numberMark === account.numberMark;
     const opening = balanceOf(part.opening, account.currency);

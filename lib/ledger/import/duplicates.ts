@@ -67,6 +67,13 @@ class Matcher {
 const slot = (amount: number, day: number | undefined): string => `${amount} ${day}`;
 const slotOf = ({ amount, day }: Sighting): string => slot(amount, day);
 
+export function daysOf(rows: Sighting[]): [first: number, last: number] {
+  return [
+    rows.reduce((day, one) => Math.min(day, one.day), Infinity),
+    rows.reduce((day, one) => Math.max(day, one.day), -Infinity),
+  ];
+}
+
 /** By how many days the file's dates follow the ledger's, judged by rows that cannot be mistaken. */
 function lagsSeen([rows, known]: [Sighting[], Known[]], layout: string): number[] {
   const theirs = Map.groupBy(
@@ -176,7 +183,7 @@ export function findDuplicates(incoming: Sighting[], known: Known[], facts: File
   return matcher.matches;
 }
 
-/** Rows left over that share only a day and an amount with a row from another layout. Only the user can join these. */
+/** Rows left over that share only an amount, and a day or nearly, with a row from another layout. Only the user can join these. */
 export function findLookalikes(
   incoming: Sighting[],
   known: Known[],
@@ -192,6 +199,13 @@ export function findLookalikes(
     (row) => [slotOf(row)],
     slotOf,
     (row, one) => row.pending === one.pending,
+  );
+  // On another day, only a row that this file should have had and lacks.
+  const [first, last] = daysOf(incoming);
+  matcher.pass(
+    (row) => LAGS.map((lag) => slot(row.amount, row.day + lag)),
+    slotOf,
+    (row, one) => row.pending === one.pending && first < one.day && one.day < last,
   );
   return matcher.matches;
 }

@@ -15,6 +15,8 @@ const GENERIC = new Set(
 );
 /** A name this long may have been cut short by a format's field. */
 const CUT_FROM = 14;
+/** A card network cuts a name shorter still, as in SOUTHWES. */
+const CUT_IN_A_WORD = /^\p{L}{8,}$/u;
 
 const nameOf = (payee: string): string[] => wordsOf(payee).filter((word) => !FILLER.has(word));
 const textOf = ({ payee, description }: Wording): string[] => nameOf(`${payee} ${description}`);
@@ -27,10 +29,11 @@ export function plainText(description: string): string {
 function standsIn({ payee }: Wording, text: string[]): boolean {
   const letters = nameOf(payee).join('');
   if (!letters) return false;
+  const mayBeCut = payee.length >= CUT_FROM || CUT_IN_A_WORD.test(letters);
   return text.some((_, start) => {
     let run = '';
     for (let at = start; at < text.length && run.length < letters.length; at++) run += text[at];
-    return run === letters || (payee.length >= CUT_FROM && run.startsWith(letters));
+    return run === letters || (mayBeCut && run.startsWith(letters));
   });
 }
 

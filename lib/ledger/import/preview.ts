@@ -10,6 +10,7 @@ import type { Database } from '../../store/database';
 import type { Layout } from '../../store/records/import';
 import { listCategories } from '../categories';
 import { markOf } from '../marks';
+import { twinOf } from './choose-account';
 import { digestOf, type ImportOptions } from './commit';
 import type { PageBalance } from './page-balances';
 import { type Plan, planImport } from './plan';
@@ -85,6 +86,18 @@ function fingerprintOf(reading: Reading): string {
   return `unknown-${markOf(reading.table?.columns.map(({ header }) => header).join('|') ?? '')}`;
 }
 
+function twinWarnings({ space, parts }: Plan, layout: string): string[] {
+  return parts.flatMap(({ given, account, isNewAccount }) => {
+    const twin = isNewAccount && twinOf(space, given, layout, account);
+    if (!twin || parts.some((part) => part.account.id === twin.id)) return [];
+    const remedy =
+      twin.currency === account.currency
+        ? 'If it is the same account, choose it here.'
+        : `That account is in ${twin.currency}. If it should be in ${account.currency}, undo its import first.`;
+    return [`${twin.name} seems to hold some of these rows already, so they would count twice. ${remedy}`];
+  });
+}
+
 async function describe(
   db: Database,
   source: Source,
@@ -118,7 +131,7 @@ async function describe(
     },
     parts,
     questions,
-    warnings: statement.warnings,
+    warnings: [...statement.warnings, ...twinWarnings(plan, statement.fingerprint)],
     skipped: statement.skipped.slice(0, MOST_SKIPPED_SHOWN),
     skippedCount: statement.skipped.length,
     table: source.transcript ? null : statement.table,
