@@ -5,7 +5,9 @@ import { Button, IconButton } from '@/components/ui/Button';
 import { attempt } from '@/components/ui/toasts';
 import { DAY_MS, updateBackupState } from '@/lib/backup/state';
 import { reminderDue } from '@/lib/backup/unsaved';
-import { BackupDialog } from './BackupDialog';
+import { onDemand } from '@/components/ui/onDemand';
+
+const BackupDialog = onDemand(async () => ({ default: (await import('./BackupDialog')).BackupDialog }));
 
 const WORDS = {
   unsaved: 'A good deal of your data is in no backup.',

@@ -1,6 +1,8 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/Button';
-import { RestoreDialog } from './RestoreDialog';
+import { onDemand } from '@/components/ui/onDemand';
+
+const RestoreDialog = onDemand(async () => ({ default: (await import('./RestoreDialog')).RestoreDialog }));
 
 export function RestoreButton({ tone }: Pick<ComponentProps<typeof Button>, 'tone'>): ReactNode {
   const [open, setOpen] = useState(false);

@@ -10,7 +10,7 @@ const answerSchema = z.union([
 const SPARE_MS = 60_000;
 const startWorker = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
-/** One task usually leads to another: a preview to its import. The spare has loaded, and has seen no file. */
+/** A reading leads to a preview, and that to its import. The spare has loaded, and has seen no file. */
 let spare: { worker: Worker; timer: ReturnType<typeof setTimeout> } | undefined;
 
 function takeSpare(): Worker | undefined {
@@ -40,7 +40,7 @@ export function parseInWorker<T extends keyof Tasks>(
   onStep?: (step: string) => void,
 ): Promise<Awaited<ReturnType<Tasks[T]>>> {
   const worker = takeSpare() ?? startWorker();
-  prepareWorker();
+  if (task === 'readFile' || task === 'previewImport') prepareWorker();
   return new Promise<Awaited<ReturnType<Tasks[T]>>>((resolve, reject) => {
     cancelled?.throwIfAborted();
     cancelled?.addEventListener('abort', () => reject(cancelled.reason));
