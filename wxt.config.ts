@@ -29,7 +29,12 @@ export default defineConfig({
   modules: ['@wxt-dev/module-react', '@wxt-dev/webextension-polyfill'],
   modulesDir: 'scripts/wxt',
   imports: false,
-  vite: () => ({ plugins: [tailwindcss()], worker: { format: 'es' } }),
+  vite: () => ({
+    plugins: [tailwindcss()],
+    worker: { format: 'es' },
+    // Dexie's default build is compiled down for old browsers, and is that much larger.
+    resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
+  }),
   hooks: {
     // For lib/documents/character-maps.ts.
     'build:publicAssets': ({ config }, files) => {
