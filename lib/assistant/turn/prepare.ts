@@ -8,7 +8,7 @@ import { maskFor } from '../masking';
 import { ATTACHMENT_ONLY_PROMPT } from '../prompts/system';
 import { type RoutingFacts, route, routeByRule } from '../routing';
 import { summarise } from './summary';
-import { readTurn, type Turn, type TurnState, updateWindow, whileOwed } from './turn';
+import { readTurn, type Turn, TurnEnded, type TurnState, updateWindow, whileOwed } from './turn';
 import { planCut } from './window';
 
 /**
@@ -19,7 +19,9 @@ async function stamp({ db }: Turn, state: TurnState, specialist: Specialist): Pr
   const { chat, settings } = state;
   const earlier = state.messages.slice(0, -2);
   const mask = maskFor(settings);
-  const [items, documents] = await Promise.all([
+  const [[asked, answer], items, documents] = await Promise.all([
+    // The state's copies lack what was deleted, which the stored ones keep for Undo.
+    db.messages.bulkGet([state.question.id, state.reply.id]),
     contextFor(db, { chat, message: state.question, specialist, settings }, earlier),
     db.documents.bulkGet(state.question.attachments.map(({ documentId }) => documentId)),
   ]);
@@ -33,14 +35,10 @@ async function stamp({ db }: Turn, state: TurnState, specialist: Specialist): Pr
     { type: 'text', text: mask(state.question.content) || ATTACHMENT_ONLY_PROMPT },
   ];
   const withRefs = (refs: Ref[]): Ref[] => [...new Set([...refs, ...items.flatMap(refsOfItem)])];
-  // The state's copies lack what was deleted, which the stored ones keep for Undo.
-  await Promise.all([
-    db.messages.update(state.question.id, (stored) => {
-      Object.assign(stored, { sent, refs: withRefs(stored.refs) });
-    }),
-    db.messages.update(state.reply.id, (stored) => {
-      Object.assign(stored, { specialist });
-    }),
+  if (asked?.role !== 'user' || answer?.role !== 'assistant') throw new TurnEnded();
+  await db.messages.bulkPut([
+    { ...asked, sent, refs: withRefs(asked.refs) },
+    { ...answer, specialist },
   ]);
   const question = { ...state.question, sent, refs: withRefs(state.question.refs) };
   const reply = { ...state.reply, specialist };
