@@ -31,7 +31,7 @@ function messageOf(chatId: string, seq: number): Message {
 }
 
 /** 100,000 transactions, 2,000 chats of ten messages, and 200 documents of 500 kB. */
-export async function largeHousehold(): Promise<
+export async function backupHousehold(): Promise<
   Pick<Contents, 'accounts' | 'blocks' | 'chats' | 'messages' | 'documents'>
 > {
   const accounts = times(10, (n) => newAccount({ name: `Sample ${n}`, kind: 'checking', currency: 'USD' }));

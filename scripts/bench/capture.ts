@@ -79,5 +79,5 @@ export async function measureCapture(run: Run): Promise<Figure[]> {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return inBrowser(run, null, (session) => timeCaptures(session, site)).finally(() => server.close());
+  return inBrowser(run, 'connected', (session) => timeCaptures(session, site)).finally(() => server.close());
 }

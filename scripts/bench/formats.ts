@@ -1,13 +1,13 @@
-/** Ten times the input should cost about ten times the time. */
-import { readStatement } from '../../../lib/statements/read';
-import { pdfFile, xlsxFile } from '../../support/files';
+import { readStatement } from '../../lib/statements/read';
+import { pdfFile, xlsxFile } from '../../tests/support/files';
+import { count, type Figure } from './figure';
 
 type Rows = string[][];
 
 const HEADER = ['Date', 'Description', 'Amount'];
-const rowsOf = (count: number): Rows =>
-  Array.from({ length: count }, (_, n) => [
-    new Date(Date.UTC(2020, 0, 1 + Math.floor((n / count) * 1500))).toISOString().slice(0, 10),
+const rowsOf = (length: number): Rows =>
+  Array.from({ length }, (_, n) => [
+    new Date(Date.UTC(2020, 0, 1 + Math.floor((n / length) * 1500))).toISOString().slice(0, 10),
     `Sample merchant ${n % 700}`,
     `-${(n % 900) + 1}.25`,
   ]);
@@ -57,11 +57,17 @@ async function millisecondsFor(bytes: Uint8Array, rows: number): Promise<number>
   return Math.round((user + system) / 1000);
 }
 
-for (const [name, rows, make] of FORMATS) {
-  const [small, large] = [await make(rowsOf(rows)), await make(rowsOf(rows * 10))];
-  await millisecondsFor(small, rows);
-  const [short, long] = [await millisecondsFor(small, rows), await millisecondsFor(large, rows * 10)];
-  process.stdout.write(
-    `${name}: ${rows} rows ${short} ms, ten times as many ${long} ms (${(long / short).toFixed(1)}×)\n`,
-  );
+/** Ten times the input should cost about ten times the time. */
+export async function measureFormats(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, rows, make] of FORMATS) {
+    const [small, large] = [await make(rowsOf(rows)), await make(rowsOf(rows * 10))];
+    await millisecondsFor(small, rows);
+    const [short, long] = [await millisecondsFor(small, rows), await millisecondsFor(large, rows * 10)];
+    figures.push({
+      what: `Read ${count(rows)} rows of ${name}, then ten times as many`,
+      measured: `${count(short)} ms, then ${count(long)} ms: ${(long / short).toFixed(1)} times as long`,
+    });
+  }
+  return figures;
 }

@@ -49,7 +49,7 @@ async function putRows(panel: Page, table: string, rows: object[]): Promise<void
 
 function buildProfile(run: Run, household: Household): Promise<string> {
   console.error(`Building the ${household} household…`);
-  return inBrowser(run, null, async ({ panel, profile }) => {
+  return inBrowser(run, 'connected', async ({ panel, profile }) => {
     await importAccounts(run, panel, SIZES[household].transactions);
     for (const [table, rows] of Object.entries(sampleRecords(SIZES[household])))
       await putRows(panel, table, rows);
@@ -66,5 +66,5 @@ export async function inHousehold<T>(
   body: (session: Session) => Promise<T>,
 ): Promise<T> {
   profiles[household] ??= buildProfile(run, household);
-  return inBrowser(run, await profiles[household], body);
+  return inBrowser(run, { copyOf: await profiles[household] }, body);
 }

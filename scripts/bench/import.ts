@@ -13,7 +13,7 @@ async function importTwice(run: Run, rows: SampleRow[], runs: number): Promise<S
   const path = await writeCsv(run, 'statement', rows);
   const spans: Spans = { first: [], again: [], longTasks: [] };
   await repeat(runs, () =>
-    inBrowser(run, null, async ({ panel }) => {
+    inBrowser(run, 'connected', async ({ panel }) => {
       await openMoney(panel);
       await settled(panel);
       const longTasks = await longTasksDuring(panel, async () => {

@@ -3,8 +3,10 @@ import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main, ROOT } from '../lib/run.mjs';
+import { measureBackup } from './backup';
 import { measureCapture } from './capture';
 import { type Figure, HEADER, rowOf } from './figure';
+import { measureFormats } from './formats';
 import { measureImport } from './import';
 import { measureOpening, measureScript } from './open';
 import { measureReviews } from './reviews';
@@ -23,6 +25,8 @@ const PARTS: Record<string, (run: Run) => Promise<Figure[]>> = {
   stream: measureStreaming,
   search: measureSearch,
   capture: measureCapture,
+  backup: measureBackup,
+  formats: measureFormats,
   reviews: measureReviews,
 };
 
@@ -30,7 +34,7 @@ const DOCS = join(ROOT, 'docs', 'performance.md');
 const TABLE = /(?<=<!-- figures -->\n)[\s\S]*?(?=\n<!-- \/figures -->)/;
 
 async function describeMachine(run: Run, loads: number[]): Promise<string> {
-  const version = await inBrowser(run, null, async ({ app }) => app.context.browser()?.version());
+  const version = await inBrowser(run, 'connected', async ({ app }) => app.context.browser()?.version());
   const load = `${Math.min(...loads).toFixed(1)} to ${Math.max(...loads).toFixed(1)}`;
   return `Chromium ${version} on ${cpus().length} cores (${cpus()[0]?.model}), with a load average of ${load}, the benchmark's own included.`;
 }

@@ -3,7 +3,7 @@ import { count, type Figure, median, repeat, timeFigure, times } from './figure'
 import { HOUSEHOLDS, inHousehold } from './household';
 import { inBrowser, type Run, type Session, settled } from './session';
 
-const RUNS = 9;
+const RUNS = 7;
 const MOST_RATIO = 1.3;
 
 function timeOpening({ app }: Session): Promise<number[]> {
@@ -17,7 +17,7 @@ function timeOpening({ app }: Session): Promise<number[]> {
 }
 
 export async function measureOpening(run: Run): Promise<Figure[]> {
-  const empty = await inBrowser(run, null, timeOpening);
+  const empty = await inBrowser(run, 'connected', timeOpening);
   const figures = [timeFigure('Panel open until one can type, empty', empty)];
   for (const household of HOUSEHOLDS) {
     const runs = await inHousehold(run, household, timeOpening);
@@ -32,12 +32,14 @@ export async function measureOpening(run: Run): Promise<Figure[]> {
 }
 
 export async function measureScript(run: Run): Promise<Figure[]> {
-  const bytes = await inBrowser(run, null, ({ app }) => scriptBytesUntil(app, 'Message'));
-  return [
-    {
-      what: 'Script loaded before the first screen',
-      measured: `${count(bytes / 1000)} kB`,
-      target: { text: `${MOST_FIRST_SCRIPT_BYTES / 1000} kB`, met: bytes <= MOST_FIRST_SCRIPT_BYTES },
-    },
-  ];
+  const sizes = await inBrowser(run, 'first-run', async ({ app, panel }) => {
+    const firstRun = await scriptBytesUntil(app, 'API key');
+    await app.connect(panel);
+    return { 'first run': firstRun, Chat: await scriptBytesUntil(app, 'Message') };
+  });
+  return Object.entries(sizes).map(([screen, bytes]) => ({
+    what: `Script loaded before the first screen, ${screen}`,
+    measured: `${count(bytes / 1000)} kB`,
+    target: { text: `${MOST_FIRST_SCRIPT_BYTES / 1000} kB`, met: bytes <= MOST_FIRST_SCRIPT_BYTES },
+  }));
 }

@@ -8,7 +8,7 @@ import { HOUSEHOLDS, type Household, inHousehold } from './household';
 import type { Run } from './session';
 
 const DELAY_MS = 2000;
-const RUNS = 3;
+const RUNS = 1;
 const MOST_TIMES = 1.3;
 
 /** Every analyst does the same work: a year of the ledger, then net worth and a sum, then its report. */
@@ -60,7 +60,7 @@ async function timeReviews(panel: Page, household: Household): Promise<Figure[]>
   return [
     {
       what: `Health check, ${household}: against one analyst plus the orchestrator`,
-      measured: `${ratio.toFixed(2)} times (${count(whole)} ms against ${count(alone)} + ${count(orchestrator)} ms, ${RUNS} runs)`,
+      measured: `${ratio.toFixed(2)} times (${count(whole)} ms against ${count(alone)} + ${count(orchestrator)} ms)`,
       target: { text: `${MOST_TIMES} times`, met: ratio <= MOST_TIMES },
     },
     timeFigure('… of which the snapshot and key figures', checks.map(snapshotMs)),

@@ -27,14 +27,14 @@ export async function startRun(scratch: string): Promise<Run> {
   return { scratch, fake: await startFakeAnthropic() };
 }
 
-/** Runs `body` with the real side panel open: in a new profile past the first run, or in a copy of `from`. */
+/** Runs `body` with the real side panel open: in a new profile or in a copy of one. */
 export async function inBrowser<T>(
   { scratch, fake }: Run,
-  from: string | null,
+  from: { copyOf: string } | 'connected' | 'first-run',
   body: (session: Session) => Promise<T>,
 ): Promise<T> {
   const profile = await mkdtemp(join(scratch, 'profile-'));
-  if (from) await cp(from, profile, { recursive: true });
+  if (typeof from === 'object') await cp(from.copyOf, profile, { recursive: true });
   const app = new App({ fake, profile, extension: BUILD, headless: true });
   try {
     await app.launch();
@@ -44,8 +44,8 @@ export async function inBrowser<T>(
     await worker.evaluate(PROBE);
     const panel = await app.openPanel();
     await panel.evaluate(`globalThis.probe || (() => { ${PROBE} })()`);
-    if (!from) await app.connect(panel);
-    await panel.getByRole('navigation', { name: 'Places' }).waitFor();
+    if (from === 'connected') await app.connect(panel);
+    await panel.getByRole('heading').first().waitFor();
     await settled(panel);
     const result = await body({ app, panel, worker, profile });
     check('Errors in pages', app.pageErrors.join('\n'), '');

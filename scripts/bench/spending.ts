@@ -42,7 +42,7 @@ async function timeTool({ fake }: Run, { panel, worker }: Session, expected: str
 export async function measureSpending(run: Run): Promise<Figure[]> {
   const rows = sampleRows(10_000);
   const spent = rows.reduce((sum, { amount }) => sum - Math.min(amount, 0), 0);
-  const ours = await inBrowser(run, null, async (session) => {
+  const ours = await inBrowser(run, 'connected', async (session) => {
     await openMoney(session.panel);
     await timeImport(session.panel, await writeCsv(run, 'statement', rows));
     await session.panel.getByRole('button', { name: 'Chat', exact: true }).click();

@@ -1,3 +1,4 @@
+// @ts-nocheck: the benchmark imports this, and pdfkit has no types.
 import { crc32, deflateSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import PDFDocument from 'pdfkit';
