@@ -9,7 +9,7 @@ import { type Message, messageSchema } from '../../lib/store/records/message';
 import type { UsageRecord } from '../../lib/store/records/usage';
 import { type Random, sampleText, seeded } from './sample-data';
 
-export const LONG_CHAT = { id: 'long', messages: 500 };
+const LONG_CHAT = { id: 'long', messages: 500 };
 /** Said once, in the oldest chat. */
 export const RARE_WORD = 'catamaran';
 const MESSAGES_PER_CHAT = 10;
