@@ -9,7 +9,8 @@ import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import { useSubmit } from '@/components/ui/useSubmit';
 import { formatDate, localDate, monthOf } from '@/lib/finance/dates';
-import { formatMoney, toDecimal, toMinor } from '@/lib/finance/money';
+import { formatMoney } from '@/lib/finance/money';
+import { amountText, typedAmount } from '@/lib/finance/typed-amount';
 import { updateSettings } from '@/lib/settings/settings';
 import { PRICES_DATE } from '@/lib/usage/prices';
 import { limitShare, spendByMonth, totalSpend } from '@/lib/usage/spending';
@@ -20,7 +21,7 @@ export function CostSettings(): ReactNode {
   const [limit, setLimit] = useState<string | null>(null);
   const { submit, error } = useSubmit(async () => {
     if (limit !== null)
-      await updateSettings(db, { monthlyLimitCents: toMinor(limit.trim().replace(/^\$/, ''), 'USD') });
+      await updateSettings(db, { monthlyLimitCents: typedAmount(limit, 'USD') });
     setLimit(null);
   });
   const thisMonth = monthOf(localDate());
@@ -45,7 +46,7 @@ export function CostSettings(): ReactNode {
           hint="At the limit, background calls stop and a chat asks first."
           inputMode="decimal"
           className="flex-1"
-          value={limit ?? toDecimal(settings.monthlyLimitCents, 'USD')}
+          value={limit ?? amountText(settings.monthlyLimitCents, 'USD')}
           onChange={(event) => setLimit(event.target.value)}
         />
         <Button type="submit" className="mt-5.5" disabled={limit === null}>

@@ -17,7 +17,7 @@ interface ButtonProps extends ComponentProps<'button'> {
 
 export function buttonClass(tone: keyof typeof TONES = 'secondary', small = false): string {
   const size = small ? 'min-h-7 px-2.5 text-[13px]' : 'min-h-9 px-3.5';
-  return `inline-flex shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium transition-colors disabled:opacity-50 ${size} ${TONES[tone]}`;
+  return `inline-flex shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium transition-colors disabled:opacity-50 aria-disabled:opacity-50 ${size} ${TONES[tone]}`;
 }
 
 export function Button({
@@ -25,7 +25,7 @@ export function Button({
   small,
   icon: Icon,
   busy,
-  disabled,
+  onClick,
   className = '',
   children,
   ...rest
@@ -33,7 +33,9 @@ export function Button({
   return (
     <button
       type="button"
-      disabled={disabled || busy}
+      // Not `disabled`, which would drop the focus.
+      aria-disabled={busy || undefined}
+      onClick={busy ? (event) => event.preventDefault() : onClick}
       className={`${buttonClass(tone, small)} ${className}`}
       {...rest}
     >

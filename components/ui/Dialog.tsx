@@ -12,14 +12,19 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** A sheet in the panel and a centred dialog in a tab, open while mounted. `data-autofocus` marks the first focus. */
+const FIELD = 'form :is(input:not([type=radio]), input:checked, select, textarea):enabled';
+
+/**
+ * A sheet in the panel and a centred dialog in a tab, open while mounted. The focus starts on `data-autofocus`,
+ * or else on a form's first field.
+ */
 export function Dialog({ title, onClose, tall, footer, children }: DialogProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector<HTMLElement>(FIELD))?.focus();
     // Closing before it leaves the page is what returns the focus to where it was.
     return () => dialog?.close();
   }, []);
