@@ -2,12 +2,13 @@ import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
+import { readNumber } from '@/components/money/parts/form';
 import { Button } from '@/components/ui/Button';
 import { TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
 import { attempt } from '@/components/ui/toasts';
 import { toDecimal } from '@/lib/finance/money';
-import { amountText, typedAmount } from '@/lib/finance/typed-amount';
+import { amountText, decimalText, typedAmount } from '@/lib/finance/typed-amount';
 import { createGoal, deleteGoal } from '@/lib/goals/goals';
 import { STARTERS, type Starter } from '@/lib/goals/starters';
 import { BY_USER } from '@/lib/store/records/activity';
@@ -18,7 +19,7 @@ import { useEdit } from './useEdit';
 const amountOrNull = (text: string, currency: string): number | null =>
   text.trim() ? typedAmount(text, currency) : null;
 
-const rateOrNull = (text: string): string | null => text.replace(/[\s%]/g, '').replace(',', '.') || null;
+const rateOrNull = (text: string): string | null => (text.trim() ? readNumber('Yearly return', text) : null);
 
 export function NewGoalForm({ starter, onClose }: { starter?: Starter; onClose: () => void }): ReactNode {
   const { db, settings, hasKey, go } = usePanel();
@@ -93,7 +94,7 @@ export function EditGoalForm({ goal, onClose }: { goal: GoalMeta; onClose: () =>
     target: targetAmount === null ? '' : amountText(targetAmount, currency),
     current: '',
     targetDate: goal.targetDate ?? '',
-    expectedReturn: goal.expectedReturn ?? '',
+    expectedReturn: decimalText(goal.expectedReturn ?? ''),
     ...touched,
   };
   const save = (): Promise<void> => {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatPercent } from '@/components/money/parts/words';
 import { Button } from '@/components/ui/Button';
 import { attempt } from '@/components/ui/toasts';
 import { formatDate, localDate } from '@/lib/finance/dates';
@@ -33,7 +34,7 @@ export function Outlook({ goal, progress }: Measured): ReactNode {
   if (!remaining) return null;
   const rate =
     annualRate !== null &&
-    `, at ${Number(annualRate).toLocaleString(undefined, { maximumFractionDigits: 2 })}% ${follows === 'debt' ? 'interest' : 'a year'}`;
+    `, at ${formatPercent(Number(annualRate), { maximumFractionDigits: 2 })} ${follows === 'debt' ? 'interest' : 'a year'}`;
   const basis =
     (current === null ? ', from zero' : '') + (rate || (follows === 'debt' ? ', plus interest' : ''));
   return (

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { readNumber } from '@/components/money/parts/form';
 import { AmountField } from '@/components/ui/AmountField';
 import { IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
@@ -7,7 +8,7 @@ import { FormDialog } from '@/components/ui/FormDialog';
 import { formatMoment } from '@/components/ui/format';
 import { attempt } from '@/components/ui/toasts';
 import { toDecimal } from '@/lib/finance/money';
-import { amountText, typedAmount } from '@/lib/finance/typed-amount';
+import { amountText, decimalText, typedAmount } from '@/lib/finance/typed-amount';
 import type { GoalState } from '@/lib/goals/state';
 import { formatValue, historyOf, latestValue, plainValue } from '@/lib/goals/values';
 import type { Metric } from '@/lib/store/records/goal';
@@ -21,6 +22,8 @@ interface InputProps {
   value: string;
   onChange: (text: string) => void;
 }
+
+const isNumeric = (type: Metric['type']): boolean => type === 'percent' || type === 'number';
 
 function ValueInput({ metric: { type }, currency, value, onChange }: InputProps): ReactNode {
   if (type === 'currency')
@@ -37,7 +40,7 @@ function ValueInput({ metric: { type }, currency, value, onChange }: InputProps)
       label="Value"
       data-autofocus
       type={type === 'date' ? 'date' : 'text'}
-      inputMode={type === 'percent' || type === 'number' ? 'decimal' : undefined}
+      inputMode={isNumeric(type) ? 'decimal' : undefined}
       hint={type === 'percent' ? 'In percent' : undefined}
       value={value}
       onChange={(event) => onChange(event.target.value)}
@@ -57,12 +60,13 @@ export function ValueDialog({
   const [text, setText] = useState(() => {
     const latest = latestValue(values, metric);
     if (!latest) return metric.type === 'boolean' ? 'true' : '';
-    return typeof latest.value === 'number'
-      ? amountText(latest.value, currency)
-      : plainValue(latest, currency);
+    if (typeof latest.value === 'number') return amountText(latest.value, currency);
+    const plain = plainValue(latest, currency);
+    return isNumeric(metric.type) ? decimalText(plain) : plain;
   });
   const save = (): Promise<void> => {
-    const value = metric.type === 'currency' ? toDecimal(typedAmount(text, currency), currency) : text;
+    const plain = isNumeric(metric.type) ? readNumber('Value', text) : text;
+    const value = metric.type === 'currency' ? toDecimal(typedAmount(text, currency), currency) : plain;
     return edit({ values: [{ metricId: metric.id, value }] });
   };
   const history = historyOf(values, metric.id).reverse();

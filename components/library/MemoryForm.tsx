@@ -32,7 +32,7 @@ export function MemoryForm({
     >
       <TextArea
         label="What to remember"
-        placeholder="Rent is 1,800 a month"
+        placeholder="My rent goes up in March"
         hint={memory?.quote && `You said: “${memory.quote}”`}
         data-autofocus
         value={content}

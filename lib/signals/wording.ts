@@ -4,8 +4,9 @@ export function percent(share: number, digits = 0): string {
   return share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: digits });
 }
 
+/** Without the dot of “20. Dez.”, since it often ends a sentence. */
 export function shortDate(date: CalendarDate): string {
-  return formatDate(date, { day: 'numeric', month: 'short' });
+  return formatDate(date, { day: 'numeric', month: 'short' }).replace(/\.$/, '');
 }
 
 /** "today", "tomorrow", "in 5 days", "3 days ago". */

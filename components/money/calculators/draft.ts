@@ -8,7 +8,7 @@ import {
 } from '@/lib/finance/calculators/reports/calculator';
 import { localDate } from '@/lib/finance/dates';
 import { type Currency, toDecimal } from '@/lib/finance/money';
-import { typedAmount } from '@/lib/finance/typed-amount';
+import { typedAmount, typedDecimal } from '@/lib/finance/typed-amount';
 
 /** A form's fields, as typed. */
 export interface Draft {
@@ -29,8 +29,7 @@ export function blankDraft({ fields, debtFields }: Calculator): Draft {
 
 function plain({ kind, label }: Field, typed: string, currency: Currency): string {
   if (!typed.trim() || kind === 'text' || kind === 'date') return typed;
-  if (kind !== 'money')
-    return typed.replace('%', '').trim().replace(',', '.').replace(/^\./, '0.').replace(/\.$/, '');
+  if (kind !== 'money') return typedDecimal(typed.replace('%', '')) ?? typed;
   try {
     return toDecimal(typedAmount(typed, currency), currency);
   } catch (error) {
