@@ -17,7 +17,7 @@ export function Sections({ label, sections }: SectionsProps): ReactNode {
   const [id, name, Current] = current;
   return (
     <>
-      <div className="border-b px-2.5 pb-2 md:px-5">
+      <div className="border-b px-2.5 pb-2 md:column">
         <Tabs
           label={label}
           tabs={sections.map(([value, title]) => [value, title])}

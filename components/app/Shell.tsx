@@ -102,7 +102,7 @@ export function Shell(): ReactNode {
     <div className="flex h-dvh flex-col overflow-hidden md:flex-row-reverse">
       <div className="flex min-h-0 min-w-0 flex-1 flex-col">
         <Suspense>{db !== own && <SampleBar />}</Suspense>
-        <header className="flex h-11 shrink-0 items-center gap-0.5 pr-2 pl-3.5 md:h-14 md:px-6">
+        <header className="flex h-11 shrink-0 items-center gap-0.5 pr-2 pl-3.5 md:column md:h-14">
           <h1 className="flex-1 font-display font-medium text-xl">{name}</h1>
           <IconButton label="Search" icon={Search} onClick={() => setSearching(true)} />
           <IconButton

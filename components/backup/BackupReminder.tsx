@@ -2,10 +2,10 @@ import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { Button, IconButton } from '@/components/ui/Button';
+import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
 import { DAY_MS, updateBackupState } from '@/lib/backup/state';
 import { reminderDue } from '@/lib/backup/unsaved';
-import { onDemand } from '@/components/ui/onDemand';
 
 const BackupDialog = onDemand(async () => ({ default: (await import('./BackupDialog')).BackupDialog }));
 

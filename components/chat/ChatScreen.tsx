@@ -39,7 +39,7 @@ export function ChatScreen(): ReactNode {
 
   return (
     <DropZone label="Drop to attach" onFiles={(files) => attempt(attachFiles(own, files))}>
-      <div className="flex items-center gap-0.5 border-b pr-2 pb-1 pl-1.5 md:px-4">
+      <div className="flex items-center gap-0.5 border-b pr-2 pb-1 pl-1.5 [--inset:0.5rem] md:column">
         <IconButton label="History" icon={History} onClick={() => setDialog('list')} />
         <h2 className="min-w-0 flex-1 truncate px-0.5 font-medium text-[13px]">
           {chatId ? state?.chat?.title : 'New chat'}

@@ -37,7 +37,7 @@ export function Starters({ onPick }: { onPick: (question: string) => void }): Re
             Chatting needs your own Anthropic key. The rest of NeoCash works without one.
           </Notice>
         )}
-        <Tabs label="Topics" wrap tabs={TOPICS} value={topic} onChange={setTopic} />
+        <Tabs label="Topics" tabs={TOPICS} value={topic} onChange={setTopic} />
         <div role="tabpanel" aria-label={STARTERS[topic].name}>
           <List>
             {STARTERS[topic].questions.map((question) => (

@@ -11,15 +11,18 @@ function SourceButton({ trace, children }: { trace: Trace; children: string }): 
   const { mention, restsOnAssumption } = trace;
   return (
     <>
-      <button
-        type="button"
-        aria-haspopup="dialog"
-        title={originName(mention.origin) + (restsOnAssumption ? ', with an assumed input' : '')}
-        onClick={() => setOpen(true)}
-        className={`-mx-0.5 select-text rounded px-0.5 underline decoration-[1.5px] decoration-accent/60 underline-offset-[3px] transition-colors hover:bg-accent-soft hover:decoration-accent ${restsOnAssumption ? 'decoration-dashed' : ''}`}
-      >
-        {children}
-      </button>
+      {/* The word joiner keeps a comma or full stop from wrapping without its amount. */}
+      <span className="whitespace-nowrap after:content-['\2060'_/_'']">
+        <button
+          type="button"
+          aria-haspopup="dialog"
+          title={originName(mention.origin) + (restsOnAssumption ? ', with an assumed input' : '')}
+          onClick={() => setOpen(true)}
+          className={`-mx-0.5 select-text rounded px-0.5 underline decoration-[1.5px] decoration-accent/60 underline-offset-[3px] transition-colors hover:bg-accent-soft hover:decoration-accent ${restsOnAssumption ? 'decoration-dashed' : ''}`}
+        >
+          {children}
+        </button>
+      </span>
       {open &&
         createPortal(
           <Suspense>

@@ -3,7 +3,16 @@ import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { plural } from '@/components/ui/format';
-import { Card, EmptyState, IconTile, List, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import {
+  Card,
+  EmptyState,
+  IconTile,
+  List,
+  ListHeader,
+  Loading,
+  RowButton,
+  Screen,
+} from '@/components/ui/Screen';
 import { type GoalOverview, listOverviews, nextActions } from '@/lib/goals/overview';
 import { STARTERS, type Starter } from '@/lib/goals/starters';
 import { formatAmount } from '@/lib/goals/values';
@@ -16,7 +25,7 @@ const FIRST_ACTIONS = 5;
 
 function Cards({ title, goals }: { title: string; goals: GoalOverview[] }): ReactNode {
   return (
-    <ul aria-label={title} className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+    <ul aria-label={title} className="grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-3">
       {goals.map((overview) => (
         <GoalCard key={overview.goal.id} {...overview} />
       ))}
@@ -62,15 +71,11 @@ function Overview({ goals, onNew }: { goals: GoalOverview[]; onNew: () => void }
   const total = monthlyTotal(active);
   return (
     <>
-      <div className="flex items-center justify-between gap-2 pl-1">
-        <div className="min-w-0">
-          <p className="font-medium">{plural(active.length, 'active goal')}</p>
-          {total && <p className="text-muted text-xs tabular-nums">Together they need {total} a month</p>}
-        </div>
+      <ListHeader title={plural(active.length, 'active goal')} note={total && `They need ${total} a month`}>
         <Button small tone="primary" icon={Plus} onClick={onNew}>
           New goal
         </Button>
-      </div>
+      </ListHeader>
       {active.length > 0 && <Cards title="Active goals" goals={active} />}
       <NextActions goals={goals} />
       {Object.entries({ Paused: paused, Completed: completed }).map(

@@ -27,7 +27,7 @@ function Page({ overview }: { overview: GoalOverview }): ReactNode {
   useEffect(() => heading.current?.focus(), []);
   return (
     <>
-      <div className="flex items-center gap-1 border-b pr-2 pb-1.5 pl-1.5 md:px-4">
+      <div className="flex items-center gap-1 border-b pr-2 pb-1.5 pl-1.5 [--inset:0.5rem] md:column">
         <IconButton label="Back to the list" icon={ArrowLeft} onClick={() => go({ place: 'goals' })} />
         <div className="min-w-0 flex-1">
           <h2 ref={heading} tabIndex={-1} className="line-clamp-2 font-semibold leading-tight outline-none">
@@ -37,7 +37,7 @@ function Page({ overview }: { overview: GoalOverview }): ReactNode {
         </div>
         <IconButton label="Edit goal" icon={Pencil} onClick={() => setEditing(true)} />
       </div>
-      <Screen wide>
+      <Screen>
         <div className="grid grid-cols-1 items-start gap-3 lg:grid-cols-2">
           <div className="space-y-3">
             <Work goal={goal} />

@@ -33,7 +33,7 @@ export function ByAmount(overview: GoalOverview): ReactNode {
           </span>
           {target !== null && (
             <span className="text-muted">
-              {current === null ? '· target' : 'of'}{' '}
+              {current === null ? 'Target' : 'of'}{' '}
               <TracedAmount
                 amount={target}
                 currency={goal.currency}

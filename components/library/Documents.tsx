@@ -54,7 +54,7 @@ export function Documents(): ReactNode {
               <RowButton onClick={() => go({ section: 'documents' }, { id })}>
                 <IconTile icon={DOCUMENT_TYPES[type].icon} />
                 <span className="min-w-0">
-                  <span className="block truncate font-medium">{title}</span>
+                  <span className="line-clamp-2 font-medium">{title}</span>
                   <span className="text-muted text-xs">
                     {formatDate(date)} · {DOCUMENT_TYPES[type].name} · {formatBytes(size)}
                   </span>

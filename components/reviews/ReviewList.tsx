@@ -5,7 +5,7 @@ import { Pill, type Tone } from '@/components/goals/parts';
 import { Button } from '@/components/ui/Button';
 import { formatMoment, plural } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
-import { EmptyState, IconTile, List, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import { EmptyState, IconTile, List, ListHeader, Loading, RowButton, Screen } from '@/components/ui/Screen';
 import { agentsThatAre, type Outcome, outcomeOf, summaryOf } from '@/lib/reviews/progress';
 import { listReviews } from '@/lib/reviews/reviews';
 import { agentsOf, TASKS } from '@/lib/reviews/tasks';
@@ -65,6 +65,7 @@ export function ReviewList(): ReactNode {
   const start = (
     <Button
       tone="primary"
+      small={reviews.length > 0}
       icon={Plus}
       disabled={reviews.some(({ endedAt }) => endedAt === null)}
       onClick={() => setStarting(true)}
@@ -81,10 +82,7 @@ export function ReviewList(): ReactNode {
         </EmptyState>
       ) : (
         <>
-          <div className="flex items-center justify-between gap-2 pl-1">
-            <p className="text-[13px] text-muted">{plural(reviews.length, 'review')}</p>
-            {start}
-          </div>
+          <ListHeader title={plural(reviews.length, 'review')}>{start}</ListHeader>
           <List aria-label="Your reviews">
             {reviews.map((review) => (
               <Row key={review.id} review={review} />

@@ -52,7 +52,7 @@ function Page({ overview }: { overview: Overview }): ReactNode {
           onClick={() => attempt(deleteReview(db, id).then((entry) => offerUndo(db, entry)))}
         />
       </div>
-      <Screen>
+      <Screen narrow>
         {outcomeOf(review) !== 'done' && <Progress {...overview} />}
         {hasReport && <Report {...overview} />}
       </Screen>

@@ -15,7 +15,7 @@ export default function SampleBar(): ReactNode {
   const [waiting] = useLiveQuery(() => listInbox(own), [own]) ?? [];
   return (
     <aside aria-label="Sample" className="shrink-0">
-      <div className="flex h-8 items-center gap-1.5 bg-warn-soft pr-1 pl-3.5 text-xs md:pl-6">
+      <div className="flex h-8 items-center gap-1.5 bg-warn-soft pr-1 pl-3.5 text-xs md:column">
         <FlaskConical className="size-3.5 text-warn" />
         <p className="min-w-0 flex-1 truncate">
           <span className="font-semibold">Sample household</span>

@@ -43,7 +43,7 @@ export function Tour(): ReactNode {
   return (
     <section
       aria-label="Tour"
-      className="flex flex-wrap items-center gap-x-4 gap-y-1.5 bg-accent-soft py-2.5 pr-2.5 pl-3.5 text-[13px] md:pl-6"
+      className="flex flex-wrap items-center gap-x-4 gap-y-1.5 bg-accent-soft py-2.5 pr-2.5 pl-3.5 text-[13px] md:column"
     >
       <p role="status" className="grow basis-72 leading-snug">
         <span className="block font-semibold">{stop?.title}</span>

@@ -33,7 +33,7 @@ export function ClaudeSettings(): ReactNode {
             <p className="text-[13px] leading-snug">
               <span className="block font-medium">Connected to {new URL(connection.address).host}</span>
               <span className="text-muted">
-                Key ending {connection.apiKey.slice(-4)}, kept{' '}
+                Key ••••{connection.apiKey.slice(-4)}, kept{' '}
                 {connection.remember ? 'on this computer' : 'until the browser closes'}
               </span>
             </p>

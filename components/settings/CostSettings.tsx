@@ -20,8 +20,7 @@ export function CostSettings(): ReactNode {
   const months = useQuery(spendByMonth) ?? [];
   const [limit, setLimit] = useState<string | null>(null);
   const { submit, error } = useSubmit(async () => {
-    if (limit !== null)
-      await updateSettings(db, { monthlyLimitCents: typedAmount(limit, 'USD') });
+    if (limit !== null) await updateSettings(db, { monthlyLimitCents: typedAmount(limit, 'USD') });
     setLimit(null);
   });
   const thisMonth = monthOf(localDate());

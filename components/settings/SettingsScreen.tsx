@@ -17,6 +17,7 @@ function named(codes: string[], type: 'region' | 'currency'): Array<[string, str
   return options.sort(([, a], [, b]) => a.localeCompare(b));
 }
 
+const COLUMN = 'min-w-0 space-y-3';
 const COUNTRY_OPTIONS = named(COUNTRIES, 'region');
 const CURRENCY_OPTIONS = named(COUNTRIES.map(currencyOfCountry), 'currency');
 
@@ -25,47 +26,53 @@ export default function SettingsScreen(): ReactNode {
   const change = (patch: Partial<Settings>): void => attempt(updateSettings(db, patch));
   return (
     <Screen>
-      <ClaudeSettings />
-      <CostSettings />
-      <Card title="You">
-        <div className="grid gap-3 sm:grid-cols-2">
-          <Select
-            label="Country"
-            value={settings.country}
-            options={COUNTRY_OPTIONS}
-            onChange={(country) => change({ country, currency: currencyOfCountry(country) })}
-          />
-          <Select
-            label="Currency"
-            value={settings.currency}
-            options={CURRENCY_OPTIONS}
-            onChange={(currency) => change({ currency })}
-          />
+      <div className="grid items-start gap-3 lg:grid-cols-2">
+        <div className={COLUMN}>
+          <ClaudeSettings />
+          <CostSettings />
+          <Card title="You">
+            <div className="grid gap-3 sm:grid-cols-2">
+              <Select
+                label="Country"
+                value={settings.country}
+                options={COUNTRY_OPTIONS}
+                onChange={(country) => change({ country, currency: currencyOfCountry(country) })}
+              />
+              <Select
+                label="Currency"
+                value={settings.currency}
+                options={CURRENCY_OPTIONS}
+                onChange={(currency) => change({ currency })}
+              />
+            </div>
+          </Card>
+          {db === own && <BackupSettings />}
         </div>
-      </Card>
-      <Card title="Privacy">
-        <Switch
-          label="Mask identifiers"
-          hint="Card, account and ID numbers reach Claude as ••••1234. Your own copies stay whole."
-          checked={settings.masking}
-          onChange={(masking) => change({ masking })}
-        />
-        <Switch
-          label="Learn from chats"
-          hint="After each reply, a small call saves the facts and decisions that you stated."
-          checked={settings.memoryExtraction}
-          onChange={(memoryExtraction) => change({ memoryExtraction })}
-        />
-        <Switch
-          label="Details in notifications"
-          hint="Shows amounts and payees. Anyone who sees your screen can read them."
-          checked={settings.notificationAmounts}
-          onChange={(notificationAmounts) => change({ notificationAmounts })}
-        />
-      </Card>
-      <CaptureSettings />
-      <MarketSettings />
-      {db === own && <BackupSettings />}
+        <div className={COLUMN}>
+          <Card title="Privacy">
+            <Switch
+              label="Mask identifiers"
+              hint="Card, account and ID numbers reach Claude as ••••1234. Your own copies stay whole."
+              checked={settings.masking}
+              onChange={(masking) => change({ masking })}
+            />
+            <Switch
+              label="Learn from chats"
+              hint="After each reply, a small call saves the facts and decisions that you stated."
+              checked={settings.memoryExtraction}
+              onChange={(memoryExtraction) => change({ memoryExtraction })}
+            />
+            <Switch
+              label="Details in notifications"
+              hint="Shows amounts and payees. Anyone who sees your screen can read them."
+              checked={settings.notificationAmounts}
+              onChange={(notificationAmounts) => change({ notificationAmounts })}
+            />
+          </Card>
+          <CaptureSettings />
+          <MarketSettings />
+        </div>
+      </div>
     </Screen>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { formatMoment, plural } from '@/components/ui/format';
-import { EmptyState, List, Loading, Screen } from '@/components/ui/Screen';
+import { EmptyState, List, ListHeader, Loading, Screen } from '@/components/ui/Screen';
 import { CHECK_MINUTES } from '@/lib/signals/due';
 import { type SignalView, signalViews } from '@/lib/signals/overview';
 import { AlertCard } from './AlertCard';
@@ -45,17 +45,11 @@ function Overview({ views, action }: { views: SignalView[]; action: ReactNode })
   const checkedAt = Math.max(0, ...views.map(({ check }) => check?.at ?? 0));
   return (
     <>
-      <div className="flex items-center justify-between gap-2 pl-1">
-        <div>
-          <p role="status" className="font-semibold text-[15px] leading-tight">
-            {headline(views)}
-          </p>
-          {checkedAt > 0 && <p className="text-muted text-xs">Checked {formatMoment(checkedAt)}</p>}
-        </div>
+      <ListHeader title={headline(views)} note={checkedAt > 0 && `Checked ${formatMoment(checkedAt)}`}>
         {action}
-      </div>
+      </ListHeader>
       {raised.length > 0 && (
-        <ul aria-label="Alerts" className="grid gap-3 md:grid-cols-2">
+        <ul aria-label="Alerts" className="grid gap-3 md:grid-cols-[repeat(auto-fit,minmax(20rem,1fr))]">
           {raised.map((view) => (
             <AlertCard key={view.signal.id} {...view} />
           ))}

@@ -29,7 +29,7 @@ function Page(view: SignalView): ReactNode {
   };
   return (
     <>
-      <div className="flex items-center gap-1 border-b pr-2 pb-1.5 pl-1.5 md:px-4">
+      <div className="flex items-center gap-1 border-b pr-2 pb-1.5 pl-1.5 [--inset:0.5rem] md:column">
         <IconButton label="Back to the list" icon={ArrowLeft} onClick={() => go({ place: 'signals' })} />
         <h2
           ref={heading}

@@ -24,7 +24,9 @@ export function Dialog({ title, onClose, tall, footer, children }: DialogProps):
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector<HTMLElement>(FIELD))?.focus();
+    (
+      dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector<HTMLElement>(FIELD)
+    )?.focus();
     // Closing before it leaves the page is what returns the focus to where it was.
     return () => dialog?.close();
   }, []);

@@ -1,11 +1,11 @@
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 
-/** A place's scrolling column. */
-export function Screen({ wide, children }: { wide?: boolean; children: ReactNode }): ReactNode {
+/** A place's scrolling column. `narrow` is for running text. */
+export function Screen({ narrow, children }: { narrow?: boolean; children: ReactNode }): ReactNode {
   return (
     <div className="relative min-h-0 flex-1 overflow-y-auto">
-      <div className={`mx-auto space-y-3 p-3 md:px-6 ${wide ? 'max-w-5xl' : 'max-w-3xl'}`}>{children}</div>
+      <div className={`space-y-3 p-3 ${narrow ? 'mx-auto max-w-3xl md:px-6' : 'md:column'}`}>{children}</div>
     </div>
   );
 }
@@ -29,6 +29,29 @@ export function Card({
       )}
       {children}
     </section>
+  );
+}
+
+/** How a list stands, beside the way to add to it. */
+export function ListHeader({
+  title,
+  note,
+  children,
+}: {
+  title: string;
+  note?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="flex items-center justify-between gap-2 pl-1">
+      <div className="min-w-0">
+        <p role="status" className="font-display font-medium text-lg leading-tight">
+          {title}
+        </p>
+        {note && <p className="text-muted text-xs tabular-nums">{note}</p>}
+      </div>
+      {children}
+    </div>
   );
 }
 
@@ -69,11 +92,11 @@ interface EmptyStateProps {
 
 export function EmptyState({ icon: Icon, title, action, children }: EmptyStateProps): ReactNode {
   return (
-    <div className="mx-auto flex max-w-xs flex-col items-center gap-2 px-4 py-10 text-center">
+    <div className="mx-auto flex max-w-xs flex-col items-center gap-2 px-4 py-10 text-balance text-center">
       <span className="mb-1 grid size-12 place-items-center rounded-2xl bg-accent-soft text-accent">
         <Icon className="size-6" />
       </span>
-      <h2 className="font-display font-medium text-lg">{title}</h2>
+      <h2 className="font-display font-medium text-lg leading-snug">{title}</h2>
       <p className="text-muted">{children}</p>
       {action && <div className="mt-2 flex flex-wrap justify-center gap-2">{action}</div>}
     </div>

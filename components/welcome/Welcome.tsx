@@ -26,7 +26,7 @@ export default function Welcome(): ReactNode {
         <img src="/icon.svg" alt="" className="size-11" />
         <div>
           <h1 className="font-display font-medium text-2xl leading-tight">NeoCash</h1>
-          <p className="text-muted">A private adviser beside your bank.</p>
+          <p className="text-[13px] text-muted">A private adviser beside your bank.</p>
         </div>
       </header>
       <ul className="space-y-2.5">

@@ -71,6 +71,9 @@ test('a new user goes from first run to a restored backup by keyboard alone', as
   await test.step('a goal', async () => {
     await use('Goals');
     await use('New goal');
+    await expect(field('Title')).toBeFocused();
+    await panel.keyboard.press('Enter');
+    await expect(dialog.getByRole('alert')).toBeInViewport();
     await type(field('Title'), 'Emergency fund');
     await type(panel.getByLabel('Target amount'), '15000');
     await stop(dialog);
@@ -100,7 +103,9 @@ test('a new user goes from first run to a restored backup by keyboard alone', as
     await use('New review');
     await expect(dialog.getByRole('radio', { checked: true })).toBeFocused();
     await panel.keyboard.press('ArrowDown');
-    await stop(dialog);
+    await use('Start review');
+    await stop(dialog.getByRole('alert').filter({ hasText: 'needs at least two' }));
+    await press(dialog.getByRole('radio', { checked: true }), 'ArrowUp');
     await use('Start review');
     await stop(panel.getByRole('article', { name: 'Report' }));
   });

@@ -2,8 +2,9 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
-import { IconTile, List, Loading, RowButton, Screen } from '@/components/ui/Screen';
-import { formatDate, localDate } from '@/lib/finance/dates';
+import { plural } from '@/components/ui/format';
+import { ListHeader, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import { localDate } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
 import { worthNow } from '@/lib/investments/valuation';
 import { isDebt, listAccounts } from '@/lib/ledger/accounts';
@@ -14,6 +15,8 @@ import type { Account } from '@/lib/store/records/account';
 import { ImportButton } from '../ImportButton';
 import { ACCOUNT_ICONS } from '../icons';
 import { NoLedger } from '../NoLedger';
+import { Group, RowText } from '../parts/layout';
+import { AsOf } from '../parts/words';
 import { AccountDialog } from './AccountDialog';
 import { AccountForm } from './AccountForm';
 import { Imports } from './Imports';
@@ -41,22 +44,12 @@ async function readEntries(db: Database): Promise<Entry[]> {
 function Row({ account, standing }: Entry): ReactNode {
   const stale = standing && !account.closed && isStale(account.kind, standing.asOf, localDate());
   return (
-    <>
-      <IconTile icon={ACCOUNT_ICONS[account.kind]} />
-      <span className="min-w-0 flex-1">
-        <span className="flex justify-between gap-2 font-medium">
-          <span className="truncate">{account.name}</span>{' '}
-          {standing && (
-            <span className="shrink-0 tabular-nums">{formatMoney(standing.amount, account.currency)}</span>
-          )}
-        </span>{' '}
-        <span className={`block text-xs ${stale ? 'text-warn' : 'text-muted'}`}>
-          {standing
-            ? `${stale ? 'Not updated since' : 'As of'} ${formatDate(standing.asOf)}`
-            : 'No balance yet'}
-        </span>
-      </span>
-    </>
+    <RowText
+      icon={ACCOUNT_ICONS[account.kind]}
+      name={account.name}
+      value={standing && formatMoney(standing.amount, account.currency)}
+      detail={<AsOf date={standing?.asOf ?? null} isStale={Boolean(stale)} />}
+    />
   );
 }
 
@@ -71,25 +64,26 @@ export function Accounts(): ReactNode {
   const opened = entries.find(({ account }) => account.id === openId);
   return (
     <Screen>
-      <div className="flex flex-wrap gap-2">
-        <ImportButton tone="primary" small />
-        <Button small icon={Plus} aria-label="Add an account" onClick={() => setAdding(true)}>
-          Add
-        </Button>
-      </div>
+      <ListHeader title={plural(entries.length, 'account')}>
+        <div className="flex gap-1.5">
+          <Button small icon={Plus} aria-label="Add an account" onClick={() => setAdding(true)}>
+            Add
+          </Button>
+          <ImportButton tone="primary" small aria-label="Import a statement">
+            Import
+          </ImportButton>
+        </div>
+      </ListHeader>
       {GROUPS.filter((name) => groups.has(name)).map((name) => (
-        <section key={name} className="space-y-1.5">
-          <h2 className="px-1 font-medium text-muted text-xs">{name}</h2>
-          <List>
-            {groups.get(name)?.map((entry) => (
-              <li key={entry.account.id}>
-                <RowButton onClick={() => setOpenId(entry.account.id)}>
-                  <Row {...entry} />
-                </RowButton>
-              </li>
-            ))}
-          </List>
-        </section>
+        <Group key={name} title={name}>
+          {groups.get(name)?.map((entry) => (
+            <li key={entry.account.id}>
+              <RowButton onClick={() => setOpenId(entry.account.id)}>
+                <Row {...entry} />
+              </RowButton>
+            </li>
+          ))}
+        </Group>
       ))}
       <Imports />
       {opened && <AccountDialog {...opened} onClose={() => setOpenId(undefined)} />}

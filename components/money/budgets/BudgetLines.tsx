@@ -28,7 +28,7 @@ function asideOf({ status, projected, carried }: BudgetLine, currency: Currency)
 
 export function BudgetLines({ budget: { lines, currency, elapsed }, onOpen }: Props): ReactNode {
   return (
-    <Group title="By category">
+    <Group title="By category" aside={elapsed > 0 && elapsed < 1 && 'The tick marks today'}>
       {lines.map((line) => (
         <li key={line.categoryId}>
           <RowButton onClick={() => onOpen(line.categoryId)}>

@@ -44,7 +44,7 @@ export default function Budgets(): ReactNode {
   const budget = useQuery((db) => readBudget(db, month), [month]);
   if (!budget) return <Loading />;
   return (
-    <Screen wide>
+    <Screen>
       <div className="flex items-center">
         <h2 aria-live="polite" className="mr-auto truncate pl-1 font-display font-medium text-lg">
           {formatMonth(budget.month)}

@@ -1,5 +1,5 @@
 import {
-  ChevronLeft,
+  ArrowLeft,
   ChevronRight,
   CreditCard,
   House,
@@ -34,11 +34,11 @@ export default function Calculators(): ReactNode {
   const open = isOpen && CALCULATORS.find((calculator) => calculator.id === id);
   if (open) {
     return (
-      <Screen key={id} wide>
+      <Screen key={id}>
         <header className="flex items-center gap-1.5">
           <IconButton
             label="All calculators"
-            icon={ChevronLeft}
+            icon={ArrowLeft}
             ref={focus}
             onClick={() => setPlace({ id, isOpen: false })}
           />

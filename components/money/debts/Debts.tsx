@@ -89,7 +89,7 @@ export default function Debts(): ReactNode {
     </Group>
   );
   return (
-    <Screen wide>
+    <Screen>
       {debts.length === 0 ? (
         <EmptyState
           icon={HandCoins}

@@ -38,7 +38,7 @@ export default function Investments(): ReactNode {
     </>
   );
   return (
-    <Screen wide>
+    <Screen>
       {accounts.length === 0 ? (
         <EmptyState icon={ChartPie} title="See all you hold, together" action={empty}>
           Import your broker’s list of positions, or add holdings by hand, to see your mix, your gains and

@@ -86,7 +86,7 @@ export default function NetWorth(): ReactNode {
     </>
   );
   return (
-    <Screen wide>
+    <Screen>
       {items.length === 0 ? (
         <EmptyState icon={Scale} title="Everything in one figure" action={empty}>
           Your accounts, investments, home and debts, each counted once and followed over time.

@@ -7,7 +7,7 @@ import { totalsBy } from '@/lib/ledger/totals';
 import { formatPeriod } from '../names';
 import type { MonthView } from './view';
 
-const FIGURE = 'rounded-xl px-2 py-1.5 text-left hover:bg-sunken/60';
+const FIGURE = 'rounded-xl p-2 text-left hover:bg-sunken/60';
 const LABEL = 'block text-muted text-xs';
 /** Fewer days than this at a month's edge are more likely quiet than missing. */
 const SHORTEST_GAP = 4;
@@ -31,7 +31,7 @@ function Gaps({ month, currency }: MonthView): ReactNode {
   if (!notes?.length) return null;
   const more = notes.length > MOST_NAMED ? ` and ${notes.length - MOST_NAMED} more` : '';
   return (
-    <p className="col-span-full mx-2 mt-1 border-t pt-2 pb-1 text-muted text-xs">
+    <p className="w-full mx-2 mt-1 border-t pt-2 pb-1 text-muted text-xs">
       Not yet imported: {notes.slice(0, MOST_NAMED).join(', ')}
       {more}.
     </p>
@@ -45,21 +45,21 @@ export function MonthSummary(view: MonthView): ReactNode {
   return (
     <section
       aria-label="This month"
-      className="grid grid-cols-2 rounded-2xl border bg-surface p-2 shadow-card sm:grid-cols-4 sm:items-end"
+      className="flex flex-wrap items-center gap-x-1 rounded-2xl border bg-surface p-1.5 shadow-card md:gap-x-6"
     >
       <button
         type="button"
-        className={`${FIGURE} col-span-2`}
+        className={`${FIGURE} w-full md:mr-auto md:w-auto`}
         onClick={() => open('Spending', { flows: ['spending'] })}
       >
-        <span className={LABEL}>Spent</span>{' '}
+        <span className={`${LABEL} min-h-7 content-center`}>Spent</span>{' '}
         <span className="font-display font-medium text-3xl tabular-nums">
           {formatMoney(spending, currency)}
         </span>
       </button>
       <button type="button" className={FIGURE} onClick={() => open('Income', { flows: ['income'] })}>
         <span className={LABEL}>Income</span>{' '}
-        <span className="font-medium text-base tabular-nums">{formatMoney(income, currency)}</span>
+        <span className="font-medium md:text-base tabular-nums">{formatMoney(income, currency)}</span>
       </button>
       <button
         type="button"
@@ -67,7 +67,7 @@ export function MonthSummary(view: MonthView): ReactNode {
         onClick={() => open('Income and spending', { flows: ['income', 'spending'] })}
       >
         <span className={LABEL}>{net < 0 ? 'More out than in' : 'Left over'}</span>{' '}
-        <span className={`font-medium text-base tabular-nums ${net > 0 ? 'text-accent' : ''}`}>
+        <span className={`font-medium md:text-base tabular-nums ${net > 0 ? 'text-accent' : ''}`}>
           {formatMoney(Math.abs(net), currency)}
         </span>
       </button>

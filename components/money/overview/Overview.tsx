@@ -82,7 +82,7 @@ function Months({ known, names }: { known: Map<string, string[]>; names: Names }
   const month = picked.month && picked.month >= first && picked.month <= last ? picked.month : latest;
   const step = (by: number): void => setPicked({ currency, month: shiftMonth(month, by) });
   return (
-    <Screen wide>
+    <Screen>
       <div className="flex items-center">
         <h2 aria-live="polite" className="mr-1 truncate pl-1 font-display font-medium text-lg">
           {formatMonth(month)}

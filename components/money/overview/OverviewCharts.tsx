@@ -10,6 +10,7 @@ import { formatMonth } from '../names';
 import type { MonthView } from './view';
 
 const MOST_PAYEES = 6;
+const MOST_RANKED = 8;
 const MOST_STACKED = 5;
 
 const shortMonth = (month: string): string => formatDate(`${month}-01`, { month: 'short' });
@@ -44,7 +45,13 @@ export function SpendingBy({
   }));
   return (
     <Card title={title}>
-      <Chart kind="ranked" series={['Spending']} {...{ title, currency, points }} onSelect={select} />
+      <Chart
+        kind="ranked"
+        series={['Spending']}
+        {...{ title, currency, points }}
+        foldAfter={MOST_RANKED}
+        onSelect={select}
+      />
     </Card>
   );
 }

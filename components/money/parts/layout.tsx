@@ -51,12 +51,14 @@ export function RowText({ icon, name, value, detail, aside, children }: RowTextP
     <>
       {icon && <IconTile icon={icon} />}
       <div className="min-w-0 flex-1">
-        <div className="flex justify-between gap-2 font-medium">
-          <span className="truncate">{name}</span> <span className="shrink-0 tabular-nums">{value}</span>
+        <div className="flex flex-wrap justify-between gap-x-2 font-medium">
+          <span className="line-clamp-2 flex-1 basis-20">{name}</span>{' '}
+          <span className="tabular-nums">{value}</span>
         </div>
         {children && <div className="my-1.5">{children}</div>}
-        <div className="flex justify-between gap-2 text-muted text-xs">
-          <span className="min-w-0">{detail}</span> <span className="shrink-0 tabular-nums">{aside}</span>
+        <div className="flex flex-wrap justify-between gap-x-2 text-muted text-xs">
+          <span className="min-w-0 flex-1 basis-24">{detail}</span>{' '}
+          <span className="tabular-nums">{aside}</span>
         </div>
       </div>
     </>

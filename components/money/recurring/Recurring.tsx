@@ -48,7 +48,7 @@ export default function Recurring(): ReactNode {
     text: roundMoney(size, currency),
   });
   return (
-    <Screen wide>
+    <Screen>
       {series.length === 0 ? (
         <EmptyState icon={CalendarClock} title="See what is coming" action={empty}>
           Subscriptions, bills and pay are found in about three months of statements, and give each account a

@@ -1,9 +1,9 @@
-import { Split, Trash2 } from 'lucide-react';
+import { Split } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { AmountField } from '@/components/ui/AmountField';
-import { Button, IconButton } from '@/components/ui/Button';
+import { Button } from '@/components/ui/Button';
 import { Select, Switch, TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
 import { plural } from '@/components/ui/format';
@@ -128,7 +128,13 @@ export function TransactionForm({ row, accountId: preferred, names, onClose }: P
       title={row ? 'Edit transaction' : 'Add a transaction'}
       onSubmit={save}
       onClose={onClose}
-      aside={row && <IconButton label="Delete" icon={Trash2} onClick={() => attempt(remove(row.id))} />}
+      aside={
+        row && (
+          <Button tone="danger" onClick={() => attempt(remove(row.id))}>
+            Delete
+          </Button>
+        )
+      }
     >
       {row && <TransferFacts row={row} names={names} onDone={onClose} />}
       <TextField

@@ -54,7 +54,7 @@ function Entry({ line, names }: { line: Line; names: Names }): ReactNode {
   return (
     <>
       <span
-        className={`grid size-8 shrink-0 place-items-center rounded-full ${isCounted && categoryId !== UNCATEGORISED ? 'bg-accent-soft text-accent' : 'bg-sunken text-muted'}`}
+        className={`grid size-8 shrink-0 place-items-center rounded-lg ${isCounted && categoryId !== UNCATEGORISED ? 'bg-accent-soft text-accent' : 'bg-sunken text-muted'}`}
       >
         <Icon />
       </span>

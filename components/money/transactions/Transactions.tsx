@@ -34,7 +34,7 @@ export function Transactions(): ReactNode {
     categoryIds: categoryId ? [categoryId] : undefined,
   };
   return (
-    <div className="mx-auto flex min-h-0 w-full max-w-3xl flex-1 flex-col gap-2 p-3 md:px-6">
+    <div className="flex min-h-0 flex-1 flex-col gap-2 p-3 md:column">
       <div className="flex items-center gap-1">
         <TextField
           label="Search transactions"
