@@ -20,7 +20,9 @@ const NAMED = anyOf(`iban bban clabe cbu cci rib nuban routing aba ssn itin tin 
 const UNSPACED_IDENTIFIER =
   '口座番号|カード番号|[账帐賬帳][号號]|卡[号號]|身份证号?码?|계좌 ?번호|카드 ?번호';
 const LINK = anyOf('de del da do di du della la of');
-const PRODUCT = anyOf('checking chequing savings chk sav brokerage ira (?:transfer|xfer|wire)_(?:to|from)');
+const PRODUCT = anyOf(
+  'checking chequing savings saver chk sav brokerage ira isa (?:transfer|xfer|tfr|trf|wire)_(?:to|from)',
+);
 const FILLER = anyOf(`is was ist est es e lautet ending ends in with no number nr num id corrente corriente
   courant bancaria bancaire de credit credito checking savings span b strong td th`);
 
@@ -28,7 +30,7 @@ const AMOUNT =
   anyOf(`\\w*amounts? \\w*amt balances? bal \\w*totals? sum value price costs? worth salary income
   pay paid payments? spent spend have has owe earn save saved budget limit debits? credits? deposits?
   withdrawals? fees? interest principal gain loss profit revenue assets liabilities cash cap volume target
-  opening closing rent quantity qty units shares available due minor cents money_in money_out inflow outflow \\w*betrag \\w*saldo
+  opening closing result rounded rent quantity qty units shares available due minor cents money_in money_out inflow outflow \\w*betrag \\w*saldo
   kontostand umsatz soll haben montant solde importe monto valor importo bedrag belopp belob kwota jumlah
   nominal mutasi debet kredit so_tien so_du сумма остаток баланс`);
 const UNSPACED_AMOUNT = '金額|金额|残高|余额|餘額|入金|出金|금액|잔액|입금|출금';
@@ -54,6 +56,8 @@ const HAS_IDENTIFIER = anywhere(`${NUMBERED}|${NAMED}`);
 const HAS_HINT = anywhere(`${ACCOUNT}|${CARD}|${NAMED}|number|pan`);
 const ENDS_IN_PRODUCT = ending(PRODUCT, NUMBER);
 const ENDS_IN_ACCOUNT = ending(ACCOUNT, FILLER);
+const STATES_A_SUM =
+  /(?:^| )(?:loans?|mortgage|debts?|savings|pension|portfolio|deposit|owed) (?:is|are|was|of)$/;
 const LONGEST_LABEL = 60;
 
 /** One spelling for `accountNumber`, `<ACCT_NO>`, `**Número de cuenta:**` and the like. */
@@ -77,6 +81,7 @@ export function kindAfter(text: string): Kind | null {
   // "The balance of my account is 15234567" states a sum.
   if (kind === 'account' && / (?:is|was)$/.test(words) && HAS_AMOUNT.test(words)) return 'amount';
   if (kind) return kind;
+  if (STATES_A_SUM.test(words)) return 'amount';
   if (/\((?:SSN|ITIN|SIN|IBAN|CPF|DNI)\)\W*$/.test(text)) return 'identifier';
   // "Savings 12345678" names an account, where "Savings: 12345678" gives its balance.
   return ENDS_IN_PRODUCT.test(words) && /[\w#](?: [-–] | ?\(| ?)$/.test(text) ? 'account' : null;

@@ -3,6 +3,7 @@ import { figureSpans, untouchableSpans } from './figures';
 import { isJson, maskJson } from './json';
 import type { Kind } from './labels';
 import { numberSpans } from './numbers';
+import { repeatSpans } from './repeats';
 import { shapeSpans } from './shapes';
 import { MASK, replaceSpans, settle } from './spans';
 
@@ -19,10 +20,12 @@ function maskOnce(text: string, kind: Kind | null): string {
   );
   const shapes = shapeSpans(open, columnAt);
   const rest = settle(open, shapes);
-  const numbers = numberSpans(settle(rest, figureSpans(rest)), columnAt);
+  const bare = settle(rest, figureSpans(rest));
+  const spans = [...shapes, ...numberSpans(bare, columnAt)];
+  const identifiers = spans.map(({ start, end }) => text.slice(start, end));
   return replaceSpans(
     text,
-    [...shapes, ...numbers],
+    [...spans, ...repeatSpans(bare, identifiers, columnAt)],
     (found) => MASK + found.replace(/[^A-Za-z\d]/g, '').slice(-4),
   );
 }

@@ -1,5 +1,5 @@
 import type { KindAt } from './columns';
-import { hasCurrencyOrSign, isCompactDate, isYears } from './figures';
+import { hasCurrencyOrSign, isCompactDate, isRound, isYears } from './figures';
 import { hintsAtIdentifier, kindAfter } from './labels';
 import { DASHES, digitsOf, SPACES, type Span, settle, spanOf, spansOf } from './spans';
 
@@ -120,6 +120,18 @@ function cardSpans(text: string, columnAt: KindAt): Span[] {
 /** A bank's own masking that still shows the first digits: 4111 11** **** 1111. */
 const PARTLY_MASKED = /(?<![A-Za-z\d])\d{4}[ -]?(?:\d\d)?(?:[ -]?[*Xx]){4,9}[ -]?\d{4}(?!\d)/g;
 
+/** A sort code can look like a date, which would open its row. */
+const AFTER_SORT_CODE = /(?<=(?:[A-Za-z][ ,:]{1,3}\d\d-\d\d-\d\d|[A-Za-z] \d{6})[ ,])\d{8}(?![.,-]?\d)/g;
+
+function sortCodedSpans(text: string, columnAt: KindAt): Span[] {
+  return spansOf(text, AFTER_SORT_CODE).filter(({ start, end }) => {
+    const number = text.slice(start, end);
+    const isSum = columnAt(start) === 'amount' || hasCurrencyOrSign('', text.slice(end, end + 12));
+    const label = kindAfter(text.slice(Math.max(0, start - 60), start).replace(/[\d\W]+$/, ''));
+    return !isSum && label !== 'amount' && !isRound(number) && !isCompactDate(number);
+  });
+}
+
 /** Identifiers that their shape gives away, wherever they stand. */
 export function shapeSpans(text: string, columnAt: KindAt): Span[] {
   const ibans = ibanSpans(text);
@@ -129,6 +141,7 @@ export function shapeSpans(text: string, columnAt: KindAt): Span[] {
     ...cards,
     ...spansOf(text, NATIONAL_IDS),
     ...dniSpans(text),
+    ...sortCodedSpans(text, columnAt),
     ...spansOf(text, PARTLY_MASKED),
   ];
 }

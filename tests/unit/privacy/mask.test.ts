@@ -149,3 +149,16 @@ describe('properties', () => {
     );
   });
 });
+
+test.each([
+  'Account number: «87654321»\nDate  Amount\n«87654321» Page 2 of 3',
+  'IBAN «GB29NWBK60161331926819»\nMrs Sample «31926819» Sheet 2',
+  'J SMITH 20-11-33 «87654321»',
+  'J SMITH 201133 «87654321»',
+  'TFR TO «87654321», then Everyday Saver («12348765»)',
+  '20-11-25 87654321',
+  'Account «87654321» holds ₩87654321',
+  'Result: 135802458',
+  'Result, rounded: 135802458',
+  'The loan is 850250125, with savings of 125500750',
+])('a bare number is judged by what else the text says: %s', check);
