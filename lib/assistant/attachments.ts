@@ -4,7 +4,7 @@ import { refTo } from '../store/records/common';
 import type { DocumentRecord } from '../store/records/document';
 import type { SentPart } from '../store/records/message';
 import { estimateTokens } from '../usage/tokens';
-import { labelled, maskedSections } from './document-text';
+import { labelled, maskedNames, maskedSections } from './document-text';
 import type { Mask } from './masking';
 import { tagged } from './prompts/markup';
 
@@ -38,8 +38,9 @@ export function attachmentParts(documents: DocumentRecord[], mask: Mask): Attach
   let room = WHOLE_TOKENS_PER_MESSAGE;
   return documents.map((document) => {
     const part = (form: AttachmentPart['form'], body: string, fileTokens = 0): AttachmentPart => {
-      const attributes = { id: document.id, name: mask(document.fileName), type: document.type };
-      const source = document.url ? [`From ${mask(document.url)}`] : [];
+      const { name, url } = maskedNames(document, mask);
+      const attributes = { id: document.id, name, type: document.type };
+      const source = url ? [`From ${url}`] : [];
       const text = [...source, ...document.notes.map((note) => `Note: ${mask(note)}`), body].join('\n');
       return {
         type: 'attachment',

@@ -3,7 +3,7 @@ import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import { refTo } from '../../store/records/common';
 import type { DocumentRecord } from '../../store/records/document';
-import { labelled, maskedSections } from '../document-text';
+import { labelled, maskedNames, maskedSections } from '../document-text';
 import { tagged } from '../prompts/markup';
 import { readTool } from './tool';
 
@@ -49,7 +49,7 @@ export const readDocument = readTool({
       text:
         tagged('document', whole.slice(offset, end), {
           id: documentId,
-          name: document.fileName,
+          name: maskedNames(document, mask).name,
           parts: sections.length,
         }) + more,
       refs: [refTo('documents', documentId)],

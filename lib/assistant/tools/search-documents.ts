@@ -4,7 +4,7 @@ import { sectionsOf } from '../../library/sections';
 import { excerpt, rankByRelevance } from '../../search/rank';
 import { refTo } from '../../store/records/common';
 import type { DocumentRecord } from '../../store/records/document';
-import { maskedSections } from '../document-text';
+import { maskedNames, maskedSections } from '../document-text';
 import type { Mask } from '../masking';
 import { tagged } from '../prompts/markup';
 import { requireTextDocument } from './read-document';
@@ -14,11 +14,12 @@ const MOST_LISTED = 50;
 const MOST_HITS = 8;
 const EXCERPT_CHARACTERS = 600;
 
-function listing(documents: DocumentRecord[]): ToolOutput {
+function listing(documents: DocumentRecord[], mask: Mask): ToolOutput {
   const shown = documents.slice(0, MOST_LISTED);
-  const entries = shown.map(({ id, title, date, type, sections }) =>
-    tagged('document', title, { id, date, type, parts: sections.length }),
-  );
+  const entries = shown.map((document) => {
+    const { id, date, type, sections } = document;
+    return tagged('document', maskedNames(document, mask).title, { id, date, type, parts: sections.length });
+  });
   return {
     label: 'Listed your documents',
     text: [`The newest ${shown.length} of ${documents.length} documents.`, ...entries].join('\n'),
@@ -44,9 +45,10 @@ function hits(documents: DocumentRecord[], query: string, mask: Mask): ToolOutpu
   const shown = matches.slice(0, MOST_HITS);
   const found = [...new Set(shown.map(({ document }) => document))];
   const masked = new Map(found.map((document) => [document, maskedSections(document, mask)]));
-  const entries = shown.map(({ document, index, label }) => {
-    const text = excerpt(masked.get(document)?.[index]?.text ?? '', query, EXCERPT_CHARACTERS);
-    return tagged('document', text, { id: document.id, title: document.title, part: index + 1, label });
+  const entries = shown.map(({ document, index }) => {
+    const { label = '', text = '' } = masked.get(document)?.[index] ?? {};
+    const attributes = { id: document.id, title: maskedNames(document, mask).title, part: index + 1, label };
+    return tagged('document', excerpt(text, query, EXCERPT_CHARACTERS), attributes);
   });
   return {
     label: `Searched documents for “${query}”`,
@@ -67,6 +69,6 @@ export const searchDocuments = readTool({
   label: 'Searching documents',
   async run({ query, documentId }, { db, mask }) {
     const documents = documentId ? [await requireTextDocument(db, documentId)] : await listDocuments(db);
-    return query ? hits(documents, query, mask) : listing(documents);
+    return query ? hits(documents, query, mask) : listing(documents, mask);
   },
 });

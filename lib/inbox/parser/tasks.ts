@@ -4,6 +4,10 @@ import type { InboxItem } from '../../store/records/document';
 import { readingOf } from '../inbox';
 import { LEDGER_TASKS } from './ledger-tasks';
 
+const ENCRYPTED = /\/Encrypt\s*(?:\d+ \d+ R|<<)/;
+const PROTECTED_SCAN =
+  'This scan is a protected PDF, which Claude cannot open. Print it to a new PDF, or attach screenshots.';
+
 async function readFile({
   content,
   password,
@@ -12,10 +16,11 @@ async function readFile({
   password?: string;
 }): Promise<InboxItem['reading']> {
   try {
-    return await readingOf(
-      content,
-      await extractDocument(new Uint8Array(await content.arrayBuffer()), { password }),
-    );
+    const extraction = await extractDocument(new Uint8Array(await content.arrayBuffer()), { password });
+    // A scan goes as its bytes, and the API would refuse these in every later turn of the chat.
+    if (extraction.visual && extraction.type === 'pdf' && ENCRYPTED.test(await content.text()))
+      return { state: 'failed', message: PROTECTED_SCAN };
+    return await readingOf(content, extraction);
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     const isLocked = error.fault === 'needs-password' || error.fault === 'wrong-password';

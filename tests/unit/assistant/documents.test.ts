@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { maskFor } from '@/lib/assistant/masking';
+import { toolNamed } from '@/lib/assistant/tools';
 import { attachDocument } from '@/lib/inbox/inbox';
+import { TASKS } from '@/lib/inbox/parser/tasks';
 import { deleteDocument, updateDocument } from '@/lib/library/documents';
 import { addMemory } from '@/lib/memory/memories';
 import { openSearch } from '@/lib/search/everything';
@@ -137,5 +140,33 @@ describe('search', () => {
     ]);
     expect(search('240000').map(({ kind }) => kind)).toEqual(['memory']);
     expect(search('mortgage yacht')).toEqual([]);
+  });
+});
+
+it.each([
+  ['Statement_87654321.csv', 'Date,Description,Amount\n2026-01-02,Interest,41.07\n'],
+  ['87654321 March', 'Account number 87654321\nInterest paid 41.07'],
+])('the number in the name %s reaches Claude through no tool', async (name, text) => {
+  const home = await connectedHousehold();
+  await home.attach(name, text);
+  await home.ask('Budget');
+  const { id: documentId } = await onlyDocument(home);
+  const context = { db: home.db, origin: BY_USER, mask: maskFor({ masking: true }) };
+  const outputs = [
+    await toolNamed('search_documents').run({}, context),
+    await toolNamed('search_documents').run({ query: 'interest' }, context),
+    await toolNamed('read_document').run({ documentId }, context),
+  ];
+  for (const sent of [home.lastSent(), ...outputs.map((output) => output.text)]) {
+    expect(sent).toContain('••••4321');
+    expect(sent).not.toContain('87654321');
+  }
+});
+
+it('a protected scan is refused with a way out, since the API would refuse it in every turn', async () => {
+  const content = new Blob([await pdfFile(['scan'], { password: 'sesame' })]);
+  expect(await TASKS.readFile({ content, password: 'sesame' })).toMatchObject({
+    state: 'failed',
+    message: expect.stringContaining('Print it to a new PDF'),
   });
 });
