@@ -23,7 +23,7 @@ const supportSchema = z.object({ supported: z.boolean() }).nullish();
 const listedModelSchema = z.object({
   id: z.string(),
   display_name: z.string().nullish(),
-  created_at: z.string().nullish(),
+  created_at: z.coerce.string().nullish(),
   lifecycle: z.string().nullish(),
   max_input_tokens: z.number().nullish(),
   max_tokens: z.number().nullish(),

@@ -1,9 +1,10 @@
 import Anthropic from '@anthropic-ai/sdk';
 import { loggedFetch, type Reason } from '../requests/logged-fetch';
-import { type Connection, readConnection } from '../settings/connection';
+import { ANTHROPIC_ADDRESS, type Connection, readConnection } from '../settings/connection';
 import type { Database } from '../store/database';
 import { type CallPurpose, recordUsage } from '../usage/spending';
 import { ClaudeError } from './errors';
+import { fillingUsage } from './gateway';
 import type { ApiMessage } from './types';
 
 /** A connection to the API, and the database that its calls are booked to. */
@@ -14,9 +15,11 @@ export interface Claude {
 }
 
 export function claudeFor(db: Database, { apiKey, address, workspaceId }: Connection): Claude {
+  const isGateway = address !== ANTHROPIC_ADDRESS;
+  const adapted = isGateway ? fillingUsage : (send: typeof fetch): typeof fetch => send;
   const sdkFor = (reason: Reason): Anthropic =>
     new Anthropic({
-      fetch: loggedFetch(db, reason, apiKey),
+      fetch: adapted(loggedFetch(db, reason, apiKey)),
       apiKey,
       baseURL: address,
       // The SDK's own retries are invisible, and sleep as long as the server asks.
@@ -39,8 +42,9 @@ export function bookUsage(
   db: Database,
   call: CallPurpose,
   model: string,
-  usage: ApiMessage['usage'],
+  reported: ApiMessage['usage'] | null | undefined,
 ): Promise<void> {
+  const usage: Partial<ApiMessage['usage']> = reported ?? {};
   return recordUsage(
     db,
     { ...call, model, usOnly: usage.inference_geo === 'us' },

@@ -4,7 +4,7 @@ import { validated } from '../store/input-error';
 import type { Problem, ProblemKind } from '../store/records/problem';
 import { refreshCatalog, withModel } from './catalog';
 import { bookUsage, claudeFor } from './client';
-import { problemOf } from './errors';
+import { ClaudeError, problemOf } from './errors';
 import { settingsFor } from './thinking';
 
 const CHECK_TIMEOUT_MS = 20_000;
@@ -18,13 +18,16 @@ export async function connect(db: Database, input: unknown): Promise<Problem | n
   await refreshCatalog(claude);
   try {
     await withModel(claude, 'small', [], async (model) => {
-      const { usage } = await claude
+      const answer = await claude
         .sdkFor({ purpose: 'key-check' })
         .messages.create(
           { ...settingsFor(model, 'least'), max_tokens: 1, messages: [{ role: 'user', content: 'Hi' }] },
           { timeout: CHECK_TIMEOUT_MS },
         );
-      await bookUsage(db, { purpose: 'key-check' }, model.id, usage);
+      // A gateway may stream even this answer. A web page that says 200 to anything is no gateway.
+      if (!answer?.content && !String(answer).includes('message_start'))
+        throw new ClaudeError({ kind: 'model-gone' });
+      await bookUsage(db, { purpose: 'key-check' }, model.id, answer.usage);
     });
   } catch (error) {
     const problem = problemOf(error);

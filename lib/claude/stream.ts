@@ -55,7 +55,7 @@ export async function streamMessage(
   const { input_tokens, cache_creation_input_tokens, cache_read_input_tokens } = opening ?? message.usage;
   return {
     message,
-    promptTokens: input_tokens + (cache_creation_input_tokens ?? 0) + (cache_read_input_tokens ?? 0),
+    promptTokens: (input_tokens ?? 0) + (cache_creation_input_tokens ?? 0) + (cache_read_input_tokens ?? 0),
   };
 }
 

@@ -57,9 +57,9 @@ export async function askStructured<T>(claude: Claude, question: Question<T>): P
     return response;
   });
   if (message.stop_reason === 'refusal') throw new ClaudeError({ kind: 'refused' });
-  if (message.stop_reason !== 'end_turn') throw new ClaudeError({ kind: 'truncated' });
-  const text = message.content.map((block) => (block.type === 'text' ? block.text : '')).join('');
+  if (message.stop_reason && message.stop_reason !== 'end_turn') throw new ClaudeError({ kind: 'truncated' });
   try {
+    const text = message.content.map((block) => (block.type === 'text' ? block.text : '')).join('');
     return schema.parse(parseWithEnumsOf(format.schema, text));
   } catch (error) {
     throw new ClaudeError(

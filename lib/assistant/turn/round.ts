@@ -55,7 +55,7 @@ function commit(turn: Turn, { message, promptTokens }: Streamed, sent: Sent): Pr
         isFull ? Math.max(promptTokens, FULL_WINDOW_TOKENS) : promptTokens,
         sent.estimate,
       );
-      chat.metadata = { model: sent.model.id, tokenCount: promptTokens + message.usage.output_tokens };
+      chat.metadata = { model: sent.model.id, tokenCount: promptTokens + (message.usage.output_tokens ?? 0) };
       chat.holdsOutsideText ||= searchResultsOf(blocks).length > 0;
       chat.updatedAt = Date.now();
     });

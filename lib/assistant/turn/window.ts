@@ -18,6 +18,8 @@ const LOWEST_RATIO = 0.6;
 export type Cut = Pick<ChatWindow, 'firstSeq' | 'filesFromSeq'>;
 
 export function tokenRatio(reported: number, estimated: number): number {
+  // A gateway may report nothing.
+  if (reported === 0) return 1;
   return Math.max(LOWEST_RATIO, reported / estimated);
 }
 
