@@ -73,7 +73,7 @@ async function currentItems(db: Database, situation: Situation): Promise<Context
   return [
     ...householdItems(settings),
     { key: 'specialist', text: tagged('specialist', SPECIALIST_BRIEFS[specialist], { name: specialist }) },
-    ...(message.seq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
+    ...(situation.chat.window.firstSeq === 0 ? [{ key: 'disclaimer', text: DISCLAIMER_NOTE }] : []),
     ...recalledItems(memories, message.content, mask),
     ...others.flat(),
   ];

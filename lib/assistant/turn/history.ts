@@ -82,6 +82,9 @@ export function replyEntries(reply: Rounds, options: HistoryOptions): Entry[] {
   return entries;
 }
 
+const isRunning = (message: Message | undefined): boolean =>
+  message?.role === 'assistant' && message.status === 'running';
+
 /** The window's messages as the blocks of a request, in order. */
 export function historyOf(messages: Message[], options: HistoryOptions): Entry[] {
   const { summary, firstSeq, filesFromSeq } = options.window;
@@ -92,6 +95,9 @@ export function historyOf(messages: Message[], options: HistoryOptions): Entry[]
         ? replyEntries(message, options)
         : (message.sent ?? []).flatMap((part) => partEntries(part, message.seq >= filesFromSeq)),
     );
+  // Without its search, a paused reply would end the request, which the API takes for a prefill.
+  if (!options.webSearch && entries.at(-1)?.role === 'assistant' && isRunning(messages.at(-1)))
+    entries.push(userText('Please continue.'));
   return summary
     ? [userText(tagged('summary', summary, { of: 'the earlier part of this conversation' })), ...entries]
     : entries;

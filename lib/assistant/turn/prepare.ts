@@ -1,15 +1,42 @@
 import type { Model } from '../../claude/models';
+import type { Database } from '../../store/database';
 import type { Specialist } from '../../store/records/chat';
 import type { Ref } from '../../store/records/common';
-import { refsOfItem, type SentPart } from '../../store/records/message';
+import { type Message, refsOfItem, type SentPart, type UserMessage } from '../../store/records/message';
 import { attachmentParts } from '../attachments';
 import { contextFor } from '../context';
-import { maskFor } from '../masking';
+import { type Mask, maskFor } from '../masking';
 import { ATTACHMENT_ONLY_PROMPT } from '../prompts/system';
 import { type RoutingFacts, route, routeByRule } from '../routing';
 import { summarise } from './summary';
 import { readTurn, type Turn, TurnEnded, type TurnState, updateWindow, whileOwed } from './turn';
 import { planCut } from './window';
+
+async function partsOf(db: Database, { attachments, content }: UserMessage, mask: Mask): Promise<SentPart[]> {
+  const documents = await db.documents.bulkGet(attachments.map(({ documentId }) => documentId));
+  const files = attachmentParts(
+    documents.filter((document) => document !== undefined),
+    mask,
+  );
+  return [
+    ...files.map(({ form: _, ...part }) => part),
+    { type: 'text', text: mask(content) || ATTACHMENT_ONLY_PROMPT },
+  ];
+}
+
+/** A message that met no key, the monthly limit or an early Stop is on the screen, and the next may refer to it. */
+async function withUnsent(db: Database, messages: Message[], mask: Mask): Promise<Message[]> {
+  const stamped = [...messages];
+  for (const [at, message] of messages.entries()) {
+    if (message.role !== 'user' || message.sent) continue;
+    const sent = await partsOf(db, message, mask);
+    await db.messages.update(message.id, (stored) => {
+      Object.assign(stored, { sent });
+    });
+    stamped[at] = { ...message, sent };
+  }
+  return stamped;
+}
 
 /**
  * Writes the user's turn as it will be sent, in the transaction that read `state`, and returns the state with it.
@@ -17,23 +44,15 @@ import { planCut } from './window';
  */
 async function stamp({ db }: Turn, state: TurnState, specialist: Specialist): Promise<TurnState> {
   const { chat, settings } = state;
-  const earlier = state.messages.slice(0, -2);
   const mask = maskFor(settings);
-  const [[asked, answer], items, documents] = await Promise.all([
+  const earlier = await withUnsent(db, state.messages.slice(0, -2), mask);
+  const [[asked, answer], items, parts] = await Promise.all([
     // The state's copies lack what was deleted, which the stored ones keep for Undo.
     db.messages.bulkGet([state.question.id, state.reply.id]),
     contextFor(db, { chat, message: state.question, specialist, settings }, earlier),
-    db.documents.bulkGet(state.question.attachments.map(({ documentId }) => documentId)),
+    partsOf(db, state.question, mask),
   ]);
-  const files = attachmentParts(
-    documents.filter((document) => document !== undefined),
-    mask,
-  );
-  const sent: SentPart[] = [
-    { type: 'context', items },
-    ...files.map(({ form: _, ...part }) => part),
-    { type: 'text', text: mask(state.question.content) || ATTACHMENT_ONLY_PROMPT },
-  ];
+  const sent: SentPart[] = [{ type: 'context', items }, ...parts];
   const withRefs = (refs: Ref[]): Ref[] => [...new Set([...refs, ...items.flatMap(refsOfItem)])];
   if (asked?.role !== 'user' || answer?.role !== 'assistant') throw new TurnEnded();
   await db.messages.bulkPut([

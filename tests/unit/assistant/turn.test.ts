@@ -41,6 +41,18 @@ describe('a turn', () => {
     expect(home.lastSent()).not.toContain('4111 1111');
   });
 
+  it('carries an earlier message that never left, with its file, and the disclaimer once', async () => {
+    const home = await connectedHousehold();
+    await updateSettings(home.db, { monthlyLimitCents: 0 });
+    await home.attach('march.txt', 'Interest paid 41.07');
+    expect((await home.ask('Budget for card 4111 1111 1111 1111?')).problem.kind).toBe('monthly-limit');
+    await updateSettings(home.db, { monthlyLimitCents: 2000 });
+    await home.ask('Please answer my budget question');
+    expect(home.lastSent()).toMatch(/Interest paid 41\.07.*card ••••1111.*Please answer/);
+    await home.ask('Thanks');
+    expect(home.lastSent().match(/In this first reply only/g)).toHaveLength(1);
+  });
+
   it('answers every parallel call, and tells the model how to correct a bad one', async () => {
     const home = await connectedHousehold();
     const bad = { name: 'save_memory', input: { type: 'fact', category: 'pets', content: 'x' } };
@@ -188,6 +200,18 @@ describe('web search', () => {
     expect(citationsOf(blocksOf(reply))).toEqual(search.results);
     expect((await home.db.usage.toArray()).reduce((sum, call) => sum + call.searches, 0)).toBe(1);
     expect((await home.db.chats.get(home.chatId)).holdsOutsideText).toBe(true);
+  });
+
+  it('can be switched off before a paused reply is tried again', async () => {
+    const home = await searching();
+    const paused = { text: 'Looking.', search: { ...search, pending: true }, stopReason: 'pause_turn' };
+    home.fake.reply(paused, errors.forbidden(), 'From memory.');
+    const { id, rounds } = await home.ask('Budget rates?');
+    const blocks = [{ type: 'text', text: 'Looking.' }, ...rounds[0].blocks];
+    await putReply(home.db, { ...(await home.lastReply()), rounds: [{ ...rounds[0], blocks }] });
+    await setChatOptions(home.db, home.chatId, { webSearch: false });
+    await retryReply(home.db, id);
+    expect((await home.settle()).status).toBe('done');
   });
 
   it('goes on after a pending search beside a tool call, whether or not that reply finished', async () => {
