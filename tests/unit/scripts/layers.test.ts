@@ -13,7 +13,7 @@ const LAYERS = [
   lib('assistant capture sample'),
   lib('claude'),
   lib(
-    'chats memory backup requests library inbox search settings usage market ledger figures goals reviews signals',
+    'chats memory backup requests library inbox search settings usage market ledger budgets recurring debts investments net-worth rates figures goals reviews signals',
   ),
   lib('platform'),
   lib('store'),
