@@ -1,11 +1,14 @@
+import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { transactionsCsv } from '@/lib/backup/csv';
+import { DocumentError } from '@/lib/documents/extraction';
 import { listCategories } from '@/lib/ledger/categories';
 import { importStatement } from '@/lib/ledger/import/commit';
 import { readRows } from '@/lib/ledger/rows';
 import { addTransaction } from '@/lib/ledger/transactions';
 import { readStatement } from '@/lib/statements/read';
+import { readingSchema } from '@/lib/statements/statement';
 import { BY_USER } from '@/lib/store/records/activity';
 import { fullHousehold } from '../../support/full-household';
 import { dollarDatabase, imported, typedAccount } from '../../support/money';
@@ -88,4 +91,16 @@ it('reads back several accounts, currencies, a card and pending rows, and adds n
   const { fresh, statement } = await readBack(db);
   expect(await ledgerOf(fresh)).toEqual(await ledgerOf(db));
   expect((await importStatement(db, statement, { name: 'export.csv' })).added).toBe(0);
+});
+
+it('gives a result or a clear error for a damaged export', async () => {
+  const csv = await transactionsCsv((await fullHousehold()).db);
+  const check = async (at, length, text) => {
+    const damaged = Buffer.from(csv.slice(0, at) + text + csv.slice(at + length));
+    const outcome = await readStatement(damaged).catch((error) => error);
+    if (outcome instanceof Error) expect(outcome).toBeInstanceOf(DocumentError);
+    else expect(readingSchema.safeParse(outcome).error).toBeUndefined();
+  };
+  const text = fc.constantFrom('', '"', ',', '\n', '9e99', '{', '\0');
+  await fc.assert(fc.asyncProperty(fc.nat(csv.length), fc.nat(20), text, check), { seed: 1, numRuns: 200 });
 });
