@@ -92,19 +92,23 @@ function ClickArea({ kind, points, onSelect }: ChartProps): ReactNode {
 
 let lastTurn: Promise<void> = Promise.resolve();
 
-/** Charts that appear together are drawn a task apart, so that together they do not hold up the panel. */
-function useTurn(): boolean {
-  const [hasCome, setHasCome] = useState(false);
+const STEPS = { frame: 1, series: 2, axes: 3, rest: 4 };
+
+/** The library draws all at once, in too long a task. So each chart is put together in steps, a task apart. */
+function useStep(): number {
+  const [step, setStep] = useState(0);
   useEffect(() => {
+    if (step === STEPS.rest) return;
     lastTurn = lastTurn
       .then(() => new Promise((resolve) => setTimeout(resolve)))
-      .then(() => setHasCome(true));
-  }, []);
-  return hasCome;
+      .then(() => setStep(step + 1));
+  }, [step]);
+  return step;
 }
 
 export default function Plot(props: ChartProps): ReactNode {
-  if (!useTurn()) return null;
+  const step = useStep();
+  if (step < STEPS.frame) return null;
   const { kind, points, series, currency, onSelect } = props;
   const data = points.map(({ values }, at) => ({
     at,
@@ -116,7 +120,7 @@ export default function Plot(props: ChartProps): ReactNode {
     ...(currency && { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }),
   });
   return (
-    <ResponsiveContainer>
+    <ResponsiveContainer className={step < STEPS.rest ? 'invisible' : undefined}>
       <ComposedChart
         data={data}
         accessibilityLayer={false}
@@ -125,27 +129,33 @@ export default function Plot(props: ChartProps): ReactNode {
         margin={{ top: 6, right: 4, bottom: 0, left: 0 }}
         className="[&_*]:outline-none"
       >
-        <CartesianGrid vertical={false} stroke="var(--color-line)" />
-        <XAxis
-          {...AXIS}
-          dataKey="at"
-          height={22}
-          minTickGap={10}
-          tickFormatter={(at: number) => points[at]?.label ?? ''}
-        />
-        <YAxis
-          {...AXIS}
-          width="auto"
-          tickCount={4}
-          domain={kind === 'line' ? ['auto', 'auto'] : undefined}
-          tickFormatter={(value: number) => short.format(value)}
-        />
-        <Tooltip
-          isAnimationActive={false}
-          cursor={{ stroke: 'var(--color-edge)' }}
-          content={({ active, label }) => active && <Readout {...props} at={Number(label)} />}
-        />
-        {series.map((_, index) => drawSeries(props, index))}
+        {step >= STEPS.rest && <CartesianGrid vertical={false} stroke="var(--color-line)" />}
+        {step >= STEPS.axes && (
+          <XAxis
+            {...AXIS}
+            dataKey="at"
+            height={22}
+            minTickGap={10}
+            tickFormatter={(at: number) => points[at]?.label ?? ''}
+          />
+        )}
+        {step >= STEPS.axes && (
+          <YAxis
+            {...AXIS}
+            width="auto"
+            tickCount={4}
+            domain={kind === 'line' ? ['auto', 'auto'] : undefined}
+            tickFormatter={(value: number) => short.format(value)}
+          />
+        )}
+        {step >= STEPS.rest && (
+          <Tooltip
+            isAnimationActive={false}
+            cursor={{ stroke: 'var(--color-edge)' }}
+            content={({ active, label }) => active && <Readout {...props} at={Number(label)} />}
+          />
+        )}
+        {step >= STEPS.series && series.map((_, index) => drawSeries(props, index))}
         {onSelect && <ClickArea {...props} />}
       </ComposedChart>
     </ResponsiveContainer>
