@@ -74,7 +74,7 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
 
   const deliver = async (): Promise<void> => {
     const sent = latest.current;
-    const { sendMessage } = await loadSend();
+    const { sendMessage, StillReplyingError } = await loadSend();
     await filesArrived();
     const [waitingItems, replyId] = await Promise.all([listInbox(db), chatId && runningReplyId(db, chatId)]);
     const items = waitingItems.filter(({ reading }) => reading.state !== 'failed');
@@ -87,7 +87,9 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
       chatId,
       sent,
       items.map((item) => item.id),
-    );
+    ).catch((failure: unknown) => (failure instanceof StillReplyingError ? null : Promise.reject(failure)));
+    // Another window sent to this chat in the same instant.
+    if (id === null) return setWaiting(true);
     attempt(sendCommand('wake', {}));
     if (textBelongsTo.current !== chatId) return;
     textBelongsTo.current = id;

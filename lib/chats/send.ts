@@ -19,6 +19,8 @@ type Attachments = UserMessage['attachments'];
 const MOST_CHARACTERS = 100_000;
 const TITLE_LENGTH = 48;
 
+export class StillReplyingError extends InputError {}
+
 export function newChat(text: string, options: ChatOptions): Chat {
   const line = text.replace(/\s+/g, ' ');
   const title = line.length > TITLE_LENGTH ? `${line.slice(0, TITLE_LENGTH).replace(/ \S*$/, '')}…` : line;
@@ -43,7 +45,7 @@ async function beginTurn(db: Database, chat: Chat, content: string, attachments:
     throw new InputError('That is too long for one message. Attach it as a text file instead.');
   }
   if (await runningReplyId(db, chat.id)) {
-    throw new InputError('Claude is still replying. Wait for it, or press Stop.');
+    throw new StillReplyingError('Claude is still replying. Wait for it, or press Stop.');
   }
   const documentIds = attachments.map((file) => file.documentId);
   const refs = documentIds.map((id) => refTo('documents', id));
