@@ -2,6 +2,7 @@ import { Dexie } from 'dexie';
 import { browser } from 'wxt/browser';
 import { withdrawAllNotifications } from '../platform/notifications';
 import { requestsLogged } from '../requests/logged-fetch';
+import { forgetKey } from '../settings/connection';
 import { atomically, type Database } from '../store/database';
 
 /** Work that will not end must not keep the data alive. */
@@ -21,6 +22,8 @@ async function revokePermissions(): Promise<void> {
  * that could write afterwards. Open panels reload when their database goes.
  */
 export async function eraseEverything(db: Database, stopWork: () => Promise<unknown>): Promise<void> {
+  // The panels return to the first screen once the tables are empty, and by then the key must be gone.
+  await forgetKey();
   // Emptied first: that cancels every job, and leaves no data should the worker be killed part-way.
   await atomically(db, async () => await Promise.all(db.tables.map((table) => table.clear())));
   await Promise.race([
@@ -37,7 +40,7 @@ export async function eraseEverything(db: Database, stopWork: () => Promise<unkn
   await withdrawAllNotifications();
   for (const name of await caches.keys()) await caches.delete(name);
   const names = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
-  // The key goes before the panels reload, so that they find none.
+  // The panels reload when the last of these goes.
   for (const name of [...names.filter((other) => other !== db.name), db.name]) await Dexie.delete(name);
   // The sites that the user allowed say where they bank.
   await revokePermissions();

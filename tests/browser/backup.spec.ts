@@ -67,7 +67,11 @@ test('a household is backed up, exported, erased during a reply, restored and me
   await button(panel, 'Erase everything').click();
   await panel.getByLabel('Type “erase” to confirm').fill('erase');
   await expectAccessible(panel);
-  await button(panel, 'Erase for good').click();
+  await Promise.all([
+    panel.waitForEvent('load'),
+    other.waitForEvent('load'),
+    button(panel, 'Erase for good').click(),
+  ]);
   for (const page of [panel, other]) await expect(page.getByLabel('API key', { exact: true })).toBeVisible();
   const left = await everyStore(panel);
   expect(Object.keys(left).sort()).toEqual(['neocash', 'neocash-key', 'storage']);

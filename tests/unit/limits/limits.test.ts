@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,10 +13,10 @@ import { pdfFile, zipFile } from '../../support/files';
 const MB = 1024 * 1024;
 const ROW = '2026-03-21,Sample shop,-1.00\n';
 
-/** An archive whose directory says that its first file unpacks to this size. */
-function claiming(size, files) {
-  const zip = Buffer.from(zipFile(files));
-  zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02', 0, 'latin1') + 24);
+/** An archive whose directory says that its file unpacks to 1 GB, and that is large enough for it to be true. */
+function bombAt(path) {
+  const zip = zipFile({ [path]: randomBytes(MB) });
+  zip.writeUInt32LE(1e9, zip.lastIndexOf('PK\x01\x02', undefined, 'latin1') + 24);
   return zip;
 }
 
@@ -23,9 +24,9 @@ test('past each limit comes a refusal, within 256 MB of heap', async () => {
   const many = (count, make) => Array.from({ length: count }, (_, n) => make(n));
   const files = [
     ['big.csv', Buffer.alloc(LIMITS.fileBytes + 1, ROW), 'is over 50 MB'],
-    ['bomb.zip', claiming(2e9, { 'a.csv': ROW }), 'unpacks to over 200 MB'],
-    ['bomb.docx', claiming(2e9, { 'word/document.xml': '<a/>' }), 'unpacks to over 200 MB'],
-    ['bomb.xlsx', claiming(2e9, { 'xl/workbook.xml': '<a/>' }), 'unpacks to over 200 MB'],
+    ['bomb.zip', bombAt('a.csv'), 'unpacks to over 200 MB'],
+    ['bomb.docx', bombAt('word/document.xml'), 'unpacks to over 200 MB'],
+    ['bomb.xlsx', bombAt('xl/workbook.xml'), 'unpacks to over 200 MB'],
     ['many.zip', zipFile(Object.fromEntries(many(2001, (n) => [`${n}.csv`, ROW]))), 'over 2,000 files'],
     ['long.csv', ROW.repeat(1_500_000), 'over 500,000 rows'],
     ['export.csv', `${OWN_COLUMNS}\n${`${'ab,'.repeat(12)}c\n`.repeat(1_000_000)}`, 'over 500,000 rows'],
@@ -52,8 +53,8 @@ test('past each limit comes a refusal, within 256 MB of heap', async () => {
   expect(status).toBe(0);
 });
 
-test('a backup that claims to unpack to gigabytes is refused unopened', async () => {
-  const bomb = claiming(2e9, { 'manifest.json': '{}' });
+test('a backup that claims to unpack to a gigabyte in one entry is refused unopened', async () => {
+  const bomb = bombAt('manifest.json');
   await expect(openBackup(new Blob([bomb]), '')).rejects.toThrow('more than a backup can hold');
 });
 
