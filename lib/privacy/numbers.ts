@@ -46,6 +46,13 @@ function kindOf(before: string, column: Kind | null): Kind | null {
   return !/[\d\uFDD0]/.test(above) && namesIdentifier(above) ? 'account' : label;
 }
 
+/** Banks run a label into its number: ACCT12345678. */
+function gluedKind(word: string): Kind | null {
+  const label = /^[A-Z]{3,4}(?=\d)/.exec(word)?.[0];
+  const kind = label ? kindAfter(label) : null;
+  return kind === 'identifier' || kind === 'account' ? kind : null;
+}
+
 function couldBeSum(number: string): boolean {
   return /^[1-9]\d{0,14}$/.test(number) || isGroupedInThousands(number);
 }
@@ -121,7 +128,7 @@ export function numberSpans(text: string, columnAt: KindAt): Span[] {
     if (digitsOf(spaced).length <= 4) continue;
     const previousEnd = spans.at(-1)?.end ?? -CONTEXT;
     const isListed = start - previousEnd < 6 && /^ (?:and|or|\/) $/.test(text.slice(previousEnd, start));
-    const kind = isListed ? 'account' : kindOf(before, columnAt(start));
+    const kind = isListed ? 'account' : (gluedKind(word) ?? kindOf(before, columnAt(start)));
     const identifier = identifierIn({ word, spaced, before, after }, kind);
     if (identifier) spans.push({ start, end: start + identifier.length });
   }

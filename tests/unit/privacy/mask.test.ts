@@ -156,6 +156,7 @@ test.each([
   'J SMITH 20-11-33 «87654321»',
   'J SMITH 201133 «87654321»',
   'TFR TO «87654321», then Everyday Saver («12348765»)',
+  '«SSN123-45-6789» paid «ACCT87654321», not INV87654322',
   '20-11-25 87654321',
   'Account «87654321» holds ₩87654321',
   'Result: 135802458',
