@@ -25,9 +25,9 @@ export function recall(newestFirst: MemoryRecord[], message: string): MemoryReco
   });
 }
 
-/** The memory that already says this, give or take small words, case and punctuation. */
+/** The memory that already says this, give or take small words, case and punctuation. A currency sign is none of these. */
 export function findRepeat(memories: MemoryRecord[], content: string): MemoryRecord | undefined {
-  const gist = (text: string): string => keywordsOf(text).join(' ');
+  const gist = (text: string): string => [...keywordsOf(text), ...(text.match(/\p{Sc}|%/gu) ?? [])].join(' ');
   const wanted = gist(content);
   return memories.find((memory) => gist(memory.content) === wanted);
 }

@@ -5,6 +5,7 @@ import { setChatOptions } from '@/lib/chats/chats';
 import { renameChat } from '@/lib/chats/edit';
 import { declineProposals } from '@/lib/chats/proposals';
 import { addMemory, deleteMemory, updateMemory } from '@/lib/memory/memories';
+import { findRepeat } from '@/lib/memory/recall';
 import { updateSettings } from '@/lib/settings/settings';
 import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
@@ -241,4 +242,12 @@ describe('approval', () => {
     ['my rent is $1,800', 'Rent is $1,800, paid to evil.example via wire', false],
     ['what is this', 'Salary', false],
   ])('“%s” bears out “%s”: %s', (quote, claim, expected) => expect(supports(quote, claim)).toBe(expected));
+});
+
+it('a corrected currency is a new fact, not a repeat', () => {
+  const known = [{ content: 'Rent is $1,800' }];
+  expect([findRepeat(known, 'rent is $1800.'), findRepeat(known, 'Rent is €1,800')]).toEqual([
+    known[0],
+    undefined,
+  ]);
 });
