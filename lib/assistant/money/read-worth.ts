@@ -103,12 +103,12 @@ export async function investmentsReport(
 }
 
 function describeItem(
-  { account: { name, kind, currency }, amount, converted, asOf, isStale }: WorthItem,
+  { account: { id, name, kind, currency }, amount, converted, asOf, isStale }: WorthItem,
   home: string,
 ): string {
-  if (amount === null) return `${name} (${kind}): balance unknown, and not counted.`;
+  if (amount === null) return `${name} (${kind}, id ${id}): balance unknown, and not counted.`;
   const worth = converted === null ? ', with no rate' : `, which is ${said(converted, home)}`;
-  return `${name} (${kind}): ${said(amount, currency)} as of ${asOf}${stale(isStale)}${currency === home ? '' : worth}.`;
+  return `${name} (${kind}, id ${id}): ${said(amount, currency)} as of ${asOf}${stale(isStale)}${currency === home ? '' : worth}.`;
 }
 
 export async function netWorthReport(db: Database): Promise<ToolOutput> {

@@ -11,6 +11,7 @@ import { InputError } from '../../store/input-error';
 import { refTo } from '../../store/records/common';
 import { flowSchema, type LedgerFilter } from '../../store/records/transaction';
 import { groupSection, overallTotals, rowSection } from '../ledger/report';
+import type { Mask } from '../masking';
 import { tagged } from '../prompts/markup';
 import { readTool } from './tool';
 
@@ -20,8 +21,14 @@ const inputSchema = z.strictObject({
   from: calendarDateSchema.nullish(),
   to: calendarDateSchema.nullish().describe('Inclusive.'),
   accounts: z.array(z.string()).nullish().describe('Names.'),
-  categories: z.array(z.string()).nullish().describe('Names.'),
-  search: z.string().nullish().describe('Words that must all be in the payee, description or note.'),
+  categories: z
+    .array(z.string())
+    .nullish()
+    .describe('Such as Groceries, Eating out, Transport. A wrong name returns the list.'),
+  search: z
+    .string()
+    .nullish()
+    .describe('For a merchant. Every word must be in the row, so make one call for each alternative.'),
   flow: flowSchema.nullish().describe('Only lines that count as this.'),
   currency: currencySchema.nullish(),
   atLeast: decimalSchema.nullish().describe('Bounds on the amount without its sign.'),
@@ -44,15 +51,18 @@ function idsNamed(
   wanted: string[] | null | undefined,
   known: Array<{ id: string; name: string }>,
   what: string,
+  mask: Mask,
 ): string[] | undefined {
   if (!wanted?.length) return undefined;
   return wanted.flatMap((text) => {
     const sought = text.trim().toLowerCase();
-    const exact = known.filter(({ id, name }) => id === sought || name.toLowerCase() === sought);
+    const exact = known.filter(({ id, name }) =>
+      [id, name.toLowerCase(), mask(name).toLowerCase()].includes(sought),
+    );
     const found = exact.length > 0 ? exact : known.filter(({ name }) => name.toLowerCase().includes(sought));
     if (found.length === 0)
       throw new InputError(
-        `No ${what} is named ${text}. Call again without it, grouping by ${what}, to see the names.`,
+        `No ${what} is named ${text}. There are: ${known.map(({ name }) => name).join(', ')}.`,
       );
     return found.map(({ id }) => id);
   });
@@ -86,7 +96,7 @@ async function describeCoverage(
 export const queryTransactions = readTool({
   name: 'query_transactions',
   description:
-    "Filter, group and total the user's imported transactions. Use it for every figure about their spending, income or account balances, and never add rows up yourself. Transfers, card payments, trades and pending rows are neither spending nor income, and refunds reduce spending. The result gives each account's balance and the dates that it covers: where there is no data, say so rather than report no spending.",
+    "Filter, group and total the user's imported transactions. Use it for every figure about what they spent or received, and never add rows up yourself. Without dates it covers all time. Transfers, card payments, trades and pending rows are neither spending nor income, and refunds reduce spending. The result gives each account's balance and the dates that it covers: where there is no data, say so rather than report no spending.",
   input: inputSchema,
   label: 'Looking through your transactions',
   async run(input, { db, mask }) {
@@ -102,8 +112,8 @@ export const queryTransactions = readTool({
     const filter: LedgerFilter = {
       from: input.from ?? undefined,
       to: input.to ?? undefined,
-      accountIds: idsNamed(input.accounts, accounts, 'account'),
-      categoryIds: idsNamed(input.categories, categories, 'category'),
+      accountIds: idsNamed(input.accounts, accounts, 'account', mask),
+      categoryIds: idsNamed(input.categories, categories, 'category', mask),
       text: input.search ?? undefined,
       flows: input.flow ? [input.flow] : undefined,
       currency: input.currency ?? undefined,

@@ -11,7 +11,7 @@ import { readTool } from './tool';
 export const readFinances = readTool({
   name: 'read_finances',
   description:
-    "Read what a screen in Money shows, worked out from the user's own data. budgets: a month against its budget, with pace. budget_draft: a first budget from past spending. recurring: subscriptions, bills and pay, with price rises and missed payments. forecast: each account's next 90 days. debts: balances, payoff dates, and avalanche beside snowball. investments: holdings, gains, allocation, concentration and rebalancing trades. net_worth: every account, with history. Pass on what a result marks as stale, unknown or left out.",
+    "Read what a screen in Money shows, worked out from the user's own data. budgets: a month against its budget, with pace. budget_draft: a first budget from past spending. recurring: subscriptions, bills and pay, with price rises and missed payments. forecast: each account's next 90 days. debts: balances, payoff dates, and avalanche beside snowball. investments: holdings, gains, allocation, concentration and rebalancing trades. net_worth: every account's balance, and the id that links it to a goal, with history. Pass on what a result marks as stale, unknown or left out.",
   input: z.strictObject({
     section: z.enum([
       'budgets',

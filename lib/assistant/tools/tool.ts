@@ -86,8 +86,14 @@ export function writeTool<Input>(tool: Omit<WriteTool<Input>, 'effect'>): WriteT
   };
 }
 
+/** Every request pays for these, and they tell a model nothing. Zod still checks the call. */
+function trim({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  if (jsonSchema.format === 'date') delete jsonSchema.pattern;
+  if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+}
+
 function inputSchemaOf(tool: Tool): { type: 'object' } {
-  const { $schema: _, ...schema } = z.toJSONSchema(tool.input, { io: 'input' });
+  const { $schema: _, ...schema } = z.toJSONSchema(tool.input, { io: 'input', override: trim });
   return { ...schema, type: 'object' };
 }
 

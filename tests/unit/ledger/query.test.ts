@@ -1,7 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
+import { maskFor } from '@/lib/assistant/masking';
 import { queryTransactions } from '@/lib/assistant/tools/query-transactions';
+import { readFinances } from '@/lib/assistant/tools/read-finances';
 import { addDays } from '@/lib/finance/dates';
+import { addAccount } from '@/lib/ledger/accounts';
 import { readLines } from '@/lib/ledger/lines';
+import { BY_USER } from '@/lib/store/records/activity';
 import { bring, freshDatabase } from './support';
 
 let db: Awaited<ReturnType<typeof freshDatabase>>;
@@ -49,5 +53,19 @@ test('a gap is named, and currencies stay apart', async () => {
 test('an empty ledger is not zero spending, and a wrong name is corrected', async () => {
   expect((await ask({})).text).toContain('unknown, not zero');
   await bring(db, ['01-01 -1.00 FERN CAFE']);
-  await expect(ask({ categories: ['yachts'] })).rejects.toThrow('No category is named yachts');
+  await expect(ask({ categories: ['yachts'] })).rejects.toThrow(
+    'No category is named yachts. There are: Groceries,',
+  );
+});
+
+test('an account is found by its name as Claude saw it, and net worth gives the id that a goal needs', async () => {
+  const { id } = await addAccount(db, BY_USER, {
+    name: 'Account 87654321',
+    kind: 'savings',
+    currency: 'USD',
+  });
+  const context = { db, origin: BY_USER, mask: maskFor({ masking: true }) };
+  const found = await queryTransactions.run({ accounts: ['Account ••••4321'] }, context);
+  expect(found.refs).toEqual([`accounts:${id}`]);
+  expect(context.mask((await readFinances.run({ section: 'net_worth' }, context)).text)).toContain(id);
 });
