@@ -40,16 +40,17 @@ const findIncome = phraseFinder({
 });
 
 const PAYS_A_CARD =
-  /\b(?:(?:credit ?ca?rd|crcard|visa|mastercard|amex|american express|barclaycard|discover|capital one|citi card|chase card|chase credit|applecard)\b.{0,25}?(?:payment|pa?y?mt|e-?pay|autopay|bill)|crcardpmt|payment to .{0,30}\b(?:card|crd|visa|mastercard|amex)\b|(?:transfer|xfer|tfr)\b.{0,30}\bto .{0,30}\b(?:credit card|crd|visa|mastercard|amex)\b|kreditkartenabrechnung)/i;
+  /\b(?:(?:credit ?ca?rd|crcard|visa|mastercard|amex|american express|barclaycard|discover|capital one|citi card|citi(?= auto)|synchrony bank cc|chase card|chase credit|applecard)\b.{0,25}?(?:payment|pa?y?mt|e-?pay|auto ?pay|bill)|crcardpmt|payment to .{0,30}\b(?:card|crd|visa|mastercard|amex)\b|(?:transfer|xfer|tfr)\b.{0,30}\bto .{0,30}\b(?:credit card|crd|visa|mastercard|amex)\b|kreditkartenabrechnung)/i;
 /** These hold a card’s or a shop’s word, and mean neither. */
 const MISLEADING = /\b(?:visa (?:debit|direct|purchase)|debit mastercard|mastercard debit|money market)\b/gi;
 const PAID_TO_THIS_CARD =
   /\b(?:payment|pa?y?mt|autopay|thank you|direct debit|zahlung|ausgleich|paiement)\b/i;
-/** Only a card thanks its holder for paying. */
-export const THANKS_FOR_PAYING = /\b(?:payment|autopay|paiement)\b.{0,20}\b(?:thank ?you|merci)\b/i;
+/** Only a card thanks its holder for paying, or is paid from their checking account. */
+export const THANKS_FOR_PAYING =
+  /\b(?:payment|autopay|paiement)\b.{0,20}\b(?:thank ?you|merci)\b|^online payment from (?:chk|sav)\b/i;
 const FUNDS_AN_ACCOUNT = /\b(?:transfer(?:red)?|contribution|journal(?:ed)?|rollover)\b/i;
 const BETWEEN_OWN_ACCOUNTS =
-  /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account|money market)\b|\b(?:internal transfer|umbuchung|virement interne)\b/i;
+  /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account|money market)\b|\b(?:internal transfer|umbuchung|virement interne)\b|\b(?:exchanged? (?:to|from)|converted .{0,20}to) (?:[\d.,]+ )?(?:USD|EUR|GBP|CHF|CAD|AUD|NZD|JPY|SGD|PLN|SEK|NOK|DKK|CZK|HUF|RON)\b/i;
 
 export function builtInCategory(
   row: { payee: string; description: string; amount: number },

@@ -7,9 +7,11 @@ import { REFUND, TO_A_PERSON } from './wording';
 export const TRANSFER_DAYS = 5;
 
 const SAYS_TRANSFER =
-  /\b(?:transfer\w*|xfer|trnsfr|tfr|umbuchung|[üu]bertrag|virement|overboeking|traspaso|giroconto|contribution)/i;
+  /\b(?:transfer\w*|xfer|trnsfr|tfr|umbuchung|[üu]bertrag|virement|overboeking|traspaso|giroconto|contribution|top.?up)/i;
 const SAYS_MOVEMENT =
   /\b(?:payment|pa?y?mt|autopay|deposit|withdrawal|ach|eft|wire|[üu]berweisung|gutschrift)\b|^\W*$/i;
+
+const SAYS_PAID = /\b(?:payment|pa?y?mt|autopay)\b/i;
 
 /** How much a row looks like one side of a transfer: 3 is sure, 0 says nothing, and null rules it out. */
 function evidenceOf(row: Transaction, account: Account): number | null {
@@ -35,7 +37,9 @@ interface Side {
 function strengthOf(out: Side, into: Side): number {
   if (out.account.id === into.account.id) return 0;
   const paysCard = into.account.kind === 'card';
-  if (out.row.categoryId === CARD_PAYMENT && !paysCard && into.evidence < 3) return 0;
+  // A card's file may not say that it is one, and then only its row's wording can tell.
+  const isPaid = paysCard || into.evidence >= 3 || SAYS_PAID.test(into.row.description);
+  if (out.row.categoryId === CARD_PAYMENT && !isPaid) return 0;
   const names = (side: Side, { ending, name }: Account): boolean =>
     (ending !== null && side.row.description.includes(ending)) ||
     side.row.description.toLowerCase().includes(name.toLowerCase());

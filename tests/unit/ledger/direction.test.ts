@@ -24,6 +24,10 @@ test.each([
   ['-650.00 ONLINE TRANSFER TO VISA SIGNATURE CARD', 'Transfers', 'spending card-payment'],
   ['-650.00 TRANSFER FROM CHECKING TO CREDIT CARD', undefined, 'spending card-payment'],
   ['-650.00 Online Banking payment to CRD 2222', undefined, 'spending card-payment'],
+  ['-80.00 WF Credit Card AUTO PAY', undefined, 'spending card-payment'],
+  ['-250.00 CITI AUTOPAY PAYMENT 1234', undefined, 'spending card-payment'],
+  ['-110.00 Exchanged to EUR', undefined, 'transfer transfer'],
+  ['100.00 Converted 110.00 USD to 100.00 EUR', undefined, 'transfer transfer'],
   ['-31.00 VISA DEBIT CARD PAYMENT TESCO', undefined, 'spending groceries'],
 ])('%s, filed by the bank under %s, is %s', async (text, category, meaning) => {
   expect(await meanings(row(`03-05 ${text}`, { category }))).toEqual([meaning]);
@@ -42,4 +46,15 @@ test('a bank’s category first met on money in never makes purchases negative i
     'income bank-side-work',
     'spending uncategorised',
   ]);
+});
+
+test.each([
+  ['Online payment from CHK 1111', 'card'],
+  ['INTERNET PAYMENT', 'checking'],
+])('a card’s file that says only “%s” still pairs with its payment', async (wording, kind) => {
+  const db = await freshDatabase();
+  await bring(db, ['03-14 -400.00 SAMPLE CREDIT CARD Bill Payment']);
+  const { accountIds } = await bring(db, [`03-14 400.00 ${wording}`], { number: '2222' });
+  expect((await readLines(db)).map(({ flow }) => flow)).toEqual(['transfer', 'transfer']);
+  expect((await db.accounts.get(accountIds[0])).kind).toBe(kind);
 });
