@@ -76,7 +76,8 @@ export function replaceWith(db: Database, backup: Backup, { onlyIfEmpty = false 
   return atomically(db, async () => {
     if (onlyIfEmpty && !isEmpty(await readContents(db)))
       throw new BackupError('Something was added here since this check. Open the backup again.');
-    for (const name of TABLE_NAMES) {
+    // The cache first, since writing blocks leaves their new revision there.
+    for (const name of TABLE_NAMES.toSorted((a, b) => Number(BACKED_UP.has(a)) - Number(BACKED_UP.has(b)))) {
       const table = db.table<Row>(name);
       const isLocal = BACKED_UP.get(name)?.isLocal;
       const kept = isLocal ? await table.filter(isLocal).toArray() : [];

@@ -1,6 +1,7 @@
 import { openDatabase } from '../store/database';
 import type { Migration } from '../store/schema';
 import { mapDeep, type Row, type Tables } from './contents';
+import { BACKED_UP } from './tables';
 
 /** A Blob that was read from a database may not outlive it. */
 async function detached(rows: Row[]): Promise<Row[]> {
@@ -22,7 +23,8 @@ export async function upgraded(tables: Tables, version: number, migrations: Migr
       for (const [table, rows] of Object.entries(tables)) await older.table(table).bulkAdd(rows);
       older.close();
       const result: Tables = {};
-      for (const table of newer.tables) result[table.name] = await detached(await table.toArray());
+      for (const table of newer.tables.filter((one) => BACKED_UP.has(one.name)))
+        result[table.name] = await detached(await table.toArray());
       return result;
     } finally {
       older.close();

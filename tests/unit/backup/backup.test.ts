@@ -7,6 +7,7 @@ import { newBackupKey } from '@/lib/backup/encryption';
 import { mergeWith, previewRestore, replaceWith } from '@/lib/backup/restore';
 import { readBackupState, updateBackupState } from '@/lib/backup/state';
 import { BACKED_UP, TABLE_NAMES } from '@/lib/backup/tables';
+import { readLines } from '@/lib/ledger/lines';
 import { readRows } from '@/lib/ledger/rows';
 import { addMemory, deleteMemory } from '@/lib/memory/memories';
 import { setSampleState } from '@/lib/settings/household';
@@ -17,6 +18,7 @@ import { undo } from '@/lib/store/undo';
 import { dumpOf } from '../../support/dump';
 import { fullHousehold } from '../../support/full-household';
 import { connectedHousehold, emptyDatabase } from '../../support/household';
+import { dollarDatabase, imported } from '../../support/money';
 import { backupOf, copyOf, dataOf } from './support';
 
 const PASSPHRASE = 'correct horse café';
@@ -144,6 +146,16 @@ describe('a backup', () => {
 });
 
 describe('a restore', () => {
+  it('shows in the totals at once, also after another restore', async () => {
+    const db = emptyDatabase();
+    const source = await dollarDatabase();
+    for (const count of [1, 2]) {
+      await imported(source, ['2025-03-01', '2025-03-31'], [[`2025-03-0${count}`, -count, `SHOP ${count}`]]);
+      await replaceWith(db, await backupOf(source));
+      expect(await readLines(db, {})).toHaveLength(count);
+    }
+  });
+
   it('refuses what is newer, foreign or invalid, and says why', async () => {
     const bytes = await plainOf((await fullHousehold()).db);
     const manifest = (from, to) => edited(bytes, 'manifest.json', (text) => text.replace(from, to));
