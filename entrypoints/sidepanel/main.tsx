@@ -1,8 +1,8 @@
 import '@/lib/platform/zod-without-eval';
 import '@/components/ui/theme.css';
 import { createRoot } from 'react-dom/client';
-import { keepFocus } from '@/components/app/keep-focus';
 import { App } from '@/components/app/App';
+import { keepFocus } from '@/components/app/keep-focus';
 import { openDatabase } from '@/lib/store/database';
 
 const db = openDatabase();

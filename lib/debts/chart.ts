@@ -1,4 +1,4 @@
-import type { Payoff, Strategy } from '../finance/calculators/debts';
+import type { Payoff, Strategy } from '../finance/calculators/debt-payoff';
 import { monthsAfter } from '../finance/calculators/months';
 import { type CalendarDate, formatDate } from '../finance/dates';
 import { type Currency, toDecimal } from '../finance/money';

@@ -1,4 +1,4 @@
-import { type Payoff, payOffDebts, type Strategy } from '../finance/calculators/debts';
+import { type Payoff, payOffDebts, type Strategy } from '../finance/calculators/debt-payoff';
 import type { Currency, Minor } from '../finance/money';
 import type { Database } from '../store/database';
 import type { PayoffPlan } from '../store/records/debt';

@@ -10,7 +10,7 @@ import { attempt } from '@/components/ui/toasts';
 import { payoffChart } from '@/lib/debts/chart';
 import { comparePayoffs, type PayoffChoice, STRATEGY_NAMES } from '@/lib/debts/payoff';
 import { setPayoffPlan } from '@/lib/debts/terms';
-import type { Payoff } from '@/lib/finance/calculators/debts';
+import type { Payoff } from '@/lib/finance/calculators/debt-payoff';
 import { monthsAfter } from '@/lib/finance/calculators/months';
 import type { CalendarDate } from '@/lib/finance/dates';
 import type { Currency } from '@/lib/finance/money';

@@ -1,7 +1,7 @@
 import { payoffChart } from '../../debts/chart';
 import { type DebtStatus, readDebts } from '../../debts/debts';
 import { comparePayoffs, type PayoffChoice, readPayoffChoices } from '../../debts/payoff';
-import type { Payoff, Strategy } from '../../finance/calculators/debts';
+import type { Payoff, Strategy } from '../../finance/calculators/debt-payoff';
 import { monthsAfter } from '../../finance/calculators/months';
 import { type CalendarDate, monthOf } from '../../finance/dates';
 import { formatMoney, type Minor } from '../../finance/money';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { payOffDebts } from '@/lib/finance/calculators/debts';
+import { payOffDebts } from '@/lib/finance/calculators/debt-payoff';
 import { amortise } from '@/lib/finance/calculators/loan';
 
 // Known values are from a month-by-month ledger in Python's exact fractions, with interest rounded half up.

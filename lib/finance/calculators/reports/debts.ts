@@ -1,5 +1,5 @@
 import type { Line } from '../calculation';
-import { type Payoff, payOffDebts } from '../debts';
+import { type Payoff, payOffDebts } from '../debt-payoff';
 import { type Calculator, duration, type Given, line, text, timeline } from './calculator';
 
 function outcome(given: Given, name: string, plan: Payoff): Line[] {
