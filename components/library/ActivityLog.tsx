@@ -33,13 +33,15 @@ export function ActivityLog(): ReactNode {
   if (!rows) return <Loading />;
   if (rows.length === 0) {
     return (
-      <EmptyState
-        icon={History}
-        title="No changes yet"
-        action={<Button onClick={() => go({ place: 'chat' })}>Start a chat</Button>}
-      >
-        Every change that you or the assistant makes is listed here, with Undo.
-      </EmptyState>
+      <Screen>
+        <EmptyState
+          icon={History}
+          title="No changes yet"
+          action={<Button onClick={() => go({ place: 'chat' })}>Start a chat</Button>}
+        >
+          Every change that you or the assistant makes is listed here, with Undo.
+        </EmptyState>
+      </Screen>
     );
   }
   return (

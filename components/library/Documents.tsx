@@ -17,17 +17,19 @@ export function Documents(): ReactNode {
   if (!documents) return <Loading />;
   if (documents.length === 0) {
     return (
-      <EmptyState
-        icon={FileText}
-        title="No documents yet"
-        action={
-          <Button tone="primary" icon={Paperclip} onClick={() => go({ place: 'chat' })}>
-            Attach one in a chat
-          </Button>
-        }
-      >
-        Statements, forms and pages that you send are kept here, to use again in any chat.
-      </EmptyState>
+      <Screen>
+        <EmptyState
+          icon={FileText}
+          title="No documents yet"
+          action={
+            <Button tone="primary" icon={Paperclip} onClick={() => go({ place: 'chat' })}>
+              Attach one in a chat
+            </Button>
+          }
+        >
+          Statements, forms and pages that you send are kept here, to use again in any chat.
+        </EmptyState>
+      </Screen>
     );
   }
 

@@ -72,9 +72,11 @@ export function Requests(): ReactNode {
   if (requests.length === 0) {
     const action = <Button onClick={() => go({ place: 'chat' })}>Start a chat</Button>;
     return (
-      <EmptyState icon={Send} title="No recent requests" action={action}>
-        Whatever NeoCash sends to Claude or to a market source is listed here, word for word.
-      </EmptyState>
+      <Screen>
+        <EmptyState icon={Send} title="No recent requests" action={action}>
+          Whatever NeoCash sends to Claude or to a market source is listed here, word for word.
+        </EmptyState>
+      </Screen>
     );
   }
   const open = requests.find(({ id }) => id === openId);

@@ -58,11 +58,11 @@ function Month({
         <div className="min-w-0 space-y-3 empty:hidden">
           <SpendingBy {...view} dimension="category" />
           <MonthNotes {...view} />
+          <SpendingBy {...view} dimension="payee" />
         </div>
         <div className="min-w-0 space-y-3">
           <CashFlow {...view} />
           <SpendingByMonth {...view} />
-          <SpendingBy {...view} dimension="payee" />
         </div>
       </div>
       {opened && <RowsDialog {...opened} onClose={() => setOpened(null)} />}

@@ -134,7 +134,8 @@ export default function Plot(props: ChartProps): ReactNode {
           <XAxis
             {...AXIS}
             dataKey="at"
-            height={22}
+            height={25}
+            tickMargin={5}
             minTickGap={10}
             tickFormatter={(at: number) => points[at]?.label ?? ''}
           />
@@ -144,6 +145,7 @@ export default function Plot(props: ChartProps): ReactNode {
             {...AXIS}
             width="auto"
             tickCount={4}
+            niceTicks="snap125"
             domain={kind === 'line' ? ['auto', 'auto'] : undefined}
             tickFormatter={(value: number) => short.format(value)}
           />
