@@ -43,7 +43,7 @@ function BackupCard(): ReactNode {
       <p className="text-muted text-xs">
         There is no cloud copy. Uninstalling NeoCash, or deleting this browser profile, deletes all your data.
       </p>
-      <div className="flex flex-wrap gap-2">
+      <div className="flex flex-wrap gap-2 max-sm:[&>button]:grow">
         <Button tone="primary" onClick={() => setBackingUp(true)}>
           Back up now
         </Button>

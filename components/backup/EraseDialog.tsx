@@ -14,7 +14,13 @@ export function EraseDialog({ onClose }: { onClose: () => void }): ReactNode {
     await sendCommand('erase', {});
   };
   return (
-    <FormDialog title="Erase everything" submitLabel="Erase for good" onSubmit={erase} onClose={onClose}>
+    <FormDialog
+      title="Erase everything"
+      submitLabel="Erase for good"
+      isFinal
+      onSubmit={erase}
+      onClose={onClose}
+    >
       <Notice tone="warn" title="This cannot be undone">
         Your transactions, chats, documents, goals, settings and key are deleted from this browser. Backups
         and other files that you saved stay where they are.

@@ -42,7 +42,7 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
           {confirming ? 'Back' : 'Replace…'}
         </Button>
       )}
-      <Button key={how} tone={confirming ? 'danger' : 'primary'} busy={busy} onClick={submit}>
+      <Button key={how} tone={confirming ? 'final' : 'primary'} busy={busy} onClick={submit}>
         {isEmptyHere ? 'Restore' : confirming ? 'Replace everything' : 'Merge'}
       </Button>
     </>

@@ -28,7 +28,7 @@ function Rows({ title, views }: { title: string; views: SignalView[] }): ReactNo
 function headline(views: SignalView[]): string {
   const many = (wanted: SignalView['status']): number =>
     views.filter(({ status }) => status === wanted).length;
-  if (views.length === 0) return 'Nothing is watched yet';
+  if (views.length === 0) return 'No signals yet';
   if (many('raised') > 0) return plural(many('raised'), 'needs a look', 'need a look');
   if (many('failing') > 0) return `${many('failing')} cannot check`;
   if (many('checking') > 0) return 'Checking…';

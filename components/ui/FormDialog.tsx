@@ -7,6 +7,8 @@ import { useSubmit } from './useSubmit';
 interface FormDialogProps {
   title: string;
   submitLabel?: string;
+  /** For what cannot be undone. */
+  isFinal?: boolean;
   /** The dialog closes when this resolves. When it throws, the message shows and what was typed stays. */
   onSubmit: () => Promise<unknown>;
   onClose: () => void;
@@ -23,6 +25,7 @@ function bringIntoView(element: HTMLElement | null): void {
 export function FormDialog({
   title,
   submitLabel = 'Save',
+  isFinal,
   onSubmit,
   onClose,
   aside,
@@ -34,7 +37,7 @@ export function FormDialog({
     <>
       <div className="-ml-2 mr-auto flex">{aside}</div>
       <Button onClick={onClose}>Cancel</Button>
-      <Button tone="primary" type="submit" form={formId} busy={busy}>
+      <Button tone={isFinal ? 'final' : 'primary'} type="submit" form={formId} busy={busy}>
         {submitLabel}
       </Button>
     </>
