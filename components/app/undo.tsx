@@ -7,18 +7,23 @@ import type { Database } from '@/lib/store/database';
 import type { Activity } from '@/lib/store/records/activity';
 import { parseRef } from '@/lib/store/records/common';
 import { canUndo, UndoConflictError, undo } from '@/lib/store/undo';
+import { wouldLoseEdits } from '@/lib/store/withdraw';
 import { usePanel } from './context';
+
+export async function undoImportOrAsk(db: Database, importId: string): Promise<void> {
+  // It may hold very many rows.
+  const run = async (): Promise<void> =>
+    offerUndo(db, await parseInWorker('undoImport', { database: db.name, importId }));
+  if (!(await wouldLoseEdits(db, importId))) return run();
+  toast('Some of its transactions were edited afterwards. Undoing the import takes those edits too.', {
+    ms: 15_000,
+    action: { label: 'Undo anyway', run },
+  });
+}
 
 async function undoOrAsk(db: Database, entry: Activity): Promise<void> {
   const imported = entry.edits.find(({ op }) => op === 'import');
-  if (imported) {
-    // It may hold very many rows.
-    offerUndo(
-      db,
-      await parseInWorker('undoImport', { database: db.name, importId: parseRef(imported.ref).id }),
-    );
-    return;
-  }
+  if (imported) return undoImportOrAsk(db, parseRef(imported.ref).id);
   try {
     await undo(db, entry.id);
   } catch (error) {

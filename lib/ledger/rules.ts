@@ -5,6 +5,7 @@ import type { Activity, Origin } from '../store/records/activity';
 import type { Category, Rule } from '../store/records/category';
 import { newRecord } from '../store/records/common';
 import type { Transaction } from '../store/records/transaction';
+import { withdrawCategory } from '../store/withdraw';
 import { type Change, write } from '../store/write';
 import { listCategories } from './categories';
 import { ruleMatches } from './categorise';
@@ -123,20 +124,5 @@ export async function saveCategory(
 
 /** Its rows become uncategorised, and its rules go with it. */
 export function deleteCategory(db: Database, origin: Origin, id: string): Promise<Activity | null> {
-  return write(db, origin, 'Deleted a category', async (change) => {
-    const rows = await rowsWhere(db, (row) =>
-      [row, ...(row.splits ?? [])].some(({ categoryId }) => categoryId === id),
-    );
-    const cleared = (before: Transaction): Transaction => ({
-      ...before,
-      ...(before.categoryId === id && { categoryId: null, categorisedBy: undefined }),
-      splits: before.splits?.map((split) =>
-        split.categoryId === id ? { ...split, categoryId: null } : split,
-      ),
-    });
-    await change.moveRows(rows.map((before) => ({ before, after: cleared(before) })));
-    for (const rule of await db.rules.toArray())
-      if (rule.categoryId === id) await change.remove('rules', rule.id);
-    await change.remove('categories', id);
-  });
+  return write(db, origin, 'Deleted a category', (change) => withdrawCategory(db, change, id));
 }

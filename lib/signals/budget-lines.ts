@@ -4,11 +4,11 @@ import { localDate, monthOf } from '../finance/dates';
 import { formatMoney } from '../finance/money';
 import { listCategories } from '../ledger/categories';
 import type { Database } from '../store/database';
-import { InputError } from '../store/input-error';
-import { refTo } from '../store/records/common';
+
+import { type Ref, refTo } from '../store/records/common';
 import type { Match, Reading } from '../store/records/signal';
 import { ANY, anyChoice, type Option } from './fields';
-import type { Moment, Texts } from './kind';
+import { type Moment, NothingToWatch, type Texts } from './kind';
 
 export const ANY_BUDGET = 'Any budget';
 export const BUDGETS_SCREEN = { label: 'Budgets', place: 'money', section: 'budgets' } as const;
@@ -40,7 +40,7 @@ interface Watched {
   /** Its key holds the month, so that it can fire again in the next. */
   match: (line: BudgetLine, text: string) => Match;
   /** What every budget's reading says of its data. */
-  about: (line: BudgetLine) => Pick<Reading, 'about' | 'asOf' | 'caution'>;
+  about: (line: BudgetLine) => Pick<Reading, 'about' | 'asOf' | 'caution' | 'refs'>;
 }
 
 /** This month's lines that the signal covers, the highest share of `by` first. */
@@ -55,10 +55,12 @@ export async function watchedBudgets(
     .filter(({ categoryId }) => category === ANY || categoryId === category)
     .sort((a, b) => shareOf(b[by], b) - shareOf(a[by], a) || 0);
   if (!first)
-    throw new InputError(
+    throw new NothingToWatch(
       `${category === ANY ? 'There is' : 'This category has'} no budget this month. Set one under Money.`,
     );
   const stored = new Set(await db.categories.toCollection().primaryKeys());
+  // A built-in category is no record, and would be taken for a deleted one.
+  const refsOf = (id: string): Ref[] => (stored.has(id) ? [refTo('categories', id)] : []);
   const cautions = [
     monthOf(budget.knownTo) < budget.month && 'Your statements do not reach this month yet.',
     budget.apart.length > 0 && 'Spending in a currency that has no rate is left out.',
@@ -70,10 +72,10 @@ export async function watchedBudgets(
     match: ({ categoryId }, text) => ({
       key: `${budget.month} ${categoryId}`,
       text,
-      // A built-in category is no record, and would be taken for a deleted one.
-      refs: stored.has(categoryId) ? [refTo('categories', categoryId)] : [],
+      refs: refsOf(categoryId),
     }),
-    about: ({ name }) => ({
+    about: ({ name, categoryId }) => ({
+      refs: refsOf(categoryId),
       about: category === ANY ? name : undefined,
       asOf: budget.knownTo,
       caution: cautions.filter(Boolean).join(' ') || undefined,

@@ -1,7 +1,7 @@
 /**
  * Checks one signal. Invariants:
  * 1. A match fires when no uncleared alert has its key, so it fires once, and again only after it cleared.
- * 2. A check that fails, or has only an old value, fires nothing and clears nothing.
+ * 2. A check that fails, or has only an old value, fires nothing and clears nothing, unless its subject is gone.
  * 3. A check and its alerts commit together, and only if the signal is still as it was read.
  */
 import { localDate } from '../finance/dates';
@@ -11,7 +11,7 @@ import { messageOf } from '../store/input-error';
 import { refTo } from '../store/records/common';
 import type { Alert, Match, Reading, SignalCheck, SignalRecord } from '../store/records/signal';
 import { sameValue } from '../store/same-value';
-import type { Moment } from './kind';
+import { type Moment, NothingToWatch } from './kind';
 import { kindOf } from './kinds';
 import { momentOf } from './moment';
 
@@ -87,9 +87,9 @@ export async function checkSignal(
   const activityAt = Number((await db.activity.orderBy('at').lastKey()) ?? 0);
   const moment = options.moments?.get(activityAt) ?? momentOf(db);
   options.moments?.set(activityAt, moment);
-  const { fresh, problem } = await read(moment, signal, options).then(
-    (fresh) => ({ fresh, problem: fresh.problem ?? null }),
-    (error: unknown) => ({ fresh: null, problem: messageOf(error) }),
+  const { fresh, problem, isOver } = await read(moment, signal, options).then(
+    (fresh) => ({ fresh, problem: fresh.problem ?? null, isOver: false }),
+    (error: unknown) => ({ fresh: null, problem: messageOf(error), isOver: error instanceof NothingToWatch }),
   );
   await atomically(db, async () => {
     const current = await db.signals.get(id);
@@ -114,7 +114,7 @@ export async function checkSignal(
       refs,
     });
     if (!problem) await settleAlerts(db, signal, matches);
-    // Alerts of settings that the signal no longer has must not outlast them.
-    else if (stored && !earlier) await settleAlerts(db, signal, []);
+    // Alerts must not outlast the settings that raised them, or what they are about.
+    else if (isOver || (stored && !earlier)) await settleAlerts(db, signal, []);
   });
 }

@@ -1,8 +1,8 @@
 import { type Portfolio, readPortfolio } from '../investments/portfolio';
-import { InputError } from '../store/input-error';
+
 import { refTo } from '../store/records/common';
 import type { Reading } from '../store/records/signal';
-import type { Moment } from './kind';
+import { type Moment, NothingToWatch } from './kind';
 
 export const INVESTMENTS_SCREEN = { label: 'Investments', place: 'money', section: 'investments' } as const;
 
@@ -14,7 +14,7 @@ export async function watchedPortfolio({
   const portfolio = await readPortfolio(db, today);
   const { accounts, holdings, value } = portfolio;
   if (value.amount <= 0)
-    throw new InputError('There are no investments yet. Add or import some under Money.');
+    throw new NothingToWatch('There are no investments yet. Add or import some under Money.');
   const dates = [
     ...holdings.flatMap(({ pricedAt, assetClass }) => (assetClass === 'cash' ? [] : pricedAt)),
     ...accounts.flatMap(({ worth }) => (worth?.positions.length === 0 ? worth.asOf : [])),

@@ -4,9 +4,12 @@ import type { Feed } from '../market/feed';
 import type { Destination } from '../platform/destination';
 import type { Recurring } from '../recurring/recurring';
 import type { Database } from '../store/database';
-import { validated } from '../store/input-error';
+import { InputError, validated } from '../store/input-error';
 import type { Reading, SignalRecord } from '../store/records/signal';
 import type { Field } from './fields';
+
+/** What a signal watched is closed, paused, finished or gone, so its alerts are no longer true. */
+export class NothingToWatch extends InputError {}
 
 /** Settings as text: as typed in the form, given to the tool, or shown to the user. */
 export type Texts = Record<string, string>;

@@ -2,9 +2,9 @@ import { listAccounts } from '../ledger/accounts';
 import { COUNTRIES, currencyOfCountry } from '../settings/locale';
 import { readSettings } from '../settings/settings';
 import type { Database } from '../store/database';
-import { InputError } from '../store/input-error';
 import type { Account } from '../store/records/account';
 import { type Field, type Option, storedChoice } from './fields';
+import { NothingToWatch } from './kind';
 
 const isSpendable = ({ kind }: Account): boolean => ['checking', 'savings', 'cash'].includes(kind);
 
@@ -29,7 +29,7 @@ export const cashAccountField: Field<string> = storedChoice(
 export async function watchedAccount(db: Database, id: string): Promise<Account> {
   const account = await db.accounts.get(id);
   if (account && !account.closed) return account;
-  throw new InputError(
+  throw new NothingToWatch(
     `Its account has been ${account ? 'closed' : 'deleted'}. Choose another, or delete the signal.`,
   );
 }

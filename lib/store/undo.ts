@@ -1,10 +1,10 @@
 import type { Database } from './database';
 import { InputError } from './input-error';
-import { type Activity, BY_USER, type Edit } from './records/activity';
+import { editedSince, type RecordEdit, requireAccountsOf, requireReversible } from './later-edits';
+import { type Activity, BY_USER } from './records/activity';
 import { parseRef } from './records/common';
 import { reverseRows } from './row-edits';
-import { sameValue } from './same-value';
-import { isAccountUsed, withdrawAccount, withdrawImport } from './withdraw';
+import { withdrawAccount, withdrawCategory, withdrawImport, wouldLoseEdits } from './withdraw';
 import { type Change, type RecordOf, type RecordTable, write } from './write';
 
 /** Undoing would overwrite a later edit. Pass `force` once the user has agreed to that. */
@@ -18,24 +18,11 @@ export function canUndo(entry: Activity, now: number = Date.now()): boolean {
   return entry.undoneAt === undefined && entry.edits.length > 0 && now < (entry.purgeAt ?? Infinity);
 }
 
-type RecordEdit = Exclude<Edit, { op: 'rows' | 'import' }>;
-
-async function editedSince(db: Database, entry: Activity, edit: RecordEdit): Promise<boolean> {
-  if (edit.op === 'remove') return false;
-  const { table, id } = parseRef(edit.ref);
-  if (edit.op === 'add') {
-    if (table === 'accounts' && (await isAccountUsed(db, id))) return true;
-    const others = await db.activity.where('refs').equals(edit.ref).toArray();
-    return others.some((other) => other.at > entry.at && !other.undoneAt && !other.undoOf);
-  }
-  const current = await db.table<Record<string, unknown>>(table).get(id);
-  return Object.entries(edit.after).some(([field, value]) => current && !sameValue(current[field], value));
-}
-
 function revert(db: Database, change: Change, edit: RecordEdit): Promise<void> {
   const { table, id } = parseRef(edit.ref) as { table: RecordTable; id: string };
-  if (edit.op === 'add')
-    return table === 'accounts' ? withdrawAccount(db, change, id) : change.remove(table, id);
+  if (edit.op === 'add' && table === 'accounts') return withdrawAccount(db, change, id);
+  if (edit.op === 'add' && table === 'categories') return withdrawCategory(db, change, id);
+  if (edit.op === 'add') return change.remove(table, id);
   // The casts are safe: the write path validates what it is given.
   if (edit.op === 'remove') return change.add(table, edit.before as RecordOf<RecordTable>);
   return change.update(table, id, edit.before as Partial<RecordOf<RecordTable>>);
@@ -54,16 +41,21 @@ export async function undo(
       change.subject = entry.subject;
       change.undoOf = entry.id;
       for (const edit of entry.edits.toReversed()) {
-        if (edit.op === 'import') await withdrawImport(db, change, parseRef(edit.ref).id);
-        else if (edit.op === 'rows') {
+        if (edit.op === 'import') {
+          const { id } = parseRef(edit.ref);
+          if (!force && (await wouldLoseEdits(db, id))) throw new UndoConflictError();
+          await withdrawImport(db, change, id);
+        } else if (edit.op === 'rows') {
           const { moves, conflict } = await reverseRows(db, edit.rows);
           if (conflict && !force) throw new UndoConflictError();
           await change.moveRows(moves);
         } else {
+          await requireReversible(db, entry, edit);
           if (!force && (await editedSince(db, entry, edit))) throw new UndoConflictError();
           await revert(db, change, edit);
         }
       }
+      await requireAccountsOf(db, entry);
       await db.activity.update(entry.id, { undoneAt: Date.now() });
       if (entry.undoOf) await db.activity.update(entry.undoOf, { undoneAt: undefined });
     });

@@ -1,4 +1,4 @@
-import { type RowMove, withAmount } from './blocks';
+import { findRows, type RowMove, withAmount } from './blocks';
 import type { Database } from './database';
 import type { Transaction } from './records/transaction';
 import type { Change } from './write';
@@ -28,6 +28,50 @@ export async function isAccountUsed(db: Database, accountId: string): Promise<bo
       .filter(({ rows }) => rows.length > 0)
       .first()) !== undefined
   );
+}
+
+/** Whether terms, a recurring payment, a goal or a signal rest on the account. */
+export async function isBuiltOn(db: Database, accountId: string): Promise<boolean> {
+  const users = [
+    ...(await db.goals.toArray()).filter(({ accountIds }) => accountIds.includes(accountId)),
+    ...(await db.signals.toArray()).filter(({ configuration }) => configuration.account === accountId),
+  ];
+  return (
+    users.length > 0 ||
+    (await db.debts.get(accountId)) !== undefined ||
+    (await db.recurring.where({ accountId }).count()) > 0
+  );
+}
+
+async function rowsIn(db: Database, id: string): Promise<Transaction[]> {
+  const found: Transaction[] = [];
+  await db.blocks.each(({ rows }) => {
+    found.push(
+      ...rows.filter((row) => [row, ...(row.splits ?? [])].some(({ categoryId }) => categoryId === id)),
+    );
+  });
+  return found;
+}
+
+export async function isCategoryUsed(db: Database, id: string): Promise<boolean> {
+  const users = [
+    ...(await db.rules.toArray()),
+    ...(await db.budgets.toArray()).flatMap(({ limits }) => limits),
+  ];
+  return users.some(({ categoryId }) => categoryId === id) || (await rowsIn(db, id)).length > 0;
+}
+
+/** Its rows become uncategorised, and its rules go with it. */
+export async function withdrawCategory(db: Database, change: Change, id: string): Promise<void> {
+  const cleared = (before: Transaction): Transaction => ({
+    ...before,
+    ...(before.categoryId === id && { categoryId: null, categorisedBy: undefined }),
+    splits: before.splits?.map((split) => (split.categoryId === id ? { ...split, categoryId: null } : split)),
+  });
+  await change.moveRows((await rowsIn(db, id)).map((before) => ({ before, after: cleared(before) })));
+  for (const rule of await db.rules.toArray())
+    if (rule.categoryId === id) await change.remove('rules', rule.id);
+  await change.remove('categories', id);
 }
 
 async function removeAccount(db: Database, change: Change, accountId: string): Promise<void> {
@@ -62,6 +106,20 @@ function withoutSource(row: Transaction, importId: string): Transaction | undefi
   return { ...withAmount(rest, earlier.amount), ...earlier, original, pending: true, transferId: undefined };
 }
 
+/** Whether taking the import back would take rows that have been edited since. */
+export async function wouldLoseEdits(db: Database, importId: string): Promise<boolean> {
+  const record = await db.imports.get(importId);
+  if (!record) return false;
+  const later = await db.activity.where('at').aboveOrEqual(record.createdAt).toArray();
+  const edited = later
+    .filter(({ actor, undoneAt, undoOf }) => actor !== 'import' && !undoneAt && !undoOf)
+    .flatMap(({ edits }) => edits.flatMap((edit) => (edit.op === 'rows' ? edit.rows : [])))
+    .flatMap(({ id, before, after }) => (before && after ? id : []));
+  return [...(await findRows(db, edited)).values()].some(
+    (row) => row.sources.includes(importId) && !withoutSource(row, importId),
+  );
+}
+
 /** Takes back what an import supplied. Rows that another import or the user also supplied stay. */
 export async function withdrawImport(db: Database, change: Change, importId: string): Promise<void> {
   const record = await db.imports.get(importId);
@@ -82,6 +140,7 @@ export async function withdrawImport(db: Database, change: Change, importId: str
   );
   for (const account of await db.accounts.bulkGet(accountIds)) {
     if (!account?.fromImport || imported.has(account.id) || (await isAccountUsed(db, account.id))) continue;
-    await removeAccount(db, change, account.id);
+    // The corrected file is usually imported next, and finds the account with its terms, goals and signals.
+    if (!(await isBuiltOn(db, account.id))) await removeAccount(db, change, account.id);
   }
 }

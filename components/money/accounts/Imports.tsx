@@ -1,20 +1,18 @@
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
-import { offerUndo } from '@/components/app/undo';
+import { undoImportOrAsk } from '@/components/app/undo';
 import { Button } from '@/components/ui/Button';
 import { formatMoment, plural } from '@/components/ui/format';
 import { List } from '@/components/ui/Screen';
 import { useSubmit } from '@/components/ui/useSubmit';
-import { parseInWorker } from '@/lib/inbox/parser/client';
+
 import type { ImportRecord } from '@/lib/store/records/import';
 
 const FIRST_SHOWN = 5;
 
 function Import({ id, name, createdAt, parts, transcribed }: ImportRecord): ReactNode {
   const { db } = usePanel();
-  const { submit, busy, error } = useSubmit(async () =>
-    offerUndo(db, await parseInWorker('undoImport', { database: db.name, importId: id })),
-  );
+  const { submit, busy, error } = useSubmit(() => undoImportOrAsk(db, id));
   const rows = parts.reduce((sum, part) => sum + part.rows, 0);
   const added = parts.reduce((sum, part) => sum + part.added, 0);
   const facts = [

@@ -113,10 +113,13 @@ export function importStatement(
   });
 }
 
-/** Takes back a whole import, however long ago it was made. Rows that another import also supplied stay. */
+/**
+ * Takes back a whole import, however long ago it was made. Rows that another import also supplied stay.
+ * Edited rows go too, so ask `wouldLoseEdits` first.
+ */
 export async function undoImport(db: Database, importId: string): Promise<Activity | null> {
   const entries = await db.activity.where('refs').equals(refTo('imports', importId)).toArray();
   const entry = entries.find(({ edits, undoneAt }) => !undoneAt && edits.some(({ op }) => op === 'import'));
-  if (entry) return undo(db, entry.id);
+  if (entry) return undo(db, entry.id, { force: true });
   return write(db, BY_USER, 'Undid an import', (change) => withdrawImport(db, change, importId));
 }

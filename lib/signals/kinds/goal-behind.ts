@@ -3,11 +3,11 @@ import { plural } from '../../finance/wording';
 import { type GoalProgress, STANDING_NAMES } from '../../goals/pace';
 import { goalProgress } from '../../goals/progress';
 import type { Database } from '../../store/database';
-import { InputError } from '../../store/input-error';
+
 import { refTo } from '../../store/records/common';
 import type { GoalMeta } from '../../store/records/goal';
 import { ANY, anyChoice } from '../fields';
-import { signalKind } from '../kind';
+import { NothingToWatch, signalKind } from '../kind';
 
 const activeGoals = (db: Database): Promise<GoalMeta[]> =>
   db.goals.where({ status: 'active' }).sortBy('createdAt');
@@ -44,7 +44,7 @@ export const goalBehind = signalKind({
       if (!progress.standing.startsWith('no-')) judged.push({ goal, progress });
     }
     const [only] = judged;
-    if (!only) throw new InputError('This needs an active goal with an amount, a target and a date.');
+    if (!only) throw new NothingToWatch('This needs an active goal with an amount, a target and a date.');
     const behind = judged.filter(({ progress }) => ['behind', 'overdue'].includes(progress.standing));
     const money = (amount: number | null): string => formatMoney(amount ?? 0, only.goal.currency);
     const isOne = judged.length === 1;

@@ -3,10 +3,10 @@ import { plural } from '../../finance/wording';
 import { latestHoldings, listBalances } from '../../ledger/balances';
 import { type Coverage, readCoverage } from '../../ledger/coverage';
 import type { Database } from '../../store/database';
-import { InputError } from '../../store/input-error';
+
 import { refTo } from '../../store/records/common';
 import { ANY, anyChoice, numberField } from '../fields';
-import { signalKind } from '../kind';
+import { NothingToWatch, signalKind } from '../kind';
 import { accountOptions, watchedAccount } from '../options';
 
 /** Typing a balance brings an account up to date only if it has never had transactions imported. */
@@ -45,7 +45,7 @@ export const staleData = signalKind({
       if (date) ages.push({ account, date, age: Math.max(0, daysBetween(date, today)) });
     }
     const [oldest] = ages.sort((a, b) => b.age - a.age);
-    if (!oldest) throw new InputError('Nothing has been imported yet.');
+    if (!oldest) throw new NothingToWatch('Nothing has been imported yet.');
     return {
       value: plural(oldest.age, 'day'),
       against: `alert at ${plural(days, 'day')}`,
