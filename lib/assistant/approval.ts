@@ -3,6 +3,7 @@
  * - always, a deletion or the replacement of a value that the user entered;
  * - in a chat that holds outside text, every other change too, unless the user's own typed words bear it out.
  */
+
 import { messagesOf, requireChat } from '../chats/chats';
 import { readSettings } from '../settings/settings';
 import { atomically, type Database } from '../store/database';
@@ -10,6 +11,7 @@ import { InputError } from '../store/input-error';
 import type { Proposal } from '../store/records/chat';
 import { recordFinding } from './goals/record-finding';
 import { maskFor } from './masking';
+import { withNamedRefs } from './named-refs';
 import { supports, wasTyped } from './quotes';
 import { toolNamed } from './tools';
 import type { ChatToolContext, PlannedChange, ToolOutput, WriteTool } from './tools/tool';
@@ -32,7 +34,8 @@ async function propose(
   { db, origin }: ChatToolContext,
 ): Promise<ToolOutput> {
   const { chatId, messageId } = origin;
-  const { summary, refs } = change;
+  const { summary } = change;
+  const refs = await withNamedRefs(db, tool.name, summary, change.refs);
   const earlier = await db.proposals.where({ chatId }).toArray();
   const same = earlier.find(
     (one) => one.summary === summary && (one.state === 'pending' || one.messageId === messageId),

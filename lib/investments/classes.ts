@@ -1,5 +1,6 @@
 import type { Position } from '../store/records/account';
 import type { AssetClass } from '../store/records/investment';
+import { holdingKey } from '../store/records/investment';
 
 export const CLASS_NAMES: Record<AssetClass, string> = {
   stocks: 'Stocks',
@@ -14,11 +15,6 @@ export const CLASS_NAMES: Record<AssetClass, string> = {
 
 /** Holds what a stated total had beyond its listed holdings, so that listing one does not shrink the account. */
 export const REST_OF_ACCOUNT = 'Rest of the account';
-
-/** The same in every account. */
-export function holdingKey({ symbol, name }: Pick<Position, 'symbol' | 'name'>): string {
-  return (symbol?.trim() || name.trim()).toUpperCase();
-}
 
 /** The first that fits a holding's symbol or name. A mixed fund fits none, and is left to the user. */
 const HINTS: Array<[AssetClass | null, symbols: string, name: RegExp]> = [

@@ -8,8 +8,9 @@ import type { Account, Position } from '../store/records/account';
 import type { Activity, Origin } from '../store/records/activity';
 import { newRecord } from '../store/records/common';
 import type { Security, Target } from '../store/records/investment';
+import { holdingKey } from '../store/records/investment';
 import { type Change, write } from '../store/write';
-import { holdingKey, REST_OF_ACCOUNT } from './classes';
+import { REST_OF_ACCOUNT } from './classes';
 import { putPrice } from './prices';
 import { type PricedPosition, readPriceBook, valueAtPrice, worthHistory } from './valuation';
 

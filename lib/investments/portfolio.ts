@@ -6,8 +6,9 @@ import { type DatedRate, type MixedTotal, openConverter } from '../rates/convert
 import type { Database } from '../store/database';
 import type { Account } from '../store/records/account';
 import type { AssetClass, Target } from '../store/records/investment';
+import { holdingKey } from '../store/records/investment';
 import { allocationOf, type Concentration, concentrationOf, type Slice } from './allocation';
-import { guessSecurity, holdingKey } from './classes';
+import { guessSecurity } from './classes';
 import { type PricedPosition, readPriceBook, type Worth, worthHistory } from './valuation';
 
 /** Amounts are in the account's currency, but for `converted`. */

@@ -4,8 +4,8 @@ import { type Currency, type Minor, roundToMinor, toDecimal } from '../finance/m
 import { balanceHistory, listBalances, type Standing } from '../ledger/balances';
 import type { Database } from '../store/database';
 import type { Account, Holdings, Position } from '../store/records/account';
+import { holdingKey } from '../store/records/investment';
 import type { Price } from '../store/records/rate';
-import { holdingKey } from './classes';
 
 export type PricedPosition = Position & { pricedAt: CalendarDate };
 

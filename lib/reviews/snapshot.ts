@@ -5,11 +5,14 @@
  * 2. Edits and imports never reach it. Deletions do, through `followDeletions`.
  * 3. Its name leads back to its review, so one that is left over can always be found and deleted.
  */
+
 import { Dexie } from 'dexie';
 import * as z from 'zod';
+import { findDeleted } from '../store/copies';
 import { atomically, type Database, openDatabase } from '../store/database';
 import type { DocumentRecord } from '../store/records/document';
 import type { Message } from '../store/records/message';
+import { DELETION_UNDO_MS } from '../store/write';
 
 /** Conversations and bookkeeping. Every other table is copied, a new one too. */
 const LEFT_OUT = new Set([
@@ -17,6 +20,8 @@ const LEFT_OUT = new Set([
   ...['activity', 'jobs', 'usage', 'requests', 'reviews', 'transcripts', 'reviewDiffs'],
 ]);
 const MARK = 'snapshot';
+/** What a deletion just before the snapshot left to be purged was copied with the rest. */
+const UNPURGED_MS = 10 * DELETION_UNDO_MS;
 /** `takenAt` is the last activity entry before it. `followed` names the later deletions that it reflects. */
 const markSchema = z.object({ takenAt: z.number(), followed: z.string() });
 
@@ -92,10 +97,31 @@ async function dropDeletedRows(db: Database, snapshot: Database): Promise<void> 
     });
 }
 
+/** The purge changes these in records that stay. */
+async function dropBorrowedWords(db: Database, snapshot: Database): Promise<void> {
+  await snapshot.signals.bulkUpdate(
+    (await db.signals.toArray()).map(({ id, name }) => ({ key: id, changes: { name } })),
+  );
+  for (const table of ['memories', 'findings'] as const) {
+    const quoting = await db[table].toArray();
+    await snapshot.table(table).bulkUpdate(quoting.map(({ id, quote }) => ({ key: id, changes: { quote } })));
+  }
+  // A newer check takes the id of the one that was purged.
+  const refs = (await snapshot.signalChecks.toArray()).flatMap((check) => check.refs);
+  await snapshot.signalChecks
+    .where('refs')
+    .anyOf([...(await findDeleted(db, refs))])
+    .distinct()
+    .delete();
+}
+
 async function dropDeleted(db: Database, snapshot: Database): Promise<void> {
   const mark = markSchema.safeParse((await snapshot.settings.get(MARK))?.value).data;
   if (!mark) return;
-  const since = await db.activity.where('at').above(mark.takenAt).toArray();
+  const since = await db.activity
+    .where('at')
+    .above(mark.takenAt - UNPURGED_MS)
+    .toArray();
   // A deletion counts twice: when it is made, and when Undo ends, its entry is emptied and its copies go.
   const followed = since
     .flatMap(({ id, purgeAt, edits }) => (purgeAt || edits.length === 0 ? `${id} ${edits.length}` : []))
@@ -108,6 +134,7 @@ async function dropDeleted(db: Database, snapshot: Database): Promise<void> {
     await snapshot.table(name).bulkDelete(held.filter((id) => !live.has(id)));
   }
   await dropDeletedRows(db, snapshot);
+  await dropBorrowedWords(db, snapshot);
   const accountIds = await snapshot.accounts.toCollection().primaryKeys();
   await snapshot.blocks.where('accountId').noneOf(accountIds).delete();
   await snapshot.layouts.filter(({ accountId }) => !accountIds.includes(accountId)).delete();

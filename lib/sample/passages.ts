@@ -25,7 +25,13 @@ async function lookUp(db: Database, tool: ReadTool, input: object): Promise<Roun
   const call = { id: `toolu_${crypto.randomUUID()}`, name: tool.name, input };
   const mask = maskFor({ masking: true });
   const output = await tool.run(input, { db, mask, origin: { actor: 'assistant' } });
-  return [{ blocks: [{ type: 'tool_use', ...call }], results: [resultOf(call, output, mask)], epoch: 0 }];
+  return [
+    {
+      blocks: [{ type: 'tool_use', ...call }],
+      results: [await resultOf(call, output, { db, origin: { actor: 'assistant' }, mask })],
+      epoch: 0,
+    },
+  ];
 }
 
 export async function onSpending(db: Database, today: CalendarDate): Promise<Passage> {

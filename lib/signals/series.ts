@@ -15,7 +15,17 @@ export async function liveCharges(moment: Moment): Promise<Series[]> {
 export const costOf = (amount: number, { currency }: Series): string =>
   formatMoney(Math.abs(amount), currency);
 
-export function seriesMatch({ id, payee, account, payments }: Series, period: string, text: string): Match {
+export function seriesMatch(
+  { id, payee, account, payments, state }: Series,
+  period: string,
+  text: string,
+): Match {
   const last = payments.slice(-1).map((payment) => refTo('transactions', payment.id));
-  return { key: `${id} ${period}`, about: payee, text, refs: [refTo('accounts', account.id), ...last] };
+  const own = state === 'detected' ? [] : [refTo('recurring', id)];
+  return {
+    key: `${id} ${period}`,
+    about: payee,
+    text,
+    refs: [refTo('accounts', account.id), ...own, ...last],
+  };
 }

@@ -1,3 +1,4 @@
+import { eraseBorrowedWords } from './borrowed-words';
 import { dropCached } from './cache';
 import { findDeleted, transcriptWithout, withoutDeleted } from './copies';
 import { atomically, type Database } from './database';
@@ -93,6 +94,7 @@ export function purgeDeleted(db: Database, now: number = Date.now()): Promise<vo
     const deleted = await findDeleted(db, due.flatMap(touchedBy));
     // A record that was brought back and deleted again keeps the second deletion's whole time.
     for (const ref of waiting.flatMap(touchedBy)) deleted.delete(ref);
+    for (const ref of await eraseBorrowedWords(db, deleted, due)) deleted.add(ref);
     await db.activity.bulkPut(due.map(({ purgeAt: _, ...entry }) => ({ ...entry, edits: [] })));
     await erasePartsOfGoals(db, deleted);
     await eraseFromReviews(db, deleted);

@@ -31,7 +31,7 @@ import { signalSchema } from './records/signal';
 import { removedRows, rowEditOf, SOME_ROWS } from './row-edits';
 import { sameValue } from './same-value';
 
-const DELETION_UNDO_MS = 30_000;
+export const DELETION_UNDO_MS = 30_000;
 
 const SCHEMAS = {
   chats: chatSchema,

@@ -7,7 +7,7 @@ import type { ContextItem } from '../../store/records/message';
 import type { Mask } from '../masking';
 import { THREAD_NOTE } from '../prompts/goals';
 import { tagged } from '../prompts/markup';
-import { describeFinding, describeGoal } from './describe';
+import { describeFinding, describeGoal, goalRefs } from './describe';
 import { goalFacts } from './facts';
 
 const MOST_GOALS_NAMED = 30;
@@ -31,7 +31,7 @@ export async function goalItems(db: Database, chat: Chat, mask: Mask): Promise<C
   const text = `${THREAD_NOTE}\n${describeGoal(state, progress, mask)}`;
   return [
     ...named,
-    { ...item('goals', own.id, text), facts: await goalFacts(db, state, progress) },
+    { ...item('goals', own.id, text), refs: goalRefs(state), facts: await goalFacts(db, state, progress) },
     ...state.findings
       .slice(0, MOST_FINDINGS_TOLD)
       .map((finding) => item('findings', finding.id, describeFinding(finding, mask))),

@@ -3,6 +3,7 @@ import { toDecimal } from '../../finance/money';
 import { type GoalProgress, STANDING_NAMES } from '../../goals/pace';
 import type { GoalState } from '../../goals/state';
 import { latestValue, plainValue, settableMetrics } from '../../goals/values';
+import { type Ref, refTo } from '../../store/records/common';
 import type { Finding, GoalItem, GoalMeta } from '../../store/records/goal';
 import type { Mask } from '../masking';
 import { tagged } from '../prompts/markup';
@@ -67,6 +68,12 @@ export function describeGoal({ goal, values, items }: GoalState, progress: GoalP
     ),
   ];
   return tagged('goal', lines.join('\n'), { id: goal.id, status: goal.status, category: goal.category });
+}
+
+/** The goal, and the values that its description repeats: each can be deleted by itself. */
+export function goalRefs({ goal, values }: GoalState): Ref[] {
+  const shown = settableMetrics(goal).flatMap((metric) => latestValue(values, metric) ?? []);
+  return [refTo('goals', goal.id), ...shown.map(({ id }) => refTo('goalValues', id))];
 }
 
 export function describeFinding({ goalId, saidAt, summary }: Finding, mask: Mask): string {

@@ -7,6 +7,7 @@ import { InputError } from '../../store/input-error';
 import type { ToolResult } from '../../store/records/message';
 import type { Analyst, ReviewDiff, Transcript } from '../../store/records/review';
 import type { Mask } from '../masking';
+import { withNamedRefs } from '../named-refs';
 import { TOOLS, toolNamed } from '../tools';
 import { failureOf, resultOf } from '../tools/results';
 import { runReview } from '../tools/run-review';
@@ -47,7 +48,7 @@ async function draftOf(tool: WriteTool, input: unknown, context: ToolContext): P
     summary,
     destructive,
     baseline,
-    refs: [...new Set([...change.refs, ...altered])],
+    refs: await withNamedRefs(db, tool.name, summary, [...new Set([...change.refs, ...altered])]),
   };
 }
 
@@ -81,9 +82,9 @@ export async function answerCall(snapshot: Database, call: ToolCall, mask: Mask)
     if (!ANALYST_TOOLS.includes(tool)) throw new InputError('A review cannot start another.');
     const [output, drafts] =
       tool.effect === 'read' ? [await tool.run(call.input, context), []] : await suggest(tool, call, context);
-    return { result: resultOf(call, output, mask), drafts };
+    return { result: await resultOf(call, output, context), drafts };
   } catch (error) {
-    return { result: resultOf(call, failureOf(call, error), mask, true), drafts: [] };
+    return { result: await resultOf(call, failureOf(call, error), context, true), drafts: [] };
   }
 }
 

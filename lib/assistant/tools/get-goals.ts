@@ -3,7 +3,7 @@ import { goalProgress } from '../../goals/progress';
 import { listGoals, stateOf } from '../../goals/state';
 import { refTo } from '../../store/records/common';
 import { MOST_FINDINGS_TOLD } from '../goals/context';
-import { describeFinding, describeGoal } from '../goals/describe';
+import { describeFinding, describeGoal, goalRefs } from '../goals/describe';
 import { goalFacts } from '../goals/facts';
 import { goalForTool } from '../goals/tool-input';
 import { readTool } from './tool';
@@ -31,7 +31,7 @@ export const getGoals = readTool({
         describeGoal(state, progress, mask),
         ...findings.map((finding) => describeFinding(finding, mask)),
       );
-      refs.push(refTo('goals', state.goal.id), ...findings.map(({ id }) => refTo('findings', id)));
+      refs.push(...goalRefs(state), ...findings.map(({ id }) => refTo('findings', id)));
     }
     return {
       label: states.length === 1 ? `Read the goal “${states[0]?.goal.title}”` : 'Read your goals',

@@ -1,13 +1,19 @@
 import type { ToolCall } from '../../chats/blocks';
 import { InputError, messageOf } from '../../store/input-error';
 import type { ToolResult } from '../../store/records/message';
-import type { Mask } from '../masking';
+import { withNamedRefs } from '../named-refs';
 import { TOOLS } from '.';
-import type { ToolOutput } from './tool';
+import type { ToolContext, ToolOutput } from './tool';
 
 /** An output as it is stored and sent. */
-export function resultOf(call: ToolCall, output: ToolOutput, mask: Mask, isError = false): ToolResult {
-  const { label, text, view, facts, refs = [] } = output;
+export async function resultOf(
+  call: ToolCall,
+  output: ToolOutput,
+  { db, mask }: ToolContext,
+  isError = false,
+): Promise<ToolResult> {
+  const { label, text, view, facts } = output;
+  const refs = await withNamedRefs(db, call.name, text, output.refs);
   return { toolUseId: call.id, label, text: mask(text), view, facts, refs, isError };
 }
 

@@ -13,13 +13,13 @@ function settle(
   produce: () => Promise<ToolOutput>,
   isError = false,
 ): Promise<void> {
-  const { db, origin, mask } = context;
+  const { db, origin } = context;
   return atomically(db, async () => {
     const reply = await getReply(db, origin.messageId);
     const round = reply?.rounds.at(-1);
     if (!reply || !round || !unansweredCalls(round).some(({ id }) => id === call.id)) return;
     const output = await produce();
-    round.results.push(resultOf(call, output, mask, isError));
+    round.results.push(await resultOf(call, output, context, isError));
     await putReply(db, reply);
     if (output.outsideText) await db.chats.update(origin.chatId, { holdsOutsideText: true });
   });

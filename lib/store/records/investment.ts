@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Position } from './account';
 import { recordSchema } from './common';
 
 export const assetClassSchema = z.enum([
@@ -12,6 +13,11 @@ export const assetClassSchema = z.enum([
   'other',
 ]);
 export type AssetClass = z.infer<typeof assetClassSchema>;
+
+/** The same in every account. */
+export function holdingKey({ symbol, name }: Pick<Position, 'symbol' | 'name'>): string {
+  return (symbol?.trim() || name.trim()).toUpperCase();
+}
 
 /** What the user has said a holding is, in whichever account. Its id is the holding's key. */
 export const securitySchema = recordSchema.extend({
