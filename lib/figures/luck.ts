@@ -5,7 +5,7 @@
  */
 import { namesIn } from './cues';
 import type { Figure } from './figures';
-import { firstFrom, lineOf, type Mention, type Source } from './source';
+import { firstFrom, lineOf, type Mention, type Source, sourceOf } from './source';
 
 const SHORT_SOURCE = 16;
 const LONG_SOURCE = 100;
@@ -40,6 +40,15 @@ function roundness(value: number): number {
 }
 
 const distinct = (values: number[]): number => new Set(values).size;
+
+/** Ten short lists hide a guess as well as one long one. This is all of them, as far as `figure` is concerned. */
+export function listsAround(sources: Source[], { value }: Figure): Source {
+  const lists = sources.filter(({ isList }) => isList);
+  return sourceOf(
+    lists.flatMap((list) => neighbourhood(list, value).mentions),
+    { size: lists.reduce((sum, { size }) => sum + size, 0) },
+  );
+}
 
 /** Judges the mentions in `source` that fit `figure`. What they have in common is worked out once. */
 export function credibleIn(source: Source, figure: Figure, cues: RegExp[]): (mention: Mention) => boolean {

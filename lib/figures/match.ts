@@ -1,6 +1,6 @@
 import { cuesIn } from './cues';
 import { type Figure, fits } from './figures';
-import { credibleIn } from './luck';
+import { credibleIn, listsAround } from './luck';
 import { firstFrom, lineOf, type Mention, type Source } from './source';
 
 export interface Match {
@@ -26,6 +26,7 @@ export function bestMatch(
   isInCurrency: (match: Match) => boolean,
 ): Match | null {
   let cues: RegExp[] | undefined;
+  let amongLists: ((mention: Mention) => boolean) | undefined;
   let best: Match | null = null;
   let bestScore = -1;
   for (const source of sources) {
@@ -39,7 +40,12 @@ export function bestMatch(
       const alike = cues.filter((cue) => cue.test(line)).length;
       // A tool's text repeats its totals, and only the total opens to its rows.
       const score = (isExact ? 1000 : 0) + (mention.origin.type === 'tool' ? 0 : 100) + alike;
-      if (score >= bestScore && isCredible(mention)) [best, bestScore] = [{ mention, source }, score];
+      if (score < bestScore || !isCredible(mention)) continue;
+      if (source.isList && !(isExact && !Number.isInteger(mention.value))) {
+        amongLists ??= credibleIn(listsAround(sources, figure), figure, cues);
+        if (!amongLists(mention)) continue;
+      }
+      [best, bestScore] = [{ mention, source }, score];
     }
   }
   return best;

@@ -31,6 +31,8 @@ export interface Source {
   declared: Currency[];
   /** Numbers that the model put into the call, and so may only be seeing again. */
   echoes: number[];
+  /** It is one of the lists that tools return, which are many and are judged together. */
+  isList?: boolean;
   /** Its text, when that is the user's own. */
   said?: string;
   /** The calculation that it is the output of. */

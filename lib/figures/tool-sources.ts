@@ -49,7 +49,7 @@ function calculationSources(toolUseId: string, calculation: Calculation): Source
     ? (expression.replace(/[/÷^]\s*[\d.]+/g, '').match(/[\d.]+(?:e[-+]?\d+)?/gi) ?? []).map(Number)
     : inputs.flatMap(({ kind, value }) => (kind === 'money' ? Number(value) : []));
   return [tableLines(calculation), results].map((lines) =>
-    sourceOf(mentions(lines), { echoes, worked: { toolUseId, calculation } }),
+    sourceOf(mentions(lines), { echoes, isList: lines !== results, worked: { toolUseId, calculation } }),
   );
 }
 
@@ -58,6 +58,7 @@ function ledgerSources(totals: LedgerTotal[]): Source[] {
   return [...Map.groupBy(totals, ({ at }) => at === undefined).values()].map((group) =>
     sourceOf(
       group.map((total) => whole({ type: 'ledger', total }, total.label, total.amount, total.currency)),
+      { isList: group[0]?.at !== undefined },
     ),
   );
 }
@@ -68,7 +69,9 @@ export function resultSources(call: ToolCall, result: ToolResult, written: numbe
   if (READERS.includes(call.name)) return [];
   if (view?.type === 'calculation') return calculationSources(call.id, view);
   const text = facts ?? result.text.replace(IN_THE_MODELS_WORDS, '');
-  const scanned = new TextScan(false).add({ type: 'tool', label }, text).finish({ echoes: written });
+  const scanned = new TextScan(false)
+    .add({ type: 'tool', label }, text)
+    .finish({ echoes: written, isList: true });
   return [scanned, ...ledgerSources((view && 'totals' in view && view.totals) || [])];
 }
 

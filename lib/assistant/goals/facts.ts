@@ -14,7 +14,7 @@ import { progressLines } from './describe';
  */
 export async function goalFacts(
   db: Database,
-  { goal, values }: GoalState,
+  { goal, values, items }: GoalState,
   progress: GoalProgress,
 ): Promise<string> {
   const { currency, targetAmount, targetSource } = goal;
@@ -33,11 +33,18 @@ export async function goalFacts(
     return (await wasTyped(row.added, row.source)) && isUsers(history[history.indexOf(row) - 1]);
   };
 
-  const lines: string[] = [];
+  const lines = [
+    ...(['title', 'description'] as const).flatMap((field) =>
+      goal.setByUser.includes(field) ? goal[field] : [],
+    ),
+    ...items.flatMap(({ author, text }) => (author === 'user' ? text : [])),
+  ];
   for (const metric of settableMetrics(goal)) {
     const row = latestValue(values, metric);
     if (typeof row?.value === 'number' && (await isUsers(row)))
       lines.push(`${metric.name}: ${money(row.value)}`);
+    else if (row?.author === 'user')
+      lines.push(`${metric.name}: ${row.value}${row.type === 'percent' ? '%' : ''}`);
   }
   const knowsTarget =
     targetAmount === null ||
@@ -47,5 +54,7 @@ export async function goalFacts(
   else if (knowsTarget && targetAmount) lines.push(`Target: ${money(targetAmount)}`);
   else if (progress.follows === 'savings' && progress.current !== null)
     lines.push(`Reached so far: ${money(progress.current)}`);
-  return lines.join('\n');
+  // Its name tells its amounts from those of other results. A number in it may be the assistant's.
+  const name = goal.title.replace(/\p{Sc}?\d[\d.,]*/gu, '');
+  return lines.map((line) => `${name} · ${line}`).join('\n');
 }

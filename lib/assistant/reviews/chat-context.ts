@@ -1,5 +1,5 @@
 import { summaryOf } from '../../reviews/progress';
-import { reportAsMarkdown } from '../../reviews/report';
+import { figureLines, reportAsMarkdown } from '../../reviews/report';
 import type { Database } from '../../store/database';
 import { refTo } from '../../store/records/common';
 import type { ContextItem } from '../../store/records/message';
@@ -16,7 +16,12 @@ export async function reviewItems(db: Database, chatId: string, mask: Mask): Pro
   for (const review of reviews.filter(summaryOf).slice(-MOST_REPORTS_TOLD)) {
     const ref = refTo('reviews', review.id);
     const report = tagged('document', mask(await reportAsMarkdown(db, review)), { title: 'Review' });
-    items.push({ key: ref, ref, text: `${FOLLOW_UP_NOTE}\n${report}` });
+    items.push({
+      key: ref,
+      ref,
+      text: `${FOLLOW_UP_NOTE}\n${report}`,
+      facts: figureLines(review).join('\n'),
+    });
   }
   return items;
 }
