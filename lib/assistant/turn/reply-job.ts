@@ -75,6 +75,7 @@ async function writeReply(db: Database, job: Job, cancelled: AbortSignal): Promi
   while (rounds < MOST_ROUNDS) {
     if (await withModel(claude, 'chat', wanted, (model) => roundWithRecovery(turn, model))) return;
     rounds = await answerOpenCalls(turn);
+    if (!job.overLimit && (await isOverLimit(db))) throw new ClaudeError({ kind: 'monthly-limit' });
   }
   await whileOwed(turn, () => finishReply(turn, { kind: 'round-cap' }));
 }
