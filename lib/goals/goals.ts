@@ -1,7 +1,8 @@
 import { removeMessages } from '../chats/edit';
 import { newChat, sendMessage } from '../chats/send';
 import { localDate } from '../finance/dates';
-import { readSettings } from '../settings/settings';
+import type { Currency } from '../finance/money';
+import { openConverter } from '../rates/converter';
 import { atomically, type Database } from '../store/database';
 import { InputError, validated } from '../store/input-error';
 import { type Activity, BY_USER, type Origin } from '../store/records/activity';
@@ -27,6 +28,12 @@ export interface NewGoal
   milestones?: string[];
 }
 
+/** That of the accounts it follows, or else the one that Money shows. */
+export async function currencyOfGoal(db: Database, accountIds: string[] = []): Promise<Currency> {
+  const [first] = await db.accounts.bulkGet(accountIds);
+  return (first ?? (await openConverter(db))).currency;
+}
+
 /** Checks a new goal and works it out, storing nothing. */
 export async function planGoal(db: Database, origin: Origin, input: NewGoal): Promise<GoalPlan> {
   const { title, description = '', targetAmount = null, targetDate = null } = input;
@@ -43,7 +50,7 @@ export async function planGoal(db: Database, origin: Origin, input: NewGoal): Pr
     targetDate,
     expectedReturn: input.expectedReturn,
     currentAmount: null,
-    currency: input.currency ?? (await readSettings(db)).currency,
+    currency: input.currency ?? (await currencyOfGoal(db, input.accountIds)),
     status: 'active',
     milestones: [],
     planStart: localDate(),

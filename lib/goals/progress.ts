@@ -1,9 +1,11 @@
 import { Exact } from '../finance/calculators/exact';
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
-import { type CalendarDate, daysBetween, formatDate, localDate } from '../finance/dates';
+import { type CalendarDate, daysBetween, formatDate, laterOf, localDate } from '../finance/dates';
 import { worthHistory } from '../investments/valuation';
 import { isDebt } from '../ledger/accounts';
+import type { Standing } from '../ledger/balances';
 import type { Database } from '../store/database';
+import type { Account } from '../store/records/account';
 import type { GoalMeta } from '../store/records/goal';
 import type { Point } from './curve';
 import { type Course, type GoalProgress, measure } from './pace';
@@ -46,6 +48,23 @@ async function blendedRate(db: Database, debts: Array<{ id: string; owed: number
   return rate?.lte(HIGHEST_RATE) ? rate.toFixed() : null;
 }
 
+/** As net worth counts it: at the newest prices, which date it, and at nothing once it is closed. */
+async function historyOfAccount(
+  db: Database,
+  account: Account,
+  dates: CalendarDate[],
+): Promise<Array<Standing | null>> {
+  const closedOn = account.closed ? localDate(account.updatedAt) : null;
+  return (await worthHistory(db, account, dates)).map((worth, index) => {
+    if (!worth) return null;
+    if (closedOn && closedOn <= (dates[index] ?? '')) return { amount: 0, asOf: closedOn };
+    return {
+      amount: worth.amount,
+      asOf: worth.positions.map(({ pricedAt }) => pricedAt).reduce(laterOf, worth.asOf),
+    };
+  });
+}
+
 async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): Promise<Course> {
   const accounts = (await db.accounts.bulkGet(goal.accountIds)).flatMap((account) =>
     account?.currency === goal.currency ? account : [],
@@ -53,7 +72,7 @@ async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): 
   const months = wholeMonthsBetween(goal.planStart, today) + MONTHS_BEFORE_PLAN;
   const monthly = Array.from({ length: months + 1 }, (_, back) => monthsAfter(today, -back));
   const dates = [...monthly, goal.planStart, goal.linkedAsOf ?? today].filter((date) => date <= today).sort();
-  const histories = await Promise.all(accounts.map((account) => worthHistory(db, account, dates)));
+  const histories = await Promise.all(accounts.map((account) => historyOfAccount(db, account, dates)));
   const known = histories.filter((history) => history.at(-1));
   // Only days on which every account is known count, or an account's first statement would look like saving.
   const balances = lastOfEachDay(
@@ -67,10 +86,12 @@ async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): 
       return date && standings.length === known.length ? { date, amount } : [];
     }),
   );
-  const oldest = known.map((history) => history.at(-1)?.asOf ?? today).sort()[0] ?? today;
+  const open = histories.filter((_, index) => !accounts[index]?.closed);
+  const oldest = open.map((history) => history.at(-1)?.asOf ?? today).sort()[0] ?? today;
   const caution =
     [
       accounts.length < goal.accountIds.length && 'A linked account is gone, and is not counted.',
+      open.length < accounts.length && 'A linked account is closed, and counts as zero.',
       known.length < accounts.length && 'A linked account has no balance yet, and is not counted.',
       daysBetween(oldest, today) > STALE_DAYS &&
         `A linked balance dates from ${formatDate(oldest)}. Import a newer statement.`,

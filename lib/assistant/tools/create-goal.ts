@@ -2,11 +2,11 @@ import * as z from 'zod';
 import { formatDate } from '../../finance/dates';
 import { currencySchema } from '../../finance/money';
 import { CATEGORY_NAMES } from '../../goals/categories';
-import { createGoal as create, planGoal } from '../../goals/goals';
+import { createGoal as create, currencyOfGoal, planGoal } from '../../goals/goals';
 import { listGoals } from '../../goals/state';
 import { formatAmount } from '../../goals/values';
 import { wordsOf } from '../../search/words';
-import { readSettings } from '../../settings/settings';
+
 import { refTo } from '../../store/records/common';
 import { goalFieldsSchema, targetFrom, writtenSchema } from '../goals/tool-input';
 import { writeTool } from './tool';
@@ -36,7 +36,7 @@ export const createGoal = writeTool({
         refs: [refTo('goals', same.id)],
       };
     }
-    const currency = given.currency ?? (await readSettings(db)).currency;
+    const currency = given.currency ?? (await currencyOfGoal(db, given.accountIds));
     const input = { ...given, currency, targetAmount: targetFrom(given.targetAmount, currency) };
     const { goal, steps } = await planGoal(db, origin, input);
     const details = [

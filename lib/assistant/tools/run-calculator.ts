@@ -8,7 +8,7 @@ import {
 } from '../../finance/calculators/reports/calculator';
 import { localDate } from '../../finance/dates';
 import { currencySchema } from '../../finance/money';
-import { readSettings } from '../../settings/settings';
+import { openConverter } from '../../rates/converter';
 import { InputError } from '../../store/input-error';
 import { calculationOutput } from './calculation-output';
 import { readTool } from './tool';
@@ -59,7 +59,7 @@ export const runCalculator = readTool({
     const { debts, ...values } = z
       .looseObject({ debts: z.array(valuesSchema).optional() })
       .parse(Object.values(requests)[0]);
-    const currency = asked ?? (await readSettings(db)).currency;
+    const currency = asked ?? (await openConverter(db)).currency;
     const request = { values: valuesSchema.parse(values), debts, currency, today: localDate() };
     return calculationOutput(() => run(calculator, request));
   },
