@@ -12,7 +12,7 @@ import type { Proposal } from '../store/records/chat';
 import { recordFinding } from './goals/record-finding';
 import { maskFor } from './masking';
 import { withNamedRefs } from './named-refs';
-import { supports, wasTyped } from './quotes';
+import { sharesSubject, supports, wasTyped } from './quotes';
 import { toolNamed } from './tools';
 import type { ChatToolContext, PlannedChange, ToolOutput, WriteTool } from './tools/tool';
 
@@ -71,7 +71,10 @@ export function applyOrPropose(
     if (!('apply' in change)) return change;
     const { holdsOutsideText } = await requireChat(context.db, context.origin.chatId);
     const quote = await foundQuote(change, context);
-    const needsClick = change.destructive || (holdsOutsideText && !quote);
+    const { claim = '', replaces } = change.support ?? {};
+    // Otherwise a page could have any memory overwritten with any phrase that the user typed.
+    const isBorneOut = quote && (!replaces || sharesSubject(claim, replaces));
+    const needsClick = change.destructive || (holdsOutsideText && !isBorneOut);
     return needsClick ? propose(tool, input, change, context) : change.apply(quote);
   });
 }

@@ -44,3 +44,8 @@ export function supports(quote: string, claim: string): boolean {
   const borneOut = claimed.length - unquoted + claimedNumbers.length;
   return borneOut > 0 && unquoted <= Math.min(borneOut, 2);
 }
+
+export function sharesSubject(one: string, other: string): boolean {
+  const words = new Set(keywordsOf(one));
+  return keywordsOf(other).some((word) => !/^\d/.test(word) && words.has(word));
+}

@@ -104,6 +104,8 @@ export function setSignalActive(
   return write(db, origin, active ? 'Resumed a signal' : 'Paused a signal', async (change) => {
     change.subject = (await requireSignal(db, id)).name;
     await change.update('signals', id, { active: active ? 1 : 0 });
+    if (origin.actor === 'user' && change.edits.length > 0)
+      await change.update('signals', id, { author: 'user' });
   });
 }
 

@@ -7,7 +7,7 @@ import { readPortfolio } from '../../investments/portfolio';
 import { requireNotFuture } from '../../rates/rates';
 import { InputError, validated } from '../../store/input-error';
 import { newRecord } from '../../store/records/common';
-import { assetClassSchema, type Target, targetSchema } from '../../store/records/investment';
+import { assetClassSchema, holdingKey, type Target, targetSchema } from '../../store/records/investment';
 import { chooseAccount, fromTo, type Planner, planned, UNCHANGED } from './planned';
 import { isNamed, minorOf } from './report';
 
@@ -77,15 +77,21 @@ export const planHolding: Planner<typeof holdingInput> = async (given, { db, ori
   const isMoved = before !== shown(input);
   const { security } = input;
   const isReclassed = security && (security.assetClass !== old?.assetClass || security.isFund !== old.isFund);
-  if (!isMoved && !isReclassed) return UNCHANGED;
+  const isRenamed = old !== undefined && holdingKey(names) !== old.key;
+  if (!isMoved && !isReclassed && !isRenamed) return UNCHANGED;
+  // A class holds for the security in every account.
+  const known = security && (await db.securities.get(holdingKey(names)));
+  const replacesClass =
+    known && (known.assetClass !== security.assetClass || known.isFund !== security.isFund);
   const parts = [
     isMoved && fromTo(before, shown(input)),
+    isRenamed && `with the symbol ${names.symbol}`,
     isReclassed &&
       `as ${CLASS_NAMES[security.assetClass].toLowerCase()}${security.isFund ? ' (a fund)' : ''}`,
   ];
   return planned(
     `Set “${names.name}” in ${account.existing ? '' : 'the new account '}${account.name} ${parts.filter(Boolean).join(', ')}`,
-    old !== undefined && (isMoved || (old.assetClass !== null && !old.isGuessed)),
+    Boolean((old && isMoved) || isRenamed || replacesClass),
     refs,
     () => saveHolding(db, origin, account.where, input, old?.at),
   );

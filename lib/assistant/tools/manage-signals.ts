@@ -105,7 +105,7 @@ function planSwitch(
   return {
     summary: `${resumes ? 'Resume' : 'Pause'} the signal “${name}”.${resumes && type === 'question' ? COST : ''}`,
     refs,
-    destructive: !resumes && author === 'user',
+    destructive: author === 'user',
     async apply() {
       await setSignalActive(db, origin, id, resumes);
       return { label: resumes ? 'Resumed a signal' : 'Paused a signal', text: 'Done.', refs };

@@ -32,7 +32,7 @@ export const saveMemory = writeTool({
       summary: old ? `Replace “${old.content}” with “${memory.content}”` : `Remember “${memory.content}”`,
       refs: old ? [refTo('memories', old.id)] : [],
       destructive: old?.author === 'user',
-      support: quote ? { quote, claim: memory.content } : undefined,
+      support: quote ? { quote, claim: memory.content, replaces: old?.content } : undefined,
       async apply(foundQuote) {
         const input = { ...memory, quote: foundQuote };
         if (old) await updateMemory(db, origin, old.id, input);

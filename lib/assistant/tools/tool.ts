@@ -39,8 +39,8 @@ export interface PlannedChange {
   refs: Ref[];
   /** It deletes something, or replaces a value that the user entered. */
   destructive: boolean;
-  /** The user's words that are said to support `claim`. */
-  support?: { quote: string; claim: string };
+  /** The user's words that are said to support `claim`, which takes the place of `replaces`. */
+  support?: { quote: string; claim: string; replaces?: string };
   /** Runs in the transaction that stores its result. `quote` is set when code found it in the user's words. */
   apply: (quote: string | null) => Promise<ToolOutput>;
 }
