@@ -81,8 +81,10 @@ export function replaceWith(db: Database, backup: Backup, { onlyIfEmpty = false 
       const table = db.table<Row>(name);
       const isLocal = BACKED_UP.get(name)?.isLocal;
       const kept = isLocal ? await table.filter(isLocal).toArray() : [];
-      await table.clear();
-      await table.bulkAdd([...kept, ...backup.contents[name]]);
+      // What was spent since the backup still counts towards the monthly limit.
+      if (name !== 'usage') await table.clear();
+      const rows = [...kept, ...backup.contents[name]];
+      await (name === 'usage' ? table.bulkPut(rows) : table.bulkAdd(rows));
     }
     await logRestore(db, 'Restored a backup', backup);
   });
