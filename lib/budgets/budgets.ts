@@ -49,6 +49,8 @@ export interface BudgetMonth {
   /** Budgeted or not. */
   allSpent: Minor;
   income: Minor;
+  /** Income in a currency that has no rate is left out. */
+  lacksIncome: boolean;
   /** Spending in a currency that has no rate. It is in none of the other figures. */
   apart: Money[];
   rates: DatedRate[];
@@ -162,6 +164,7 @@ export async function readBudget(
       .sort((a, b) => b.spent - a.spent),
     allSpent: [...facts.spent.values()].reduce((total, spent) => total + spent, 0),
     income: facts.income,
+    lacksIncome: facts.lacksIncome,
     apart: facts.apart,
     rates: converter.ratesFor(
       months.lines.flatMap((line) => (line.date >= from ? line.currency : [])),

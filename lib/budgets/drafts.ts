@@ -14,7 +14,11 @@ export interface Draft {
   limits: Limit[];
   /** The average over those months. */
   income: Minor;
+  /** Amounts in a currency that has no rate are left out. */
+  isPartial: boolean;
 }
+
+export const PARTIAL_DRAFT = 'Past income and spending in a currency that has no exchange rate are left out.';
 
 const MONTHS_AVERAGED = 6;
 
@@ -55,7 +59,8 @@ export async function draftBudget(
     .filter(({ amount }) => amount > 0)
     .sort((a, b) => b.amount - a.amount);
   const income = Math.round(facts.reduce((sum, one) => sum + one.income, 0) / (months.length || 1));
-  return { currency, months, limits, income };
+  const isPartial = facts.some(({ apart, lacksIncome }) => lacksIncome || apart.length > 0);
+  return { currency, months, limits, income, isPartial };
 }
 
 export const TEMPLATE_IDS = ['balanced', 'saver', 'essentials'] as const;

@@ -12,7 +12,9 @@ export interface MonthFacts {
   income: Minor;
   /** Spending that no rate could convert. */
   apart: Money[];
-  /** The categories that hold some of it. */
+  /** Some income had no rate either, and is not in `income`. */
+  lacksIncome: boolean;
+  /** The categories that hold some of that spending. */
   unconverted: Set<string>;
   /** The month is over and the ledger covers it, so what was not spent was really left. */
   isWhole: boolean;
@@ -58,15 +60,19 @@ function factsOf(lines: Line[], converter: Converter): Omit<MonthFacts, 'isWhole
   const spent = new Map<string, Minor>();
   const apart: Line[] = [];
   let income = 0;
+  let lacksIncome = false;
   for (const line of lines) {
     const amount = converter.convert(line, line.date);
-    if (line.flow === 'income') income += amount ?? 0;
-    else if (amount === null) apart.push(line);
+    if (line.flow === 'income') {
+      income += amount ?? 0;
+      lacksIncome ||= amount === null;
+    } else if (amount === null) apart.push(line);
     else spent.set(line.categoryId, (spent.get(line.categoryId) ?? 0) - amount);
   }
   return {
     spent,
     income,
+    lacksIncome,
     apart: sumByCurrency(apart.map(({ amount, currency }) => ({ amount: -amount, currency }))),
     unconverted: new Set(apart.map(({ categoryId }) => categoryId)),
   };

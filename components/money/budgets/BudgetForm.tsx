@@ -11,6 +11,7 @@ import type { BudgetMonth } from '@/lib/budgets/budgets';
 import {
   type Draft,
   draftBudget,
+  PARTIAL_DRAFT,
   TEMPLATE_IDS,
   TEMPLATES,
   type TemplateId,
@@ -119,6 +120,7 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
           onChange={setIncomeText}
         />
       )}
+      {draft.isPartial && <p className="text-muted text-xs">{PARTIAL_DRAFT}</p>}
       <MonthScope budget={budget} checked={onlyThisMonth} onChange={setOnly} />
       <Group
         title="A month"

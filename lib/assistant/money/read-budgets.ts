@@ -1,5 +1,5 @@
 import { type BudgetLine, readBudget } from '../../budgets/budgets';
-import { draftBudget, TEMPLATE_IDS, TEMPLATES } from '../../budgets/drafts';
+import { draftBudget, PARTIAL_DRAFT, TEMPLATE_IDS, TEMPLATES } from '../../budgets/drafts';
 import { formatDate, monthRange } from '../../finance/dates';
 import { formatMoney, type Minor, toDecimal } from '../../finance/money';
 import { listCategories } from '../../ledger/categories';
@@ -57,6 +57,7 @@ export async function budgetReport(db: Database, month: string): Promise<ToolOut
       ? ['The month before is not wholly in the ledger, so its surplus has not rolled over.']
       : []),
     ...(apart.length > 0 ? [`Left out, with no exchange rate: spending of ${saidApart(apart)}.`] : []),
+    ...(budget.lacksIncome ? ['Income in a currency that has no exchange rate is left out.'] : []),
     ...saidRates(budget.rates, currency),
   ];
   // Only a sum of one currency can be opened to its rows.
@@ -85,7 +86,7 @@ export async function budgetReport(db: Database, month: string): Promise<ToolOut
 }
 
 export async function draftReport(db: Database, month: string): Promise<ToolOutput> {
-  const { currency, months, limits, income } = await draftBudget(db, month);
+  const { currency, months, limits, income, isPartial } = await draftBudget(db, month);
   const names = new Map((await listCategories(db)).map(({ id, name }) => [id, name]));
   const templates = TEMPLATE_IDS.map((id) => `Template ${id}: ${TEMPLATES[id].about}`);
   const label = 'Drafted a budget';
@@ -103,6 +104,7 @@ export async function draftReport(db: Database, month: string): Promise<ToolOutp
       currency,
     )}`,
     `Average income: ${said(income, currency)}`,
+    ...(isPartial ? [PARTIAL_DRAFT] : []),
     ...templates,
   ];
   return {

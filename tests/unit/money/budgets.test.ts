@@ -130,6 +130,7 @@ test('a first draft averages whole months only, and saves up for what is rare', 
     months: ['2025-03', '2025-04', '2025-05'],
     limits: [limit('groceries', 351), limit('insurance', 200, true)],
     income: 300_000,
+    isPartial: false,
   });
 });
 

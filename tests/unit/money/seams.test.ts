@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { replaceWith } from '@/lib/backup/restore';
 import { retryReply } from '@/lib/chats/send';
 import { localDate } from '@/lib/finance/dates';
 import { editGoal } from '@/lib/goals/edit';
@@ -10,8 +11,10 @@ import { addMemory } from '@/lib/memory/memories';
 import { readNetWorth } from '@/lib/net-worth/net-worth';
 import { setSignalActive } from '@/lib/signals/signals';
 import { BY_USER } from '@/lib/store/records/activity';
+import { isOverLimit } from '@/lib/usage/spending';
 import { connectedHousehold } from '../../support/household';
-import { dollarDatabase, typedAccount } from '../../support/money';
+import { dollarDatabase, imported, typedAccount } from '../../support/money';
+import { backupOf } from '../backup/support';
 import { addGoal, householdWithGoal, setToday } from '../goals/support';
 import { watched } from '../signals/support';
 
@@ -113,4 +116,23 @@ test('a reply that passes the monthly limit asks before its next step', async ()
   expect([held.problem?.kind, home.calls().length]).toEqual(['monthly-limit', 1]);
   await retryReply(home.db, held.id, { overLimit: true });
   expect((await home.settle()).status).toBe('done');
+});
+
+test('restoring an older backup does not reset what this month has cost', async () => {
+  const home = await connectedHousehold();
+  const backup = await backupOf(home.db);
+  home.fake.reply({ text: 'Dear.', usage: { output_tokens: 2_000_000 } });
+  await home.ask('Budget question');
+  await replaceWith(home.db, backup);
+  expect(await isOverLimit(home.db)).toBe(true);
+});
+
+test('a budget and its draft say when income without a rate is left out', async () => {
+  setToday('2025-04-10');
+  const home = await householdWithGoal();
+  const march = ['2025-03-01', '2025-03-31'];
+  await imported(home.db, march, [['2025-03-04', -60, 'GREEN MARKET']]);
+  await imported(home.db, march, [['2025-03-25', 3000, 'PAYROLL']], { number: '2222', currency: 'EUR' });
+  for (const input of [{ section: 'budgets', month: '2025-03' }, { section: 'budget_draft' }])
+    expect((await home.call('read_finances', input)).text).toMatch(/income.*no exchange rate.*left out/i);
 });
