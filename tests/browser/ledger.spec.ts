@@ -80,6 +80,8 @@ test('a statement is previewed, imported, corrected, imported again and undone',
   await button(panel, 'Done').click();
   await expectAccessible(panel);
   await button(panel, 'Undo the import of march.csv').click();
+  await expect(panel.getByText('Some of its transactions were edited afterwards.')).toBeVisible();
+  await button(panel, 'Undo anyway').click();
   await expect(panel.getByText('Start with one statement')).toBeVisible();
 });
 
