@@ -31,7 +31,7 @@ const PARTS: Record<string, (run: Run) => Promise<Figure[]>> = {
 };
 
 const DOCS = join(ROOT, 'docs', 'performance.md');
-const TABLE = /(?<=<!-- figures -->\n)[\s\S]*?(?=\n<!-- \/figures -->)/;
+const TABLE = /(?<=<!-- figures -->\n)[\s\S]*?(?=<!-- \/figures -->)/;
 
 async function describeMachine(run: Run, loads: number[]): Promise<string> {
   const version = await inBrowser(run, 'connected', async ({ app }) => app.context.browser()?.version());
