@@ -76,9 +76,11 @@ await main(async () => {
     console.error(`\nThe run took ${Math.round(process.uptime())} s.`);
     if (!values.write) return;
     if (process.exitCode) throw new Error('A part failed, so docs/performance.md was left as it was.');
+    const page = await readFile(DOCS, 'utf8');
+    if (!TABLE.test(page)) throw new Error('docs/performance.md has lost the comments that mark its table.');
     await writeFile(
       DOCS,
-      (await readFile(DOCS, 'utf8')).replace(TABLE, () => report),
+      page.replace(TABLE, () => `\n${report}\n\n`),
     );
   } finally {
     await run.fake.close();
