@@ -59,7 +59,16 @@ async function stepsOf(db: Database, basis: Basis): Promise<Step[]> {
     db,
     messages.flatMap(({ refs }) => refs),
   );
-  return messages.map((message) => stepOf(withoutDeleted(message, deleted)));
+  const steps: Step[] = [];
+  for (const step of messages.map((message) => stepOf(withoutDeleted(message, deleted)))) {
+    // A report is Claude's own words, but what its analysts looked up is not.
+    for (const { id } of step.refs.map(parseRef).filter(({ table }) => table === 'reviews')) {
+      const transcripts = await db.transcripts.where({ reviewId: id }).toArray();
+      steps.push(...(await stepsOf(db, { rounds: transcripts.flatMap(({ rounds }) => rounds) })));
+    }
+    steps.push(step);
+  }
+  return steps;
 }
 
 /** Reads the records as they are now. Tracing stores nothing, so a deleted source leaves no copy. */

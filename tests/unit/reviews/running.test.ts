@@ -299,19 +299,24 @@ describe('the report', () => {
     ]);
   });
 
-  test('traces what was computed, and not what an analyst only suggested', async () => {
-    const { db, goal, review } = await reviewedHousehold();
+  test('traces what was computed, and not what an analyst only suggested, also in a follow-up', async () => {
+    const { db, goal, jobs, review } = await reviewedHousehold();
     await typedAccount(db, 'Savings', 'savings', 5123, localDate());
     const suggest = call('update_goal', { goalId: goal.id, targetAmount: '18765' });
     const { id } = await review('budget_optimization', {
       budget: [suggest, call('calculate', { expression: '5123 / 4' })],
     });
     const overview = await readOverview(db, id);
-    const tracer = await tracerFor(await readEvidence(db, basisOf(overview, overview.transcripts)));
-    const found = figuresIn('$5,123 and $1,280.75 and $18,765').map(
-      (one) => tracer.trace(one)?.mention.origin.type,
-    );
-    expect(found).toEqual(['tool', 'calculation', undefined]);
+    const chatId = await askAboutReview(db, id, 'Why?');
+    await jobs.drain();
+    const reply = await db.messages.get({ chatId, seq: 1 });
+    for (const basis of [basisOf(overview, overview.transcripts), { messageId: reply.id }]) {
+      const tracer = await tracerFor(await readEvidence(db, basis));
+      const found = figuresIn('$5,123 and $1,280.75 and $18,765').map(
+        (one) => tracer.trace(one)?.mention.origin.type,
+      );
+      expect(found).toEqual(['tool', 'calculation', undefined]);
+    }
   });
 
   test('identifiers are masked, and a follow-up chat is told the report', async () => {
