@@ -145,6 +145,11 @@ const EXPLANATIONS: Record<ProblemKind, Explanation> = {
     'retry',
   ],
   empty: ['Claude sent an empty reply', 'Try again, or add a little more to your question.', 'retry'],
+  malformed: [
+    'The answer was not in the form asked for',
+    'Try again. If you use a gateway, it may lack structured output.',
+    'retry',
+  ],
   'round-cap': [
     'Claude paused after many steps',
     'This cap keeps the cost of one reply down. What it did so far is kept.',

@@ -62,9 +62,6 @@ export async function askStructured<T>(claude: Claude, question: Question<T>): P
     const text = message.content.map((block) => (block.type === 'text' ? block.text : '')).join('');
     return schema.parse(parseWithEnumsOf(format.schema, text));
   } catch (error) {
-    throw new ClaudeError(
-      { kind: 'unexpected', detail: 'The answer was not in the agreed form.' },
-      { cause: error },
-    );
+    throw new ClaudeError({ kind: 'malformed' }, { cause: error });
   }
 }

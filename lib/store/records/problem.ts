@@ -34,6 +34,7 @@ export const problemSchema = z.object({
     'context-full',
     'refused',
     'empty',
+    'malformed',
     'round-cap',
     'review-cap',
     'interrupted',

@@ -69,6 +69,7 @@ it.each([
   const home = await householdAt(url, 'any-key');
   for (const text of ['Hello there', 'Two', 'Three', 'Four', 'Five'])
     expect(await home.ask(text)).toMatchObject({ status: 'done', content: TEXT, problem: null });
+  expect((await home.lastReply()).afterTurnProblem).toEqual({ kind: 'malformed' });
   expect(chats.map(({ messages }) => messages.length)).toEqual([1, 3, 5, 7, 9]);
   if (options.models?.data?.[0]) expect(chats[0].model).toBe(options.models.data[0].id);
   const chat = await home.db.chats.get(home.chatId);
