@@ -144,7 +144,7 @@ export default function Plot(props: ChartProps): ReactNode {
           <YAxis
             {...AXIS}
             width="auto"
-            tickCount={4}
+            tickCount={5}
             niceTicks="snap125"
             domain={kind === 'line' ? ['auto', 'auto'] : undefined}
             tickFormatter={(value: number) => short.format(value)}
