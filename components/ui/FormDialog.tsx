@@ -17,11 +17,6 @@ interface FormDialogProps {
   children: ReactNode;
 }
 
-/** Under a long form, an error would otherwise show out of sight. */
-function bringIntoView(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
-}
-
 export function FormDialog({
   title,
   submitLabel = 'Save',
@@ -35,6 +30,12 @@ export function FormDialog({
   const { submit, busy, error } = useSubmit(() => onSubmit().then(onClose));
   const footer = (
     <>
+      {/* Here it is in view however long the form is, and the focused field stays in view too. */}
+      {error && (
+        <div className="w-full">
+          <Notice tone="danger">{error}</Notice>
+        </div>
+      )}
       <div className="-ml-2 mr-auto flex">{aside}</div>
       <Button onClick={onClose}>Cancel</Button>
       <Button tone={isFinal ? 'final' : 'primary'} type="submit" form={formId} busy={busy}>
@@ -46,11 +47,6 @@ export function FormDialog({
     <Dialog title={title} onClose={onClose} footer={footer}>
       <form id={formId} onSubmit={submit} className="space-y-3" noValidate>
         {children}
-        {error && (
-          <div ref={bringIntoView}>
-            <Notice tone="danger">{error}</Notice>
-          </div>
-        )}
       </form>
     </Dialog>
   );
