@@ -73,8 +73,10 @@ export function watched({ goal, values, items, findings }: GoalState): WatchedGo
 }
 
 export function describeWatched({ id, ...goal }: WatchedGoal, mask: Mask): string {
-  const masked = JSON.stringify(goal, (field, value: unknown) =>
-    typeof value === 'string' && field !== 'id' ? mask(value) : value,
-  );
+  const masked = JSON.stringify(goal, function (this: { type?: string }, field, value: unknown) {
+    // A long amount with no decimals, in won or dong, would be taken for an account number.
+    const isAmount = field === 'value' && this.type === 'currency';
+    return typeof value === 'string' && field !== 'id' && !isAmount ? mask(value) : value;
+  });
   return tagged('goal', masked, { id });
 }

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { describeWatched } from '@/lib/assistant/goals/signals';
+import { maskFor } from '@/lib/assistant/masking';
 import { defaultMetrics, guessCategory } from '@/lib/goals/categories';
 import { editGoal } from '@/lib/goals/edit';
 import { nextActions } from '@/lib/goals/overview';
@@ -167,4 +169,20 @@ describe('actions', () => {
     const states = await Promise.all(goals.map(({ id }) => readGoal(db, id)));
     expect(nextActions(states).map(({ text }) => text)).toEqual(['High 1', 'High 0', 'Low 1', 'Low 0']);
   });
+});
+
+it('a goal goes to Claude with its identifiers masked and its long amounts whole', () => {
+  const dashboardSchema = [
+    { id: 'saved', name: 'Saved', type: 'currency', description: '', value: '125500751' },
+    { id: 'where', name: 'Where', type: 'text', description: '', value: '987654321' },
+  ];
+  const goal = {
+    id: 'g',
+    title: 'Home',
+    description: '',
+    category: 'life-events',
+    currency: 'KRW',
+    dashboardSchema,
+  };
+  expect(describeWatched(goal, maskFor({ masking: true }))).toMatch(/"125500751".*"••••4321"/);
 });
