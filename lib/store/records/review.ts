@@ -78,11 +78,11 @@ const keyFigureSchema = z.object({
   amount: minorSchema,
   currency: currencySchema,
   /** `YYYY-MM`, for income and spending. */
-  month: z.string().nullable().default(null),
+  month: z.string().nullable(),
   /** How many accounts it covers, since adding one is no gain. */
-  accounts: z.int().default(0),
+  accounts: z.int(),
   /** It leaves out an account, a currency or some days. */
-  isPartial: z.boolean().default(false),
+  isPartial: z.boolean(),
 });
 export type KeyFigure = z.infer<typeof keyFigureSchema>;
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { Dexie } from 'dexie';
 import { expect, it, onTestFinished } from 'vitest';
 import { openBackup } from '@/lib/backup/backup';
 import { replaceWith } from '@/lib/backup/restore';
@@ -22,7 +23,9 @@ async function expectWhole(db) {
 }
 
 it('opens a database of version 1 whole', async () => {
-  const first = openDatabase('version-1', [{ stores }]);
+  // Plain Dexie, so that today's code has no hand in what is stored.
+  const first = new Dexie('version-1');
+  first.version(1).stores(stores);
   for (const [name, rows] of Object.entries(JSON.parse(text, reviveBlobs).tables))
     await first.table(name).bulkAdd(rows);
   first.close();
