@@ -99,15 +99,16 @@ export async function withModel<T>(
   wanted: Array<string | null>,
   call: (model: Model) => Promise<T>,
 ): Promise<T> {
-  const gone = await goneModels(claude.db);
+  let [gone, models] = await Promise.all([goneModels(claude.db), listModels(claude.db)]);
   for (let tried = 0; tried < MOST_MODELS_TRIED; tried++) {
-    const model = chooseModel(await listModels(claude.db), role, wanted);
+    const model = chooseModel(models, role, wanted);
     if (!model) break;
     try {
       return await call(model);
     } catch (error) {
       if (problemOf(error).kind !== 'model-gone') throw error;
       await refreshCatalog(claude, [...(await goneModels(claude.db)), model.id]);
+      models = await listModels(claude.db);
     }
   }
   // When nothing is served the address is at fault, and the models must not stay barred for it.

@@ -1,7 +1,7 @@
 import { Exact } from '../finance/calculators/exact';
 import { type CalendarDate, localDate } from '../finance/dates';
 import { type Currency, type Minor, roundToMinor, toDecimal } from '../finance/money';
-import { balanceHistory, listBalances, type Standing } from '../ledger/balances';
+import { balanceHistory, listBalances, listHoldings, type Standing } from '../ledger/balances';
 import type { Database } from '../store/database';
 import type { Account, Holdings, Position } from '../store/records/account';
 import { holdingKey } from '../store/records/investment';
@@ -71,12 +71,12 @@ export async function worthHistory(
   dates: CalendarDate[],
   prices?: PriceBook,
 ): Promise<Array<Worth | null>> {
-  const book = prices ?? (await readPriceBook(db));
-  const standings = await balanceHistory(db, account, dates);
-  const balances = await listBalances(db, account.id);
-  const snapshots = (await db.holdings.where({ accountId: account.id }).toArray()).sort(
-    (a, b) => a.date.localeCompare(b.date) || a.createdAt - b.createdAt,
-  );
+  const [book, standings, balances, snapshots] = await Promise.all([
+    prices ?? readPriceBook(db),
+    balanceHistory(db, account, dates),
+    listBalances(db, account.id),
+    listHoldings(db, account.id),
+  ]);
   return dates.map((date, at) => {
     const standing = standings[at];
     const held = snapshots.findLast((holdings) => holdings.date <= date);

@@ -19,7 +19,7 @@ export async function listBalances(db: Database, accountId: string): Promise<Bal
   return (await db.balances.where({ accountId }).toArray()).sort(byDate);
 }
 
-async function listHoldings(db: Database, accountId: string): Promise<Holdings[]> {
+export async function listHoldings(db: Database, accountId: string): Promise<Holdings[]> {
   return (await db.holdings.where({ accountId }).toArray()).sort(byDate);
 }
 
@@ -73,12 +73,15 @@ export async function balanceHistory(
   account: Account,
   dates: CalendarDate[],
 ): Promise<Array<Standing | null>> {
-  const balances = await listBalances(db, account.id);
-  const snapshots = await listHoldings(db, account.id);
+  const [balances, snapshots, [firstBlock]] = await Promise.all([
+    listBalances(db, account.id),
+    listHoldings(db, account.id),
+    db.blocks.where({ accountId: account.id }).limit(1).primaryKeys(),
+  ]);
   const ends = [...dates, ...dates.flatMap((date) => anchorFor(balances, date)?.date ?? [])].sort();
   const range = { accountIds: [account.id], from: ends[0], to: ends.at(-1) };
   const rows = balances.length > 0 ? (await mapMonths(db, range, movesOf)).flat() : [];
-  const firstMonth = (await db.blocks.where({ accountId: account.id }).primaryKeys())[0]?.slice(0, 7);
+  const firstMonth = firstBlock?.slice(0, 7);
   return dates.map((date) => {
     const held = snapshots.findLast((holdings) => holdings.date <= date);
     const anchor = anchorFor(balances, date);

@@ -33,8 +33,9 @@ function joinPeriods(parts: ImportPart[]): Period[] {
 }
 
 export async function readCoverage(db: Database): Promise<Coverage[]> {
-  const parts = (await db.imports.toArray()).flatMap((record) => record.parts);
-  return (await listAccounts(db)).map((account) => ({
+  const [imports, accounts] = await Promise.all([db.imports.toArray(), listAccounts(db)]);
+  const parts = imports.flatMap((record) => record.parts);
+  return accounts.map((account) => ({
     account,
     periods: joinPeriods(parts.filter(({ accountId }) => accountId === account.id)),
   }));

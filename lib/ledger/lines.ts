@@ -30,20 +30,22 @@ interface Books {
 const DAYS_TO_PAY_A_BILL = 35;
 
 async function openBooks(db: Database): Promise<Books> {
-  const accounts = await db.accounts.toArray();
+  const [accounts, imports, categories] = await Promise.all([
+    db.accounts.toArray(),
+    db.imports.toArray(),
+    listCategories(db),
+  ]);
   const byId = new Map(accounts.map((account) => [account.id, account]));
   const cards = accounts.filter(({ kind }) => kind === 'card').map(({ id }) => id);
   const periodEnds = new Set(
-    (await db.imports.toArray()).flatMap(({ parts }) =>
-      parts.map((part) => `${part.accountId} ${part.period?.to}`),
-    ),
+    imports.flatMap(({ parts }) => parts.map((part) => `${part.accountId} ${part.period?.to}`)),
   );
   const bills = (await db.balances.where('accountId').anyOf(cards).toArray()).filter(({ accountId, date }) =>
     periodEnds.has(`${accountId} ${date}`),
   );
   return {
     accounts: byId,
-    categories: new Map((await listCategories(db)).map((category) => [category.id, category])),
+    categories: new Map(categories.map((category) => [category.id, category])),
     cardBills: Map.groupBy(bills, ({ accountId, amount }) => `${byId.get(accountId)?.currency} ${amount}`),
   };
 }
@@ -100,7 +102,7 @@ function testOf(filter: LedgerFilter, books: Books): (line: Line) => boolean {
 
 /** The lines that pass the filter, oldest first. */
 export async function readLines(db: Database, filter: LedgerFilter = {}): Promise<Line[]> {
-  const books = await openBooks(db);
+  const [books, read] = await Promise.all([openBooks(db), recentBlocks(db)]);
   const passes = testOf(filter, books);
   const linesOf = (rows: Transaction[]): Line[] => {
     const lines: Line[] = [];
@@ -122,5 +124,5 @@ export async function readLines(db: Database, filter: LedgerFilter = {}): Promis
     }
     return lines;
   };
-  return (await mapMonths(db, filter, linesOf, await recentBlocks(db))).flat();
+  return (await mapMonths(db, filter, linesOf, read)).flat();
 }

@@ -100,7 +100,7 @@ export const queryTransactions = readTool({
   input: inputSchema,
   label: 'Looking through your transactions',
   async run(input, { db, mask }) {
-    const coverage = await readCoverage(db);
+    const [coverage, categories] = await Promise.all([readCoverage(db), listCategories(db)]);
     if (coverage.length === 0)
       return {
         label: 'Found no accounts yet',
@@ -108,7 +108,6 @@ export const queryTransactions = readTool({
       };
     if (input.from && input.to && input.from > input.to) throw new InputError('from must not be after to.');
     const accounts = coverage.map(({ account }) => account);
-    const categories = await listCategories(db);
     const filter: LedgerFilter = {
       from: input.from ?? undefined,
       to: input.to ?? undefined,
@@ -120,7 +119,11 @@ export const queryTransactions = readTool({
       atLeast: input.atLeast?.replace('-', ''),
       atMost: input.atMost?.replace('-', ''),
     };
-    const lines = await readLines(db, filter);
+    const covered = coverage.filter(({ account }) => filter.accountIds?.includes(account.id) ?? true);
+    const [lines, ...coverageLines] = await Promise.all([
+      readLines(db, filter),
+      ...covered.map((one) => describeCoverage(db, one, filter)),
+    ]);
     const dimensions = [...new Set(input.groupBy)];
     const names = new Map([...accounts, ...categories].map(({ id, name }) => [id, name]));
     const report = { filter, lines, names, limit: input.limit ?? (dimensions.length > 0 ? 36 : 20) };
@@ -129,7 +132,6 @@ export const queryTransactions = readTool({
         ? groupSection(report, dimensions)
         : rowSection(report, input.order ?? 'newest', mask);
     const totals = overallTotals(report);
-    const covered = coverage.filter(({ account }) => filter.accountIds?.includes(account.id) ?? true);
     const uncounted = lines.filter(({ flow }) => flow !== 'spending' && flow !== 'income').length;
     const body = [
       `${lines.length} lines match${uncounted > 0 ? `, of which ${uncounted} are transfers, trades or pending` : ''}.`,
@@ -139,7 +141,7 @@ export const queryTransactions = readTool({
         : []),
       ...(lines.length > 0 ? text : []),
       'Coverage:',
-      ...(await Promise.all(covered.map((one) => describeCoverage(db, one, filter)))),
+      ...coverageLines,
     ];
     const single = lines.length === 1 ? lines.map(({ row }) => refTo('transactions', row.id)) : [];
     return {
