@@ -30,7 +30,7 @@ const WAKE_EVERY_MS = 20_000;
 const loadSend = (): Promise<typeof import('@/lib/chats/send')> => import('@/lib/chats/send');
 
 export function useComposer(chatId: string | null, runningId: string | null): ComposerState {
-  const { db, go } = usePanel();
+  const { db, go, target } = usePanel();
   const inbox = useQuery(listInbox) ?? [];
   const [text, setText] = useState('');
   const [waiting, setWaiting] = useState(false);
@@ -94,8 +94,12 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
     if (textBelongsTo.current !== chatId) return;
     textBelongsTo.current = id;
     // Whatever was typed in the meantime begins the next message.
-    type(latest.current.startsWith(sent) ? latest.current.slice(sent.length) : latest.current);
-    go({ chatId: id });
+    const rest = latest.current.startsWith(sent) ? latest.current.slice(sent.length) : latest.current;
+    // No needless write here: the worker's reads would wait behind it.
+    if (rest) type(rest);
+    else show('');
+    setError(null);
+    if (id !== chatId || target) go({ chatId: id });
   };
 
   const send = (): void => {
