@@ -6,6 +6,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [`tests/${['live', 'fixtures'].includes(mode) ? mode : 'unit'}/**/*.test.ts`],
     setupFiles: ['fake-indexeddb/auto'],
+    // Vitest would leave a core free, which on two cores doubles the run.
+    maxWorkers: '100%',
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,
   },

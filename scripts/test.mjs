@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installPackages } from './lib/install.mjs';
 import { main, npm } from './lib/run.mjs';
-import { playwrightTotals, summaryLine, vitestTotals } from './lib/totals.mjs';
+import { playwrightTotals, summaryLine, vitestSkipped, vitestTotals } from './lib/totals.mjs';
 
 /** @typedef {{ name: string, ok: boolean, totals?: import('./lib/totals.mjs').Totals }} Step */
 
@@ -18,7 +18,9 @@ function script(name, args = [], env) {
 function unitTests(report) {
   const step = script('test:unit', ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]);
   if (!existsSync(report)) return { ...step, ok: false };
-  return { ...step, totals: vitestTotals(JSON.parse(readFileSync(report, 'utf8'))) };
+  const results = JSON.parse(readFileSync(report, 'utf8'));
+  for (const name of vitestSkipped(results)) console.log(`Skipped: ${name}`);
+  return { ...step, totals: vitestTotals(results) };
 }
 
 /** @param {string} report @returns {Promise<Step>} */

@@ -9,6 +9,16 @@ export function vitestTotals({ numPassedTests, numFailedTests, numPendingTests, 
 }
 
 /**
+ * Vitest's own report only counts them.
+ * @param {{ testResults: { assertionResults: { status: string, fullName: string }[] }[] }} report
+ * @returns {string[]}
+ */
+export function vitestSkipped({ testResults }) {
+  const tests = testResults.flatMap(({ assertionResults }) => assertionResults);
+  return tests.filter(({ status }) => status === 'skipped').map(({ fullName }) => fullName);
+}
+
+/**
  * @param {{ stats: { expected: number, unexpected: number, flaky: number, skipped: number } }} report
  * @returns {Totals}
  */

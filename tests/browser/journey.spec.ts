@@ -124,7 +124,7 @@ test('a new user goes from first run to a restored backup by keyboard alone', as
   await test.step('a restore', async () => {
     await use('Erase everything');
     await type(field('Type “erase” to confirm'), 'erase');
-    await panel.keyboard.press('Enter');
+    await Promise.all([panel.waitForEvent('load'), panel.keyboard.press('Enter')]);
     await expect(field('API key')).toBeVisible();
     await use('Restore a backup');
     const [picker] = await Promise.all([

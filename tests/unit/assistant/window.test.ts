@@ -4,6 +4,7 @@ import { setChatOptions } from '@/lib/chats/chats';
 import { BUILT_IN_MODELS } from '@/lib/claude/models';
 import { deleteDocument } from '@/lib/library/documents';
 import { addMemory } from '@/lib/memory/memories';
+import { updateSettings } from '@/lib/settings/settings';
 import { BY_USER } from '@/lib/store/records/activity';
 import { errors } from '../../fake-anthropic';
 import { scannedPdfFile } from '../../support/files';
@@ -82,6 +83,8 @@ describe('the window', () => {
     const cuts = new Set();
     let largest = 0;
     let withThinking = 0;
+    // A chat this long costs about as much as the default monthly limit.
+    await updateSettings(home.db, { monthlyLimitCents: 100_000 });
     await setChatOptions(home.db, null, { researchMode: true });
     for (const [turn, [file, change, tool, ending]] of rolls.entries()) {
       if (file < 8)
