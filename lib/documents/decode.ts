@@ -72,7 +72,8 @@ function guessLegacy(bytes: Uint8Array): { encoding: string; fit: number } {
     })),
     ...DOUBLE_BYTE.map(([encoding, usual]) => {
       const text = read(encoding);
-      const valid = count(text.slice(0, -1), /\ufffd/g) === 0 && count(text, usual) > 1;
+      // One character, however often a name repeats it, can match by chance.
+      const valid = count(text.slice(0, -1), /\ufffd/g) === 0 && new Set(text.match(usual)).size > 1;
       return { encoding, fit: valid ? 0.7 + (2 * count(text, usual)) / high : 0 };
     }),
   ];

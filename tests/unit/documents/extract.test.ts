@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { decodeText } from '@/lib/documents/decode';
 import { extractDocument } from '@/lib/documents/extract';
 import { extractionSchema } from '@/lib/documents/extraction';
 import { dateCell, docxFile, pdfFile, pngFile, scannedPdfFile, xlsxFile, zipFile } from '../../support/files';
@@ -172,4 +173,10 @@ test.each([
   ['unpacks to over 200 MB', 'too-large', bomb],
 ])('a refusal says "%s"', async (words, fault, build) => {
   await expect(extract(build())).rejects.toMatchObject({ fault, message: expect.stringContaining(words) });
+});
+
+test('a repeated name that fits two code pages is read with a warning', () => {
+  // 控钧保力 in GBK. As Korean, its last character is one that bank files use.
+  const bytes = Buffer.from('bfd8befbb1a3c1a6'.repeat(3), 'hex');
+  expect(decodeText(bytes).note).toMatch(/decoded wrongly/);
 });
