@@ -1,5 +1,4 @@
 import { Dexie, type Table } from 'dexie';
-import { reviseOnBlockWrites } from './block-revision';
 import type { Account, Balance, Holdings } from './records/account';
 import type { Activity } from './records/activity';
 import type { Budget } from './records/budget';
@@ -21,6 +20,7 @@ import type { Review, ReviewDiff, Transcript } from './records/review';
 import type { Alert, SignalAnswer, SignalCheck, SignalRecord } from './records/signal';
 import type { Block } from './records/transaction';
 import type { UsageRecord } from './records/usage';
+import { reviseOnWrites } from './revisions';
 import { MIGRATIONS, type Migration } from './schema';
 
 export interface Database extends Dexie {
@@ -96,7 +96,7 @@ export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATI
     const version = db.version(index + 1).stores(stores);
     if (upgrade) version.upgrade(upgrade);
   });
-  db.use(reviseOnBlockWrites);
+  db.use(reviseOnWrites);
   db.on('ready', () => refuseNewer(db.backendDB().version), true);
   return db;
 }

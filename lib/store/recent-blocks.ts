@@ -5,9 +5,9 @@
  * 3. It is dropped soon after its last use, before the Undo of a deletion made since could end.
  */
 import { Dexie } from 'dexie';
-import { BLOCKS_REVISION } from './block-revision';
 import type { Database } from './database';
 import type { Block } from './records/transaction';
+import { revisionOf } from './revisions';
 
 export type BlockReader = (ids: string[]) => Promise<Array<Block | undefined>>;
 
@@ -32,7 +32,7 @@ function hold(db: Database, revision: unknown): Held['blocks'] {
 
 /** A reader for one pass over the ledger. Its rows are shared, so they must not be changed. */
 export async function recentBlocks(db: Database): Promise<BlockReader> {
-  const revision = Dexie.currentTransaction ? undefined : (await db.cache.get(BLOCKS_REVISION))?.value;
+  const revision = Dexie.currentTransaction ? undefined : await revisionOf(db, 'blocks');
   if (revision === undefined) return (ids) => db.blocks.bulkGet(ids);
   const blocks = hold(db, revision);
   let pausedAt = performance.now();
