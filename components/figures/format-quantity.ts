@@ -1,10 +1,10 @@
 import { plural } from '@/components/ui/format';
 import type { Quantity } from '@/lib/finance/calculators/calculation';
 import { formatDate } from '@/lib/finance/dates';
+import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatMoney, roundToMinor } from '@/lib/finance/money';
 
 const NUMBER = new Intl.NumberFormat(undefined, { maximumFractionDigits: 6 });
-const PERCENT = new Intl.NumberFormat(undefined, { style: 'percent', maximumFractionDigits: 6 });
 const SMALL_NUMBER = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 6 });
 
 function formatNumber(value: string): string {
@@ -22,5 +22,5 @@ export function formatQuantity({ kind, value }: Quantity, currency: string | nul
   if (kind === 'date') return formatDate(value, { month: 'short', year: 'numeric' });
   if (kind === 'months') return formatMonths(Number(value));
   if (kind === 'money' && currency) return formatMoney(roundToMinor(value, currency), currency);
-  return kind === 'percent' ? PERCENT.format(Number(value) / 100) : formatNumber(value);
+  return kind === 'percent' ? formatPercent(value, { maximumFractionDigits: 6 }) : formatNumber(value);
 }

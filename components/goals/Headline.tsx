@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { plural } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
+import { formatShare } from '@/lib/finance/format-numbers';
 import type { GoalOverview } from '@/lib/goals/overview';
 import { formatAmount, latestValue, progressMetric } from '@/lib/goals/values';
-import { formatShare, meterTone, StandingPill } from './parts';
+import { meterTone, StandingPill } from './parts';
 import { Addition, TracedAmount, ValueText } from './traced';
 
 export function ByAmount(overview: GoalOverview): ReactNode {

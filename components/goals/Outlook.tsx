@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatPercent } from '@/components/money/parts/words';
 import { Button } from '@/components/ui/Button';
 import { attempt } from '@/components/ui/toasts';
 import { formatDate, localDate } from '@/lib/finance/dates';
+import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatAmount } from '@/lib/goals/values';
 import type { Measured } from './parts';
 import { useEdit } from './useEdit';

@@ -69,11 +69,6 @@ export function StandingPill({ goal, progress: { standing } }: Measured): ReactN
   return tone && <Pill tone={tone}>{STANDING_NAMES[standing]}</Pill>;
 }
 
-/** Rounded down, so that 100% means that it is reached. */
-export function formatShare(share: number): string {
-  return (Math.floor(share * 100 + 1e-9) / 100).toLocaleString(undefined, { style: 'percent' });
-}
-
 export function Tick({
   label,
   checked,

@@ -1,4 +1,5 @@
 import { type CalendarDate, earlierOf, localDate, monthOf, shiftMonth } from '../finance/dates';
+import { formatPercent } from '../finance/format-numbers';
 import { type Currency, type Minor, minorDigits } from '../finance/money';
 import { openConverter } from '../rates/converter';
 import type { Database } from '../store/database';
@@ -71,7 +72,7 @@ export const TEMPLATES: Record<TemplateId, { name: string; about: string; shares
   {
     balanced: {
       name: '50/30/20',
-      about: 'Half for needs, 30% for wants and 20% saved.',
+      about: `Half for needs, ${formatPercent(30)} for wants and ${formatPercent(20)} saved.`,
       shares: {
         ...{ housing: 27, groceries: 10, transport: 5, utilities: 4, insurance: 2, health: 2 },
         ...{
@@ -87,7 +88,7 @@ export const TEMPLATES: Record<TemplateId, { name: string; about: string; shares
     },
     saver: {
       name: 'Save a third',
-      about: 'Half for needs, 17% for wants and 33% saved or put towards debt.',
+      about: `Half for needs, ${formatPercent(17)} for wants and ${formatPercent(33)} saved or put towards debt.`,
       shares: {
         ...{ housing: 27, groceries: 10, transport: 5, utilities: 4, insurance: 2, health: 2 },
         ...{
@@ -103,7 +104,7 @@ export const TEMPLATES: Record<TemplateId, { name: string; about: string; shares
     },
     essentials: {
       name: 'Essentials first',
-      about: 'For high living costs: 75% for needs, 15% for wants and 10% saved.',
+      about: `For high living costs: ${formatPercent(75)} for needs, ${formatPercent(15)} for wants and ${formatPercent(10)} saved.`,
       shares: {
         ...{ housing: 40, groceries: 14, transport: 8, utilities: 6, insurance: 4, health: 3 },
         ...{ dining: 5, shopping: 5, entertainment: 2, subscriptions: 2, 'personal-care': 1 },

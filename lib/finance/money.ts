@@ -44,7 +44,7 @@ export function toMinor(decimal: string, currency: Currency): Minor {
   const { units, beyond } = scaled(decimal, currency);
   if (/[^0]/.test(beyond)) {
     throw new RangeError(
-      `${decimal} has more decimals than ${currency}, which has ${minorDigits(currency)}.`,
+      `That amount has more decimals than ${currency}, which has ${minorDigits(currency)}.`,
     );
   }
   return withSignOf(decimal, units);

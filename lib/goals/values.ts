@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js';
 import { calendarDate, daysInMonth, formatDate } from '../finance/dates';
+import { formatDecimal, formatPercent } from '../finance/format-numbers';
 import { type Currency, formatMoney, minorDigits, toDecimal, toMinor } from '../finance/money';
 import { findDates } from '../finance/written-dates';
 import { parseAmount, toDecimalText } from '../statements/amounts';
@@ -21,8 +22,8 @@ const BOOLEANS = new Map([
 ]);
 
 export const EXAMPLES: Record<Metric['type'], string> = {
-  currency: 'an amount such as 1,250.50',
-  percent: 'a percentage such as 4.5',
+  currency: 'an amount such as 1250',
+  percent: 'a percentage such as 4',
   number: 'a number such as 6',
   date: 'a date such as 2027-06-30',
   boolean: 'yes or no',
@@ -91,8 +92,7 @@ export function formatValue({ type, value }: Reading, currency: Currency): strin
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (type === 'text') return value;
   if (type === 'date') return formatDate(value);
-  const number = Number(value).toLocaleString(undefined, { maximumFractionDigits: 8 });
-  return type === 'percent' ? `${number}%` : number;
+  return type === 'percent' ? formatPercent(value) : formatDecimal(value);
 }
 
 export function progressMetric({ category }: Pick<GoalMeta, 'category'>): Metric {

@@ -41,7 +41,8 @@ export interface Wording {
 }
 
 const ARROW = /^([^→“]*?): ([^→]+) → ([^→]+)$/;
-const FROM_TO = /^((?:(?! from ).)*) from (\S*\d\S*) to (\S*\d[^\s”]*)$/;
+// An amount holds no plain space, but in many locales one that does not break.
+const FROM_TO = /^((?:(?! from ).)*) from ([^ ]*\p{Nd}[^ ]*) to ([^ ]*\p{Nd}[^ ”]*)$/u;
 
 /** Takes "In “House”: Target: $1 → $2", or "… from $1 to $2", apart. Any other summary is its own label. */
 export function wordingOf(summary: string): Wording {

@@ -3,8 +3,9 @@ import { queryTransactions } from '../assistant/tools/query-transactions';
 import { readFinances } from '../assistant/tools/read-finances';
 import { resultOf } from '../assistant/tools/results';
 import type { ReadTool } from '../assistant/tools/tool';
-import { readDebts } from '../debts/debts';
+import { type DebtStatus, readDebts } from '../debts/debts';
 import { type CalendarDate, formatDate, monthOf, monthRange, shiftMonth } from '../finance/dates';
+import { formatPercent } from '../finance/format-numbers';
 import { formatMoney, type Minor } from '../finance/money';
 import { readPortfolio } from '../investments/portfolio';
 import { listCategories } from '../ledger/categories';
@@ -50,10 +51,12 @@ export async function onSpending(db: Database, today: CalendarDate): Promise<Pas
 
 export async function onDebts(db: Database, today: CalendarDate): Promise<Passage> {
   const { debts } = await readDebts(db, today);
-  const owed = (name: string): string => money(debts.find(({ account }) => account.name === name)?.owed ?? 0);
+  const named = (name: string): DebtStatus | undefined => debts.find(({ account }) => account.name === name);
+  const owed = (name: string): string => money(named(name)?.owed ?? 0);
+  const rate = (name: string): string => formatPercent(named(name)?.terms?.annualRate ?? 0);
   return {
     rounds: await lookUp(db, readFinances, { section: 'debts' }),
-    text: `**The car loan.** At 7.4% it is your dearest debt, with ${owed('Car loan')} left.\n\nThe student loan is smaller, at ${owed('Student loan')}, and clearing it would feel good sooner. But it costs only 4.5%, so each extra dollar saves more on the car. Leave the mortgage on its schedule until both are gone.`,
+    text: `**The car loan.** At ${rate('Car loan')} it is your dearest debt, with ${owed('Car loan')} left.\n\nThe student loan is smaller, at ${owed('Student loan')}, and clearing it would feel good sooner. But it costs only ${rate('Student loan')}, so each extra dollar saves more on the car. Leave the mortgage on its schedule until both are gone.`,
   };
 }
 

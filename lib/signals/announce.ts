@@ -11,7 +11,7 @@ import { customName } from './signals';
 /** More signals than this at once share one notification. */
 const MOST_NOTIFICATIONS = 3;
 const BADGE_COLOUR = '#a63a2a';
-const FIGURE = /\p{Sc}?\d(?:[\d.,'’\s]*\d)?/gu;
+const FIGURE = /\p{Sc}?\p{Nd}(?:[\p{Nd}.,'’\s]*\p{Nd})?/gu;
 
 const destinationOf = (id?: string): Destination => ({ place: 'signals', id });
 

@@ -1,10 +1,10 @@
 import { formatDate } from '../finance/dates';
 import { type Currency, formatMoney, type Minor, toDecimal, toMinor } from '../finance/money';
-import { openConverter } from '../rates/converter';
+import { type Money, openConverter } from '../rates/converter';
 import type { Database } from '../store/database';
 import { InputError, messageOf, validated } from '../store/input-error';
 import { type Configuration, signalSchema } from '../store/records/signal';
-import type { Field, Money, Option } from './fields';
+import type { Field, Option } from './fields';
 import type { Kind, Texts } from './kind';
 import { kindOf } from './kinds';
 
@@ -117,15 +117,17 @@ export interface Description {
 export async function describe(db: Database, configuration: Configuration): Promise<Description> {
   const kind = kindOf(configuration);
   const choices = await choicesOf(db, kind);
-  const shown = eachSetting(configuration, (value, { control, label }, name) => {
+  const shown = eachSetting(configuration, (value, { control, label, show = String }, name) => {
     if (isMoney(value)) return formatMoney(value.amount, value.currency);
     if (control === 'date') return formatDate(String(value));
-    if (control === 'number') return Number(value).toLocaleString(undefined, { maximumFractionDigits: 12 });
-    if (control !== 'choice') return String(value);
+    if (control !== 'choice') return show(String(value));
     return (
       choices[name]?.find((option) => option.value === value)?.label ?? `A removed ${label.toLowerCase()}`
     );
   });
   const name = kind.name(shown);
-  return { name: name.length > 100 ? `${name.slice(0, 99).toWellFormed()}…` : name, rule: kind.rule(shown) };
+  return {
+    name: name.length > 100 ? `${name.slice(0, 99).toWellFormed()}…` : name,
+    rule: kind.rule(shown, configuration),
+  };
 }

@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { calendarDateSchema } from '../finance/dates';
+import { formatDecimal, formatPercent } from '../finance/format-numbers';
 import { type Currency, currencySchema, decimalSchema, minorSchema } from '../finance/money';
+import { plural } from '../finance/wording';
+import type { Money } from '../rates/converter';
 import type { Database } from '../store/database';
 
 export interface Option {
@@ -20,12 +23,13 @@ export interface Field<T = unknown> {
   options?: (db: Database) => Promise<Option[]>;
   /** What to do when there is nothing to choose from. */
   whenEmpty?: string;
+  /** How a number reads in the signal's name and rule, with its unit. */
+  show?: (value: string) => string;
   /** How the tool describes a choice. */
   takes?: string;
 }
 
 const moneySchema = z.object({ amount: minorSchema, currency: currencySchema });
-export type Money = z.infer<typeof moneySchema>;
 
 export function amountField(label: string, { positive = false } = {}): Field<Money> {
   const schema = moneySchema.refine(
@@ -35,10 +39,21 @@ export function amountField(label: string, { positive = false } = {}): Field<Mon
   return { control: 'amount', label, schema };
 }
 
-export function numberField(label: string, initial: number, [least, most]: [number, number]): Field<number> {
+type Range = [least: number, most: number];
+
+function wholeField(label: string, initial: number, [least, most]: Range): Field<number> {
   const message = `${label}: enter a whole number from ${least} to ${most}.`;
   const schema = z.coerce.number(message).int(message).min(least, message).max(most, message);
   return { control: 'number', label, schema, initial: String(initial) };
+}
+
+/** Shown as "3 days". */
+export function countField(label: string, unit: string, initial: number, range: Range): Field<number> {
+  return { ...wholeField(label, initial, range), show: (count) => plural(Number(count), unit) };
+}
+
+export function percentField(label: string, initial: number, range: Range): Field<number> {
+  return { ...wholeField(`${label}, in %`, initial, range), show: formatPercent };
 }
 
 /** A price or a rate, which can have more decimals than money does. */
@@ -46,7 +61,7 @@ export function levelField(label: string, { positive = true } = {}): Field<strin
   const schema = decimalSchema
     .max(24, 'That number is too long.')
     .refine((level) => !positive || Number(level) > 0, 'The level must be above zero.');
-  return { control: 'number', label, schema };
+  return { control: 'number', label, schema, show: formatDecimal };
 }
 
 export function dateField(label: string): Field<string> {

@@ -32,8 +32,8 @@ export interface Kind<Settings = Record<string, unknown>> {
   fields: { [Name in keyof Settings]: Field<Settings[Name]> };
   /** It stands over a quiet signal too, so it claims nothing. It heads notifications, so it holds no amount. */
   name: (shown: Record<keyof Settings, string>) => string;
-  /** Completes "Tells you when…". */
-  rule: (shown: Record<keyof Settings, string>) => string;
+  /** Completes "Tells you when…". `shown` is in the user's locale, so test a number in `settings`. */
+  rule: (shown: Record<keyof Settings, string>, settings: Settings) => string;
   /** The screen that shows the same figure. */
   screen?: Destination & { label: string };
   /** Refreshed before each check. */

@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js';
 import { daysBetween, formatDate } from '../finance/dates';
+import { formatPercent } from '../finance/format-numbers';
 import { minorDigits } from '../finance/money';
 import { type Feed, type Quote, type Quotes, readFeed } from '../market/feed';
 import { readSource, SOURCES } from '../market/sources';
@@ -24,8 +25,8 @@ interface Crossing {
 }
 
 function shown(value: string, currency: string | undefined): string {
+  if (!currency) return formatPercent(value, { maximumFractionDigits: 3 });
   const number = Number(value);
-  if (!currency) return `${number.toLocaleString(undefined, { maximumFractionDigits: 3 })}%`;
   const least = minorDigits(currency);
   const most = Math.max(least, number >= 1000 ? 2 : number >= 0.1 ? 4 : 8);
   return number.toLocaleString(undefined, {

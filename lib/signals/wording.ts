@@ -1,9 +1,5 @@
 import { type CalendarDate, daysBetween, formatDate } from '../finance/dates';
 
-export function percent(share: number, digits = 0): string {
-  return share.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: digits });
-}
-
 /** Without the dot of “20. Dez.”, since it often ends a sentence. */
 export function shortDate(date: CalendarDate): string {
   return formatDate(date, { day: 'numeric', month: 'short' }).replace(/\.$/, '');

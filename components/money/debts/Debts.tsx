@@ -6,11 +6,12 @@ import { Meter } from '@/components/ui/Meter';
 import { EmptyState, Loading, RowButton, Screen } from '@/components/ui/Screen';
 import { type DebtStatus, readDebts } from '@/lib/debts/debts';
 import { readPayoffChoices } from '@/lib/debts/payoff';
+import { formatPercent, formatShare } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
 import { ACCOUNT_ICONS } from '../icons';
 import { Headline } from '../parts/Headline';
 import { Columns, Group, RowText } from '../parts/layout';
-import { AsOf, formatPercent, roundMoney, shortMonth } from '../parts/words';
+import { AsOf, roundMoney, shortMonth } from '../parts/words';
 import { RateNotes } from '../rates/RateNotes';
 import { DebtForm } from './DebtForm';
 import { InterestCard } from './InterestCard';
@@ -56,7 +57,7 @@ function DebtRow({ debt }: { debt: DebtStatus }): ReactNode {
           <div aria-hidden>
             <Meter label="Repaid" share={progress} />
           </div>
-          {formatPercent(Math.floor(progress * 100))} repaid
+          {formatShare(progress)} repaid
         </div>
       )}
     </RowText>

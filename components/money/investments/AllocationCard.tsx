@@ -3,11 +3,12 @@ import { Button } from '@/components/ui/Button';
 import { Meter } from '@/components/ui/Meter';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
+import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
 import { CLASS_NAMES } from '@/lib/investments/classes';
 import type { Portfolio } from '@/lib/investments/portfolio';
 import { Footnote, RowText } from '../parts/layout';
-import { formatPercent, roundMoney } from '../parts/words';
+import { roundMoney } from '../parts/words';
 import { TargetForm } from './TargetForm';
 
 /** A common rule of thumb for when to rebalance, in percentage points. */

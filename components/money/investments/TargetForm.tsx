@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { formatPercent } from '@/lib/finance/format-numbers';
 import { decimalText, typedDecimal } from '@/lib/finance/typed-amount';
 import { CLASS_NAMES } from '@/lib/investments/classes';
 import { setTarget } from '@/lib/investments/holdings';
@@ -8,7 +9,6 @@ import type { Portfolio } from '@/lib/investments/portfolio';
 import { BY_USER } from '@/lib/store/records/activity';
 import { type AssetClass, assetClassSchema } from '@/lib/store/records/investment';
 import { Input, Pair, readNumber, useFields } from '../parts/form';
-import { formatPercent } from '../parts/words';
 
 const CLASSES = assetClassSchema.options;
 

@@ -5,6 +5,7 @@ import { LiveRates } from '@/components/signals/MarketFeed';
 import { Button } from '@/components/ui/Button';
 import { plural } from '@/components/ui/format';
 import { EmptyState, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
 import { isDebt } from '@/lib/ledger/accounts';
 import { readNetWorth, type WorthItem } from '@/lib/net-worth/net-worth';
@@ -15,7 +16,7 @@ import { ACCOUNT_ICONS } from '../icons';
 import { Headline } from '../parts/Headline';
 import { Columns, Footnote, Group, RowText } from '../parts/layout';
 import { SplitBar } from '../parts/SplitBar';
-import { AsOf, formatPercent } from '../parts/words';
+import { AsOf } from '../parts/words';
 import { RateNotes } from '../rates/RateNotes';
 import { HistoryCard } from './HistoryCard';
 

@@ -11,14 +11,6 @@ export function signedMoney(amount: Minor, currency: Currency): string {
   return formatMoney(amount, currency, { signDisplay: 'exceptZero' });
 }
 
-export function formatPercent(percent: number, options: Intl.NumberFormatOptions = {}): string {
-  return (percent / 100).toLocaleString(undefined, {
-    style: 'percent',
-    maximumFractionDigits: 1,
-    ...options,
-  });
-}
-
 export const shortDay = (date: CalendarDate): string => formatDate(date, { day: 'numeric', month: 'short' });
 export const shortMonth = (date: CalendarDate): string =>
   formatDate(date, { month: 'short', year: 'numeric' });

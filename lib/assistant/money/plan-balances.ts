@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { saveDebt, setPayoffPlan, type TermsInput } from '../../debts/terms';
 import { calendarDateSchema, formatDate, localDate } from '../../finance/dates';
+import { formatDecimal, formatPercent } from '../../finance/format-numbers';
 import { type Currency, currencySchema, decimalSchema, formatMoney, type Minor } from '../../finance/money';
 import { isDebt } from '../../ledger/accounts';
 import { balanceAt } from '../../ledger/balances';
@@ -80,7 +81,7 @@ export const planAccount: Planner<typeof accountInput> = async (input, { db, ori
   const shown = (one: TermsInput): string =>
     one.paidInFull
       ? 'paid in full each month'
-      : `${one.annualRate}% and ${money(one.payment)} a month${one.borrowed ? ` on ${money(one.borrowed)} borrowed` : ''}`;
+      : `${formatPercent(one.annualRate)} and ${money(one.payment)} a month${one.borrowed ? ` on ${money(one.borrowed)} borrowed` : ''}`;
   const before = standing && money(isDebt(kind) ? 0 - standing.amount : standing.amount);
   const isNewTerms = terms && shown(terms) !== (oldTerms && shown(oldTerms));
   const parts = [
@@ -134,7 +135,8 @@ export const planRate: Planner<typeof rateInput> = async (input, { db, origin })
   if (Number(input.rate) <= 0 || input.base === input.quote)
     throw new InputError('A rate is above zero, and between two currencies.');
   const old = await db.rates.get(rateId(input, 'user'));
-  const shown = ({ base, rate, quote }: typeof input): string => `1 ${base} = ${rate} ${quote}`;
+  const shown = ({ base, rate, quote }: typeof input): string =>
+    `1 ${base} = ${formatDecimal(rate)} ${quote}`;
   if (old && shown(old) === shown(input)) return UNCHANGED;
   const summary = `Set the rate on ${formatDate(input.date)} ${fromTo(old && shown(old), shown(input))}`;
   return planned(summary, old !== undefined, [], () => setRate(db, origin, input));

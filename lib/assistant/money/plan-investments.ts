@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { calendarDateSchema, formatDate, localDate } from '../../finance/dates';
+import { formatDecimal, formatPercent } from '../../finance/format-numbers';
 import { currencySchema, decimalSchema, formatMoney } from '../../finance/money';
 import { CLASS_NAMES, guessSecurity } from '../../investments/classes';
 import { type HoldingInput, removeHolding, saveHolding, setTarget } from '../../investments/holdings';
@@ -72,7 +73,7 @@ export const planHolding: Planner<typeof holdingInput> = async (given, { db, ori
   if (input.value === undefined && !(input.quantity && input.price))
     throw new InputError('Give a quantity and a price, or else the value.');
   const shown = ({ quantity, price, value = 0, cost, date }: HoldingInput): string =>
-    `${quantity && price ? `${quantity} at ${price} ${currency}` : formatMoney(value, currency)} on ${formatDate(date)}${cost === undefined ? '' : `, bought for ${formatMoney(cost, currency)}`}`;
+    `${quantity && price ? `${formatDecimal(quantity)} at ${formatDecimal(price)} ${currency}` : formatMoney(value, currency)} on ${formatDate(date)}${cost === undefined ? '' : `, bought for ${formatMoney(cost, currency)}`}`;
   const before = old && shown({ ...old, date: old.pricedAt });
   const isMoved = before !== shown(input);
   const { security } = input;
@@ -108,7 +109,11 @@ export const planTarget: Planner<typeof targetInput> = async (input, { db, origi
   });
   const shown = (mix: Target['shares']): string =>
     assetClassSchema.options
-      .flatMap((one) => (mix[one] ? `${mix[one]}% ${CLASS_NAMES[one].toLowerCase()}` : []))
+      .flatMap((one) =>
+        mix[one]
+          ? `${formatPercent(mix[one], { maximumFractionDigits: 6 })} ${CLASS_NAMES[one].toLowerCase()}`
+          : [],
+      )
       .join(', ');
   const [old] = await db.targets.toArray();
   if (old && shown(old.shares) === shown(shares)) return UNCHANGED;

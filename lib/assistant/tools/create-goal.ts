@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { formatDate } from '../../finance/dates';
+import { formatPercent } from '../../finance/format-numbers';
 import { currencySchema } from '../../finance/money';
 import { CATEGORY_NAMES } from '../../goals/categories';
 import { createGoal as create, currencyOfGoal, planGoal } from '../../goals/goals';
@@ -44,7 +45,7 @@ export const createGoal = writeTool({
       given.category && `Category: ${CATEGORY_NAMES[goal.category]}`,
       goal.targetAmount && `Target: ${formatAmount(goal.targetAmount, currency)}`,
       goal.targetDate && `By ${formatDate(goal.targetDate)}`,
-      goal.expectedReturn && `Yearly return: ${goal.expectedReturn}%`,
+      goal.expectedReturn && `Yearly return: ${formatPercent(goal.expectedReturn)}`,
       ...steps.map(({ summary }) => summary),
     ];
     return {

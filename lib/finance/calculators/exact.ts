@@ -37,7 +37,7 @@ export function requireWhole(name: string, value: number, least: number, most: n
 export function fraction(name: string, percent: Percent, least: number, most: number): Decimal {
   const value = decimalSchema.safeParse(percent).success ? new Exact(percent) : null;
   if (!value || value.lt(least) || value.gt(most)) {
-    throw new RangeError(`${name} must be a percentage from ${least} to ${most}, such as 6.5.`);
+    throw new RangeError(`${name} must be a percentage from ${least} to ${most}.`);
   }
   return value.div(100);
 }

@@ -1,4 +1,5 @@
 import type Decimal from 'decimal.js';
+import { formatDecimal } from '../format-numbers';
 import type { Minor } from '../money';
 import { Exact, fraction, type Percent, requireAmounts, requireWhole, wholeMinor } from './exact';
 import { normals } from './random';
@@ -53,7 +54,7 @@ const RUNS = 5000;
 const ASSUMPTIONS = [
   'Amounts are in today’s money: saving, spending and the pension all rise with inflation.',
   'Saving goes in at each year’s end. Spending comes out at its start. The pension starts at retirement.',
-  `The chance comes from ${RUNS} simulated lives with independent, log-normal yearly returns. Real markets have longer bad spells.`,
+  `The chance comes from ${formatDecimal(RUNS)} simulated lives with independent, log-normal yearly returns. Real markets have longer bad spells.`,
   'Taxes and fees are left out.',
 ];
 

@@ -1,4 +1,5 @@
 import { formatDate } from '../../finance/dates';
+import { formatPercent } from '../../finance/format-numbers';
 import { validated } from '../../store/input-error';
 import { type GoalMeta, goalSchema } from '../../store/records/goal';
 import { sameValue } from '../../store/same-value';
@@ -17,7 +18,7 @@ const FIELDS = {
   status: ['Status', ({ status }) => status],
   targetAmount: ['Target', (goal) => goal.targetAmount && formatAmount(goal.targetAmount, goal.currency)],
   targetDate: ['Target date', ({ targetDate }) => targetDate && formatDate(targetDate)],
-  expectedReturn: ['Yearly return', ({ expectedReturn }) => expectedReturn && `${expectedReturn}%`],
+  expectedReturn: ['Yearly return', ({ expectedReturn }) => expectedReturn && formatPercent(expectedReturn)],
   planStart: ['Plan start', ({ planStart }) => formatDate(planStart)],
   openingPrompt: ['Opening question', ({ openingPrompt }) => `“${openingPrompt}”`],
   findingsOn: ['Findings', ({ findingsOn }) => (findingsOn ? 'on' : 'off')],

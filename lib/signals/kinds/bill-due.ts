@@ -3,7 +3,7 @@ import { median } from '../../finance/median';
 import { toDecimal } from '../../finance/money';
 import { plural } from '../../finance/wording';
 import { openConverter } from '../../rates/converter';
-import { amountField, numberField } from '../fields';
+import { amountField, countField } from '../fields';
 import { signalKind } from '../kind';
 import { costOf, liveCharges, RECURRING_SCREEN, seriesMatch } from '../series';
 import { newestRowDate, roundAbove } from '../spending';
@@ -16,11 +16,11 @@ export const billDue = signalKind({
   announcement: 'A bill is due soon.',
   fields: {
     amount: { ...amountField('At least'), initial: '0' },
-    days: numberField('Days of notice', 3, [0, 60]),
+    days: countField('Days of notice', 'day', 3, [0, 60]),
   },
   name: () => 'Upcoming bills',
-  rule: ({ amount, days }) =>
-    `a bill${/[1-9]/.test(amount) ? ` of ${amount} or more` : ''} is due ${days === '0' ? 'that day' : `within ${plural(Number(days), 'day')}`}`,
+  rule: ({ amount, days }, settings) =>
+    `a bill${settings.amount.amount > 0 ? ` of ${amount} or more` : ''} is due ${settings.days === 0 ? 'that day' : `within ${days}`}`,
   screen: RECURRING_SCREEN,
   async measure({ amount: least, days }, moment) {
     const { db, today } = moment;

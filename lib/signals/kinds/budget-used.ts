@@ -1,4 +1,5 @@
 import type { BudgetLine } from '../../budgets/budgets';
+import { formatPercent, formatShare } from '../../finance/format-numbers';
 import { BILL_CATEGORIES } from '../../recurring/detect';
 import {
   ANY_BUDGET,
@@ -8,19 +9,18 @@ import {
   shareOf,
   watchedBudgets,
 } from '../budget-lines';
-import { ANY, numberField } from '../fields';
+import { ANY, percentField } from '../fields';
 import { signalKind } from '../kind';
-import { percent } from '../wording';
 
 export const budgetUsed = signalKind({
   id: 'budget-used',
   type: 'budget',
   title: 'A budget nearly used',
   announcement: 'A budget has reached your mark.',
-  fields: { category: categoryField, percent: numberField('Share used, in %', 90, [1, 200]) },
+  fields: { category: categoryField, percent: percentField('Share used', 90, [1, 200]) },
   name: ({ category }) => (category === ANY_BUDGET ? 'Budget use' : `${category} budget`),
   rule: ({ category, percent }) =>
-    `${category === ANY_BUDGET ? 'a' : `the ${category}`} budget is ${percent}% used`,
+    `${category === ANY_BUDGET ? 'a' : `the ${category}`} budget is ${percent} used`,
   screen: BUDGETS_SCREEN,
   async measure({ category, percent: mark }, moment) {
     const { lines, money, match, about } = await watchedBudgets(category, moment, 'spent');
@@ -35,12 +35,11 @@ export const budgetUsed = signalKind({
       `${name} has used ${money(spent)} of ${money(available)}: ${money(Math.abs(left))} ${left < 0 ? 'over' : 'left'}.`;
     return {
       ...about(fullest),
-      // Rounded down, so that it never shows the mark before reaching it.
-      value: Number.isFinite(share) ? percent(Math.floor(share * 100 + 1e-9) / 100) : 'Over',
-      against: `alert at ${percent(mark / 100)} of ${money(fullest.available)}`,
+      value: Number.isFinite(share) ? formatShare(share) : 'Over',
+      against: `alert at ${formatPercent(mark)} of ${money(fullest.available)}`,
       gauge: { value: Math.min(share, 2), level: mark / 100 },
       figure: Number.isFinite(share)
-        ? { value: (share * 100).toFixed(0), level: String(mark), currency: null }
+        ? { value: String(Math.floor(share * 100 + 1e-9)), level: String(mark), currency: null }
         : undefined,
       matches: watched
         .filter(({ spent, available }) => spent > 0 && spent * 100 >= available * mark)

@@ -3,7 +3,7 @@ import { formatMoney } from '../../finance/money';
 import { plural } from '../../finance/wording';
 import { refTo } from '../../store/records/common';
 import type { Match } from '../../store/records/signal';
-import { numberField } from '../fields';
+import { countField } from '../fields';
 import { signalKind } from '../kind';
 import { newestRowDate, type Payment, paymentsSince, RECENT_DAYS } from '../spending';
 import { shortDate } from '../wording';
@@ -46,10 +46,10 @@ export const chargedTwice = signalKind({
   type: 'transactions',
   title: 'Charged twice',
   announcement: 'A payment may have been charged twice.',
-  fields: { days: numberField('Days between the two, at most', 2, [0, 14]) },
+  fields: { days: countField('Days between the two, at most', 'day', 2, [0, 14]) },
   name: () => 'Double charges',
-  rule: ({ days }) =>
-    `a payee takes the same amount twice ${days === '0' ? 'in one day' : `within ${plural(Number(days), 'day')}`}`,
+  rule: ({ days }, settings) =>
+    `a payee takes the same amount twice ${settings.days === 0 ? 'in one day' : `within ${days}`}`,
   screen: { label: 'Transactions', place: 'money', section: 'transactions' },
   async measure({ days }, { db, today }) {
     const asOf = await newestRowDate(db, today);

@@ -1,18 +1,18 @@
+import { formatPercent } from '../../finance/format-numbers';
 import { formatMoney } from '../../finance/money';
 import { InputError } from '../../store/input-error';
-import { numberField } from '../fields';
+import { percentField } from '../fields';
 import { INVESTMENTS_SCREEN, watchedPortfolio } from '../holdings';
 import { signalKind } from '../kind';
-import { percent } from '../wording';
 
 export const concentration = signalKind({
   id: 'concentration',
   type: 'portfolio',
   title: 'Too much in one holding',
   announcement: 'One holding has become a large part of your investments.',
-  fields: { percent: numberField('Share of your investments, in %', 10, [1, 100]) },
+  fields: { percent: percentField('Share of your investments', 10, [1, 100]) },
   name: () => 'Concentration',
-  rule: ({ percent }) => `one company or coin is ${percent}% or more of your investments`,
+  rule: ({ percent }) => `one company or coin is ${percent} or more of your investments`,
   screen: INVESTMENTS_SCREEN,
   async measure({ percent: level }, moment) {
     const [{ concentration, holdings, currency }, data] = await watchedPortfolio(moment);
@@ -27,8 +27,8 @@ export const concentration = signalKind({
     if (!largest) return { ...data, value: 'None', against: 'you hold only funds and cash', matches: [] };
     return {
       ...data,
-      value: percent(largest.share / 100, 1),
-      against: `alert at ${percent(level / 100)}`,
+      value: formatPercent(largest.share),
+      against: `alert at ${formatPercent(level)}`,
       about: largest.name,
       gauge: { value: largest.share / level, level: 1 },
       figure: { value: largest.share.toFixed(1), level: String(level), currency: null },
@@ -37,7 +37,7 @@ export const concentration = signalKind({
         .map(({ key, name, share, value }) => ({
           key,
           about: name,
-          text: `It is ${percent(share / 100, 1)} of your investments, at ${formatMoney(value, currency)}.`,
+          text: `It is ${formatPercent(share)} of your investments, at ${formatMoney(value, currency)}.`,
           refs: data.refs,
         })),
     };

@@ -1,7 +1,7 @@
 import { monthsAfter } from '../../finance/calculators/months';
 import { daysBetween, formatDate } from '../../finance/dates';
 import { plural } from '../../finance/wording';
-import { dateField, fixedChoice, numberField, textField } from '../fields';
+import { countField, dateField, fixedChoice, textField } from '../fields';
 import { signalKind } from '../kind';
 import { fromToday } from '../wording';
 
@@ -23,11 +23,11 @@ export const deadline = signalKind({
       quarterly: 'quarterly',
       yearly: 'yearly',
     }),
-    days: numberField('Days of notice', 14, [0, 365]),
+    days: countField('Days of notice', 'day', 14, [0, 365]),
   },
   name: ({ what }) => what,
-  rule: ({ date, days, repeats }) =>
-    `${date} ${days === '0' ? 'comes' : `is ${plural(Number(days), 'day')} away`}${repeats === 'never' ? '' : `, and then ${repeats}`}`,
+  rule: ({ date, days, repeats }, settings) =>
+    `${date} ${settings.days === 0 ? 'comes' : `is ${days} away`}${repeats === 'never' ? '' : `, and then ${repeats}`}`,
   async measure({ date: first, repeats, days }, { today }) {
     const step = MONTHS_APART[repeats];
     let date = first;

@@ -1,19 +1,19 @@
+import { formatPercent } from '../../finance/format-numbers';
 import { plural } from '../../finance/wording';
 import { CLASS_NAMES } from '../../investments/classes';
 import { InputError } from '../../store/input-error';
-import { numberField } from '../fields';
+import { countField } from '../fields';
 import { INVESTMENTS_SCREEN, watchedPortfolio } from '../holdings';
 import { signalKind } from '../kind';
-import { percent } from '../wording';
 
 export const drift = signalKind({
   id: 'drift',
   type: 'portfolio',
   title: 'Drift from your target mix',
   announcement: 'Your investments have drifted from your target mix.',
-  fields: { points: numberField('Percentage points off target', 5, [1, 50]) },
+  fields: { points: countField('Percentage points off target', 'point', 5, [1, 50]) },
   name: () => 'Drift from target',
-  rule: ({ points }) => `an asset class is ${plural(Number(points), 'point')} or more off your target mix`,
+  rule: ({ points }) => `an asset class is ${points} or more off your target mix`,
   screen: INVESTMENTS_SCREEN,
   async measure({ points }, moment) {
     const [{ allocation, unclassified }, data] = await watchedPortfolio(moment);
@@ -37,7 +37,7 @@ export const drift = signalKind({
         .filter(({ off }) => off >= points)
         .map(({ assetClass, share, target, isOver }) => ({
           key: `${assetClass} ${isOver ? 'over' : 'under'}`,
-          text: `${CLASS_NAMES[assetClass]}: ${percent(share / 100, 1)} of your mix, against a target of ${percent((target ?? 0) / 100, 1)}.`,
+          text: `${CLASS_NAMES[assetClass]}: ${formatPercent(share)} of your mix, against a target of ${formatPercent(target ?? 0)}.`,
           refs: data.refs,
         })),
     };

@@ -1,3 +1,4 @@
+import { formatPercent } from '../../finance/format-numbers';
 import { INDICATORS, type Indicator } from '../../market/indicators';
 import { fixedChoice, levelField } from '../fields';
 import { signalKind } from '../kind';
@@ -15,11 +16,11 @@ export const interestOrInflation = signalKind({
   fields: {
     figure: fixedChoice('Figure', NAMES),
     direction: directionField,
-    level: levelField('Level, in %', { positive: false }),
+    level: { ...levelField('Level, in %', { positive: false }), show: formatPercent },
   },
   name: ({ figure }) => figure,
   rule: ({ figure, direction, level }) =>
-    `${/inflation/.test(figure) ? '' : 'the '}${figure} ${direction} ${level}%`,
+    `${/inflation/.test(figure) ? '' : 'the '}${figure} ${direction} ${level}`,
   feed: ({ figure }) => indicatorOf(figure).feed(),
   measure({ figure, ...crossing }, moment) {
     const { name, feed, quote, monthly } = indicatorOf(figure);

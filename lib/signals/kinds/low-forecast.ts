@@ -1,9 +1,8 @@
 import { formatMoney, toDecimal } from '../../finance/money';
-import { plural } from '../../finance/wording';
 import { FORECAST_DAYS, readForecasts } from '../../recurring/forecast';
 import { InputError } from '../../store/input-error';
 import { refTo } from '../../store/records/common';
-import { amountField, numberField } from '../fields';
+import { amountField, countField } from '../fields';
 import { signalKind } from '../kind';
 import { cashAccountField, watchedAccount } from '../options';
 import { RECURRING_SCREEN } from '../series';
@@ -17,11 +16,10 @@ export const lowForecast = signalKind({
   fields: {
     account: cashAccountField,
     floor: { ...amountField('Floor'), initial: '0' },
-    days: numberField('Days ahead', 30, [1, FORECAST_DAYS]),
+    days: countField('Days ahead', 'day', 30, [1, FORECAST_DAYS]),
   },
   name: ({ account }) => `${account} forecast`,
-  rule: ({ account, floor, days }) =>
-    `${account} is forecast to fall below ${floor} within ${plural(Number(days), 'day')}`,
+  rule: ({ account, floor, days }) => `${account} is forecast to fall below ${floor} within ${days}`,
   screen: RECURRING_SCREEN,
   async measure({ account: id, floor, days }, moment) {
     const { currency } = await watchedAccount(moment.db, id);

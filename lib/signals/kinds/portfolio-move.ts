@@ -1,13 +1,14 @@
 import { addDays } from '../../finance/dates';
+import { formatPercent } from '../../finance/format-numbers';
 import { formatMoney } from '../../finance/money';
 import { plural } from '../../finance/wording';
 import { readPriceBook, worthHistory } from '../../investments/valuation';
 import { openConverter } from '../../rates/converter';
 import { InputError } from '../../store/input-error';
-import { numberField } from '../fields';
+import { countField, percentField } from '../fields';
 import { INVESTMENTS_SCREEN, watchedPortfolio } from '../holdings';
 import { signalKind } from '../kind';
-import { percent, shortDate } from '../wording';
+import { shortDate } from '../wording';
 
 export const portfolioMove = signalKind({
   id: 'portfolio-move',
@@ -15,11 +16,11 @@ export const portfolioMove = signalKind({
   title: 'A move in value',
   announcement: 'The value of your investments has moved.',
   fields: {
-    percent: numberField('Up or down by, in %', 5, [1, 100]),
-    days: numberField('Within, in days', 30, [1, 90]),
+    percent: percentField('Up or down by', 5, [1, 100]),
+    days: countField('Within, in days', 'day', 30, [1, 90]),
   },
   name: () => 'Portfolio value',
-  rule: ({ percent, days }) => `your investments move by ${percent}% within ${plural(Number(days), 'day')}`,
+  rule: ({ percent, days }) => `your investments move by ${percent} within ${days}`,
   screen: INVESTMENTS_SCREEN,
   async measure({ percent: level, days }, moment) {
     const { db, today } = moment;
@@ -42,13 +43,13 @@ export const portfolioMove = signalKind({
     }
     if (before <= 0) throw new InputError(`No value is known from ${plural(days, 'day')} ago yet.`);
     const move = (now - before) / before;
-    const size = percent(Math.abs(move), 1);
+    const size = formatPercent(Math.abs(move) * 100);
     const way = move < 0 ? 'down' : 'up';
     const text = `They are ${way} ${size} since ${shortDate(since)}, from ${formatMoney(before, currency)} to ${formatMoney(now, currency)}. That counts money paid in or out.`;
     return {
       ...data,
       value: move === 0 ? size : `${move < 0 ? '−' : '+'}${size}`,
-      against: `in ${plural(days, 'day')} · alert at ±${percent(level / 100)}`,
+      against: `in ${plural(days, 'day')} · alert at ±${formatPercent(level)}`,
       gauge: { value: (Math.abs(move) * 100) / level, level: 1 },
       matches: Math.abs(now - before) * 100 >= before * level ? [{ key: way, text, refs: data.refs }] : [],
     };

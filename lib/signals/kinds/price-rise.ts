@@ -1,7 +1,7 @@
 import { daysBetween } from '../../finance/dates';
 import { plural } from '../../finance/wording';
 import { CADENCES } from '../../recurring/schedule';
-import { numberField } from '../fields';
+import { percentField } from '../fields';
 import { signalKind } from '../kind';
 import { costOf, liveCharges, RECURRING_SCREEN, seriesMatch } from '../series';
 import { newestRowDate, RECENT_DAYS } from '../spending';
@@ -12,9 +12,10 @@ export const priceRise = signalKind({
   type: 'transactions',
   title: 'A price rise',
   announcement: 'A regular charge has gone up.',
-  fields: { percent: numberField('By at least, in %', 2, [0, 100]) },
+  fields: { percent: percentField('By at least', 2, [0, 100]) },
   name: () => 'Price rises',
-  rule: ({ percent }) => `a bill or subscription goes up${percent === '0' ? '' : ` by ${percent}% or more`}`,
+  rule: ({ percent }, settings) =>
+    `a bill or subscription goes up${settings.percent === 0 ? '' : ` by ${percent} or more`}`,
   screen: RECURRING_SCREEN,
   async measure({ percent }, moment) {
     const asOf = await newestRowDate(moment.db, moment.today);

@@ -3,9 +3,8 @@ import { plural } from '../../finance/wording';
 import { latestHoldings, listBalances } from '../../ledger/balances';
 import { type Coverage, readCoverage } from '../../ledger/coverage';
 import type { Database } from '../../store/database';
-
 import { refTo } from '../../store/records/common';
-import { ANY, anyChoice, numberField } from '../fields';
+import { ANY, anyChoice, countField } from '../fields';
 import { NothingToWatch, signalKind } from '../kind';
 import { accountOptions, watchedAccount } from '../options';
 
@@ -26,11 +25,11 @@ export const staleData = signalKind({
   announcement: 'It is time to import a newer statement.',
   fields: {
     account: anyChoice('Account', 'Any imported account', accountOptions),
-    days: numberField('Days without new data', 40, [1, 730]),
+    days: countField('Days without new data', 'day', 40, [1, 730]),
   },
   name: ({ account }) => (account === 'Any imported account' ? 'Statement age' : `${account} statements`),
   rule: ({ account, days }) =>
-    `${account.replace(/^Any imported/, 'an imported')} has had no new data for ${plural(Number(days), 'day')}`,
+    `${account.replace(/^Any imported/, 'an imported')} has had no new data for ${days}`,
   screen: { label: 'Accounts', place: 'money', section: 'accounts' },
   async measure({ account: id, days }, { db, today }) {
     if (id !== ANY) await watchedAccount(db, id);

@@ -6,7 +6,7 @@ import { recordSchema } from './common';
 export const debtTermsSchema = recordSchema.extend({
   annualRate: decimalSchema.refine(
     (rate) => Number(rate) >= 0 && Number(rate) <= 1000,
-    'The rate must be a percentage from 0 to 1000, such as 6.5.',
+    'The rate must be a percentage from 0 to 1000.',
   ),
   payment: minorSchema.nonnegative('The payment cannot be below zero.'),
   /** What progress is measured from. Null takes the highest balance known. */

@@ -35,7 +35,7 @@ export const targetSchema = recordSchema.extend({
     .partialRecord(assetClassSchema, z.number(PERCENT).min(0, PERCENT).max(100, PERCENT))
     .refine(
       (shares) => Math.abs(Object.values(shares).reduce((sum, share) => sum + share, 0) - 100) < 1e-6,
-      'The shares must add up to 100%.',
+      'The shares must add up to 100 percent.',
     ),
 });
 export type Target = z.infer<typeof targetSchema>;

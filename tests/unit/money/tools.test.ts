@@ -158,7 +158,7 @@ test('a wrong call changes nothing and says how to correct it', async () => {
     [{ budget: { categories: [{ name: 'Salary', amount: '5' }] } }, 'No category of spending'],
     [{ budget: { startFrom: 'past_spending' } }, 'no whole month'],
     [{ holding: { account: 'Visa', name: 'Acme', value: '5' } }, 'investment account'],
-    [{ targetMix: [{ assetClass: 'stocks', percent: 90 }] }, '100%'],
+    [{ targetMix: [{ assetClass: 'stocks', percent: 90 }] }, '100 percent'],
     [{ recurring: { payee: 'Gym' } }, 'needs account'],
   ];
   const results = await home.update(...calls.map(([input]) => input));

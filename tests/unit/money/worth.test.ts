@@ -173,7 +173,7 @@ describe('investments', () => {
 
   test('trades reach the target exactly, or use new money alone', async () => {
     const { db } = await brokerage();
-    await expect(setTarget(db, BY_USER, { stocks: 60, bonds: 30 })).rejects.toThrow('100%');
+    await expect(setTarget(db, BY_USER, { stocks: 60, bonds: 30 })).rejects.toThrow('100 percent');
     await setTarget(db, BY_USER, { stocks: 60, bonds: 30, international: 10 });
     const { allocation } = await readPortfolio(db);
     const trades = (...given) =>

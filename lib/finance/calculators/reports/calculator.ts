@@ -1,4 +1,5 @@
 import { type CalendarDate, calendarDateSchema } from '../../dates';
+import { formatDecimal } from '../../format-numbers';
 import { type Currency, decimalSchema, type Minor, roundToMinor, toDecimal } from '../../money';
 import type { Calculation, Line, Quantity } from '../calculation';
 import { monthsAfter } from '../months';
@@ -130,7 +131,7 @@ export function timeline(
   const stops = Array.from({ length: Math.ceil(months / step) + 1 }, (_, index) =>
     Math.min(months, index * step),
   );
-  const labels = stops.map((month) => String(Number((month / step).toFixed(1))));
+  const labels = stops.map((month) => formatDecimal(Number((month / step).toFixed(1))));
   return { axis: step === 1 ? 'Month' : 'Year', stops, labels };
 }
 

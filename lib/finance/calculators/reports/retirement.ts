@@ -1,3 +1,4 @@
+import { formatPercent } from '../../format-numbers';
 import { planRetirement } from '../retirement';
 import { type Calculator, line, percent, text } from './calculator';
 
@@ -47,7 +48,7 @@ export const retirement: Calculator = {
         // A sample in which every run lasts is still no certainty.
         line(
           `Chance that it lasts to ${untilAge}`,
-          plan.successRate === 100 ? text('Over 99%') : percent(plan.successRate),
+          plan.successRate === 100 ? text(`Over ${formatPercent(99)}`) : percent(plan.successRate),
         ),
         line('Saved by retirement', given.money(plan.atRetirement)),
         line('Needed by then', given.money(plan.needed)),

@@ -1,3 +1,4 @@
+import { formatPercent } from '../../format-numbers';
 import type { Quantity } from '../calculation';
 import { estimateUsTax, type TaxBand } from '../us-tax';
 import { FILING_STATUSES, type FilingStatus, TAX_YEARS } from '../us-tax-figures';
@@ -58,7 +59,11 @@ export const usTax: Calculator = {
       agedOrBlind: given.number('agedOrBlind'),
     });
     const rows = (bands: TaxBand[], kind: string): Quantity[][] =>
-      bands.map((band) => [text(`${band.rate}%${kind}`), given.money(band.income), given.money(band.tax)]);
+      bands.map((band) => [
+        text(formatPercent(band.rate) + kind),
+        given.money(band.income),
+        given.money(band.tax),
+      ]);
     return {
       results: [
         line('Federal income tax', given.money(tax.total)),
