@@ -6,7 +6,7 @@ import { TextField } from '@/components/ui/Field';
 import { Notice } from '@/components/ui/Notice';
 import { attempt, toast } from '@/components/ui/toasts';
 import { useSubmit } from '@/components/ui/useSubmit';
-import { kindOf } from '@/lib/backup/file-kind';
+import { fileKindOf } from '@/lib/backup/file-kind';
 import type { Preview } from '@/lib/backup/restore';
 import { updateSettings } from '@/lib/settings/settings';
 import { InputError } from '@/lib/store/input-error';
@@ -21,7 +21,7 @@ export function RestoreDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [passphrase, setPassphrase] = useState('');
   const [preview, setPreview] = useState<Preview | null>(null);
   const choose = async (file?: File): Promise<void> =>
-    setChosen(file ? { file, isLocked: (await kindOf(file)) === 'encrypted' } : null);
+    setChosen(file ? { file, isLocked: (await fileKindOf(file)) === 'encrypted' } : null);
   const { submit, busy, error } = useSubmit(async () => {
     if (!chosen) throw new InputError('Choose a backup file first.');
     setPreview(await worker.run('open', { file: chosen.file, passphrase }));

@@ -5,7 +5,7 @@ import { Button } from '@/components/ui/Button';
 import { IconTile } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { explain } from '@/lib/chats/problems';
-import { type AgentState, agentsThatAre, stateOf } from '@/lib/reviews/progress';
+import { type AgentState, agentState, agentsThatAre } from '@/lib/reviews/progress';
 import { leadOf } from '@/lib/reviews/report';
 import { retryAgents } from '@/lib/reviews/reviews';
 import { AGENTS } from '@/lib/reviews/tasks';
@@ -66,7 +66,7 @@ interface AgentRowProps {
 
 export function AgentRow({ review, agent, transcript }: AgentRowProps): ReactNode {
   const { db } = usePanel();
-  const state = stateOf(review, agent);
+  const state = agentState(review, agent);
   const { name } = AGENTS[agent];
   const canRetry =
     review.endedAt !== null && (agent !== 'orchestrator' || agentsThatAre(review, 'done').length > 0);

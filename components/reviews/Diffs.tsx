@@ -7,13 +7,14 @@ import { Card } from '@/components/ui/Screen';
 import { attempt, toast } from '@/components/ui/toasts';
 import { sendCommand } from '@/lib/platform/commands';
 import { listDiffs } from '@/lib/reviews/diffs';
+import { lastActivityAt } from '@/lib/store/write';
 import { DiffRow } from './DiffRow';
 
 export function Diffs({ reviewId }: { reviewId: string }): ReactNode {
   const { db } = usePanel();
   const diffs = useQuery((db) => listDiffs(db, reviewId), [reviewId]);
   // Each write logs an entry, and any write may make or end a conflict.
-  const lastWrite = useQuery(async (db) => Number((await db.activity.orderBy('at').lastKey()) ?? 0));
+  const lastWrite = useQuery(lastActivityAt);
   useEffect(() => {
     if (lastWrite !== undefined) attempt(sendCommand('check-diffs', { reviewId }));
   }, [reviewId, lastWrite]);

@@ -7,7 +7,7 @@ import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { formatDate } from '@/lib/finance/dates';
 import { sendCommand } from '@/lib/platform/commands';
-import { quoteFor } from '@/lib/reviews/cost';
+import { estimateCost } from '@/lib/reviews/cost';
 import { readSchedule, setSchedule } from '@/lib/reviews/schedule';
 import { agentsOf, TASK_ORDER, TASKS } from '@/lib/reviews/tasks';
 import type { ReviewTask } from '@/lib/store/records/review';
@@ -18,7 +18,7 @@ export function ScheduleCard(): ReactNode {
   const { db, hasKey } = usePanel();
   const schedule = useQuery(readSchedule);
   const task = schedule?.task ?? USUAL;
-  const quote = useQuery((db) => quoteFor(db, agentsOf(task)), [task]);
+  const quote = useQuery((db) => estimateCost(db, agentsOf(task)), [task]);
   if (schedule === undefined || !quote || (!hasKey && !schedule)) return null;
   const set = (to: ReviewTask | null): void =>
     attempt(setSchedule(db, to).then(() => sendCommand('wake', {})));

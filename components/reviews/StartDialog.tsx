@@ -6,7 +6,7 @@ import { FormDialog } from '@/components/ui/FormDialog';
 import { formatCost } from '@/components/ui/format';
 import { IconTile } from '@/components/ui/Screen';
 import { listGoals } from '@/lib/goals/state';
-import { quoteFor } from '@/lib/reviews/cost';
+import { estimateCost } from '@/lib/reviews/cost';
 import { startReview } from '@/lib/reviews/reviews';
 import { agentsOf, TASK_ORDER, TASKS } from '@/lib/reviews/tasks';
 import { BY_USER } from '@/lib/store/records/activity';
@@ -24,7 +24,7 @@ function TaskChoice({
   chosen: boolean;
   onChoose: () => void;
 }): ReactNode {
-  const quote = useQuery((db) => quoteFor(db, agentsOf(task)), [task]);
+  const quote = useQuery((db) => estimateCost(db, agentsOf(task)), [task]);
   return (
     <label className="relative flex items-center gap-2.5 rounded-xl border bg-surface px-2.5 py-2 has-checked:border-accent has-checked:ring-1 has-checked:ring-accent">
       <input
@@ -83,7 +83,7 @@ export function StartDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { db, go, hasKey } = usePanel();
   const [task, setTask] = useState<ReviewTask>('financial_health_check');
   const [goalIds, setGoalIds] = useState<string[]>([]);
-  const quote = useQuery((db) => quoteFor(db, agentsOf(task)), [task]);
+  const quote = useQuery((db) => estimateCost(db, agentsOf(task)), [task]);
   if (!hasKey) {
     const toSettings = (
       <Button tone="primary" onClick={() => go({ place: 'settings' })}>

@@ -14,8 +14,8 @@ import type { Job } from '../store/records/job';
 import { memoryCategorySchema, memorySchema, memoryTypeSchema } from '../store/records/memory';
 import { applyOrPropose } from './approval';
 import { describeMemory } from './context';
+import { describeWatched, detectedSchema, lenientList } from './goals/detected';
 import { applyFindings, goalsToCheck } from './goals/findings';
-import { describeWatched, lenientList, signalSchema } from './goals/signals';
 import { maskFor } from './masking';
 import { tagged } from './prompts/markup';
 import { AFTER_TURN_PROMPT } from './prompts/small-calls';
@@ -41,7 +41,7 @@ const notesSchema = z.object({
       replacesId: z.string().nullable(),
     }),
   ),
-  findings: lenientList(signalSchema),
+  findings: lenientList(detectedSchema),
 });
 type Notes = z.infer<typeof notesSchema>;
 

@@ -11,8 +11,8 @@ import { pack, unpack } from './archive';
 import type { Contents, Tables } from './contents';
 import { decrypt, encrypt, encrypterFor, type Lock } from './encryption';
 import { BackupError, damaged, notABackup } from './faults';
-import { kindOf } from './file-kind';
-import { takeSnapshot } from './snapshot';
+import { fileKindOf } from './file-kind';
+import { settledContents } from './read-contents';
 import { BACKED_UP, TABLE_NAMES } from './tables';
 import { upgraded } from './upgrade';
 
@@ -36,7 +36,7 @@ export async function makeBackup(
 ): Promise<{ file: Blob; createdAt: number }> {
   const encrypter = lock && encrypterFor(lock);
   const createdAt = Date.now();
-  const contents: Tables = await takeSnapshot(db);
+  const contents: Tables = await settledContents(db);
   const tables = Object.fromEntries([...BACKED_UP.keys()].map((name) => [name, contents[name] ?? []]));
   const zip = await pack({ databaseVersion: db.verno, createdAt, tables, irregular: irregularIn(tables) });
   await unpack(zip, db.verno).catch((cause: unknown) => {
@@ -52,10 +52,10 @@ export async function openBackup(
   passphrase: string,
   migrations: Migration[] = MIGRATIONS,
 ): Promise<Backup> {
-  const kind = await kindOf(file);
+  const kind = await fileKindOf(file);
   if (kind === 'other') throw notABackup();
   const zip = kind === 'zip' ? file : await decrypt(file, passphrase);
-  if ((await kindOf(zip)) !== 'zip') throw notABackup();
+  if ((await fileKindOf(zip)) !== 'zip') throw notABackup();
   const archive = await unpack(zip, migrations.length);
   const tables = await upgraded(archive.tables, archive.databaseVersion, migrations).catch(
     (error: unknown) => {

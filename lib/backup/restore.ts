@@ -1,11 +1,13 @@
 /** Each restore is one transaction: all of it happens, or none. */
+
 import { atomically, type Database } from '../store/database';
 import { BY_USER } from '../store/records/activity';
+import { lastActivityAt } from '../store/write';
 import type { Backup } from './backup';
 import { type Contents, onlyIn, type Row, type Tables } from './contents';
 import { BackupError } from './faults';
 import { mergeContents } from './merge/merge';
-import { readContents } from './snapshot';
+import { readContents } from './read-contents';
 import { BACKED_UP, TABLE_NAMES } from './tables';
 
 export type Counts = Record<
@@ -63,7 +65,7 @@ export async function previewRestore(
 }
 
 async function logRestore(db: Database, action: string, { createdAt }: Backup): Promise<void> {
-  const at = Math.max(Date.now(), Number((await db.activity.orderBy('at').lastKey()) ?? 0) + 1);
+  const at = Math.max(Date.now(), (await lastActivityAt(db)) + 1);
   const subject = `Made on ${new Date(createdAt).toLocaleString()}`;
   await db.activity.add({ ...BY_USER, id: crypto.randomUUID(), at, action, subject, edits: [], refs: [] });
 }

@@ -1,4 +1,4 @@
-import { formatDate, localDate, monthOf, shiftMonth } from '../finance/dates';
+import { formatMonth, localDate, monthOf, shiftMonth } from '../finance/dates';
 import type { Currency } from '../finance/money';
 import { listCategories } from '../ledger/categories';
 import { openConverter } from '../rates/converter';
@@ -51,7 +51,7 @@ export function editBudget(db: Database, origin: Origin, edit: BudgetEdit): Prom
     // A first budget may begin in the past, and then holds from there on.
     if (edit.onlyThisMonth || (before && month < monthOf(localDate())))
       await pin(db, change, shiftMonth(month, 1), currency);
-    change.subject = formatDate(`${month}-01`, { month: 'long', year: 'numeric' });
+    change.subject = formatMonth(month);
     await change.put('budgets', month, { currency, limits });
   });
 }

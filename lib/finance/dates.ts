@@ -75,3 +75,8 @@ export function monthRange(month: string): { from: CalendarDate; to: CalendarDat
     to: `${month}-${daysInMonth(Number(month.slice(0, 4)), Number(month.slice(5, 7)))}`,
   };
 }
+
+/** "March 2026", for a month or any day of it. */
+export function formatMonth(month: string): string {
+  return formatDate(monthRange(monthOf(month)).from, { month: 'long', year: 'numeric' });
+}

@@ -1,6 +1,7 @@
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import type { Origin } from '../store/records/activity';
+import { authorOf } from '../store/records/activity';
 import { parseRef, type Ref } from '../store/records/common';
 import {
   type Finding,
@@ -79,6 +80,6 @@ export function newPart(
 ): Pick<GoalValue, 'id' | 'goalId' | 'createdAt' | 'author' | 'source'> {
   const now = Date.now();
   lastCreatedAt = lastCreatedAt >= now && lastCreatedAt < now + 1000 ? lastCreatedAt + 1 : now;
-  const author = origin.actor === 'user' ? 'user' : 'assistant';
+  const author = authorOf(origin);
   return { id: crypto.randomUUID(), goalId, createdAt: lastCreatedAt, author, source: sourceOf(origin) };
 }

@@ -18,7 +18,9 @@ export interface Concentration {
   name: string;
   value: Minor;
   share: number;
-  /** One company, coin or the like holds a tenth of the portfolio or more. */
+  /** One company, coin or the like: a fund spreads its risk, and cash has none of this kind. */
+  isSingle: boolean;
+  /** It is single, and a tenth of the portfolio or more. */
   isConcentrated: boolean;
 }
 
@@ -73,6 +75,7 @@ export function concentrationOf(holdings: Held[], total: Minor): Concentration[]
         name: same[0]?.name ?? key,
         value,
         share,
+        isSingle,
         isConcentrated: isSingle && share >= CONCENTRATED_SHARE,
       };
     })

@@ -1,9 +1,9 @@
 import { type CalendarDate, localDate } from '../finance/dates';
 import { decimalSchema, type Minor } from '../finance/money';
 import { accountFor, type ValuedAccount } from '../net-worth/entries';
-import { requireNotFuture } from '../rates/rates';
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
+import { requireNotFuture } from '../store/past-date';
 import type { Account, Position } from '../store/records/account';
 import type { Activity, Origin } from '../store/records/activity';
 import { newRecord } from '../store/records/common';

@@ -1,14 +1,11 @@
 import type { Database } from '../store/database';
 import type { Activity, Origin } from '../store/records/activity';
+import { authorOf } from '../store/records/activity';
 import { newRecord } from '../store/records/common';
 import type { MemoryRecord } from '../store/records/memory';
 import { write } from '../store/write';
 
 export type MemoryInput = Pick<MemoryRecord, 'type' | 'category' | 'content'> & { quote?: string | null };
-
-function authorOf(origin: Origin): MemoryRecord['author'] {
-  return origin.actor === 'user' ? 'user' : 'assistant';
-}
 
 export async function addMemory(db: Database, origin: Origin, input: MemoryInput): Promise<MemoryRecord> {
   const memory: MemoryRecord = {

@@ -1,6 +1,6 @@
-import { calendarDateSchema, localDate } from '../finance/dates';
 import { atomically, type Database } from '../store/database';
-import { InputError, validated } from '../store/input-error';
+import { validated } from '../store/input-error';
+import { requireNotFuture } from '../store/past-date';
 import type { Activity, Origin } from '../store/records/activity';
 import { newRecord } from '../store/records/common';
 import { type Rate, rateSchema } from '../store/records/rate';
@@ -11,11 +11,6 @@ export type RateInput = Pick<Rate, 'base' | 'quote' | 'date' | 'rate'>;
 /** A pair has one rate a day from each source, whichever way round it is given. */
 export function rateId({ base, quote, date }: Omit<RateInput, 'rate'>, source: Rate['source']): string {
   return [...[base, quote].sort(), date, source].join('/');
-}
-
-export function requireNotFuture(date: string): void {
-  if (!calendarDateSchema.safeParse(date).success) throw new InputError('Give the date that it is for.');
-  if (date > localDate()) throw new InputError('That date is in the future.');
 }
 
 export function setRate(db: Database, origin: Origin, input: RateInput): Promise<Activity | null> {

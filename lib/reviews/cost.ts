@@ -5,7 +5,7 @@ import type { TokenCounts } from '../store/records/usage';
 import { microDollarsFor } from '../usage/prices';
 import { type Spend, totalSpend } from '../usage/spending';
 
-export interface Quote {
+export interface CostEstimate {
   likelyMicroDollars: number;
   /** No call starts once this is spent. */
   capMicroDollars: number;
@@ -17,7 +17,7 @@ const ORCHESTRATOR: TokenCounts = { input: 9000, cacheWrite: 0, cacheRead: 0, ou
 const CAP_TIMES_LIKELY = 3;
 const USUAL_MODEL = 'claude-sonnet-5-5';
 
-export async function quoteFor(db: Database, agents: Agent[]): Promise<Quote> {
+export async function estimateCost(db: Database, agents: Agent[]): Promise<CostEstimate> {
   const model = (await readSettings(db)).chatModel ?? USUAL_MODEL;
   const likelyMicroDollars = agents.reduce(
     (sum, agent) => sum + microDollarsFor(model, agent === 'orchestrator' ? ORCHESTRATOR : ANALYST),

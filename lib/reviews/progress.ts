@@ -15,7 +15,7 @@ export function isAbout(event: ReviewEvent, agent: Agent): boolean {
   return 'agentName' in event && event.agentName === agent;
 }
 
-export function stateOf({ events }: Review, agent: Agent): AgentState {
+export function agentState({ events }: Review, agent: Agent): AgentState {
   const last = events.findLast((event) => isAbout(event, agent));
   if (last?.type === 'agent:started') return { is: 'working', since: last.at };
   if (last?.type === 'agent:completed') return { is: 'done', durationMs: last.durationMs };
@@ -24,7 +24,7 @@ export function stateOf({ events }: Review, agent: Agent): AgentState {
 }
 
 export function agentsThatAre(review: Review, ...states: Array<AgentState['is']>): Agent[] {
-  return agentsOf(review.task).filter((agent) => states.includes(stateOf(review, agent).is));
+  return agentsOf(review.task).filter((agent) => states.includes(agentState(review, agent).is));
 }
 
 export function outcomeOf(review: Review): Outcome {

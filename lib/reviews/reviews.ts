@@ -9,7 +9,7 @@ import type { Agent, Review, ReviewEvent, ReviewTask } from '../store/records/re
 import { sameValue } from '../store/same-value';
 import { write } from '../store/write';
 import { isOverLimit } from '../usage/spending';
-import { quoteFor, spentOn } from './cost';
+import { estimateCost, spentOn } from './cost';
 import { agentsThatAre, isAbout, summaryOf } from './progress';
 import { leadOf, readReports } from './report';
 import { agentsOf, TASKS } from './tasks';
@@ -56,7 +56,7 @@ export async function planReview(db: Database, origin: Origin, request: ReviewRe
   );
   return {
     ...newRecord(),
-    ...(await quoteFor(db, agentsOf(task))),
+    ...(await estimateCost(db, agentsOf(task))),
     task,
     goalIds,
     startedBy: origin.actor === 'review' ? 'schedule' : origin.actor === 'assistant' ? 'assistant' : 'user',
@@ -129,7 +129,8 @@ export function retryAgents(db: Database, id: string, wanted: Agent[]): Promise<
     const agents = agentsOf(review.task).filter((one) => one === 'orchestrator' || unfinished.includes(one));
     await db.reviews.update(id, {
       endedAt: null,
-      capMicroDollars: (await spentOn(db, id)).microDollars + (await quoteFor(db, agents)).capMicroDollars,
+      capMicroDollars:
+        (await spentOn(db, id)).microDollars + (await estimateCost(db, agents)).capMicroDollars,
       events: review.events.filter(
         (event) => 'agentName' in event && !agents.some((agent) => isAbout(event, agent)),
       ),

@@ -12,7 +12,7 @@ import { findDeleted } from '../store/copies';
 import { atomically, type Database, openDatabase } from '../store/database';
 import type { DocumentRecord } from '../store/records/document';
 import type { Message } from '../store/records/message';
-import { DELETION_UNDO_MS } from '../store/write';
+import { DELETION_UNDO_MS, lastActivityAt } from '../store/write';
 
 /** Conversations and bookkeeping. Every other table is copied, a new one too. */
 const LEFT_OUT = new Set([
@@ -44,10 +44,6 @@ export function deleteSnapshot(db: Database, reviewId: string): Promise<void> {
   return Dexie.delete(prefixOf(db) + reviewId);
 }
 
-async function lastActivity(db: Database): Promise<number> {
-  return Number((await db.activity.orderBy('at').lastKey()) ?? 0);
-}
-
 /** A goal's amount counts as a fact only if the user typed it, so those words go along. */
 async function wordsBehindGoals(db: Database): Promise<Message[]> {
   const sources = [
@@ -76,7 +72,7 @@ export async function takeSnapshot(db: Database, snapshot: Database): Promise<vo
       rows.set(name, name === 'documents' ? all.map(withoutBytes) : all);
     }
     rows.set('messages', await wordsBehindGoals(db));
-    return await lastActivity(db);
+    return await lastActivityAt(db);
   });
   await atomically(snapshot, async () => {
     for (const [name, all] of rows) await snapshot.table(name).bulkPut(all);

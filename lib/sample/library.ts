@@ -1,5 +1,5 @@
 import type { Extraction } from '../documents/extraction';
-import { type CalendarDate, formatDate, monthOf, monthRange, shiftMonth } from '../finance/dates';
+import { type CalendarDate, formatMonth, monthOf, monthRange, shiftMonth } from '../finance/dates';
 import { toDecimal } from '../finance/money';
 import { hashOf, saveDocument } from '../library/documents';
 import { addMemory, type MemoryInput } from '../memory/memories';
@@ -59,7 +59,7 @@ export async function addLibrary(db: Database, payments: Payment[], today: Calen
       .filter(({ account, date }) => account === 'card' && monthOf(date) === month)
       .map(({ date, description, amount }) => `${date},"${description}",${toDecimal(amount, 'USD')}`);
     const date = monthRange(month).to;
-    const title = `Sample card statement, ${formatDate(date, { month: 'long', year: 'numeric' })}`;
+    const title = `Sample card statement, ${formatMonth(month)}`;
     await addDocument(db, `sample-card-${month}.csv`, ['Date,Description,Amount', ...rows].join('\n'), {
       type: 'csv',
       title,

@@ -4,6 +4,7 @@
  * 2. A check that fails, or has only an old value, fires nothing and clears nothing, unless its subject is gone.
  * 3. A check and its alerts commit together, and only if the signal is still as it was read.
  */
+
 import { localDate } from '../finance/dates';
 import { refreshFeed } from '../market/feed';
 import { atomically, type Database } from '../store/database';
@@ -11,6 +12,7 @@ import { messageOf } from '../store/input-error';
 import { refTo } from '../store/records/common';
 import type { Alert, Match, Reading, SignalCheck, SignalRecord } from '../store/records/signal';
 import { sameValue } from '../store/same-value';
+import { lastActivityAt } from '../store/write';
 import { type Moment, NothingToWatch } from './kind';
 import { kindOf } from './kinds';
 import { momentOf } from './moment';
@@ -24,7 +26,7 @@ export interface CheckOptions {
   /** What the checks of one round share, by the latest activity that it has seen. */
   moments?: Map<number, Moment>;
   /** Fetches what the kind cannot fetch for itself. */
-  prepare?: (signal: SignalRecord, force: boolean) => Promise<void>;
+  prepare?: (signal: SignalRecord) => Promise<void>;
 }
 
 async function settleAlerts(db: Database, signal: SignalRecord, matches: Match[]): Promise<void> {
@@ -74,7 +76,7 @@ async function read(
   const { configuration } = signal;
   const kind = kindOf(configuration);
   if (kind.feed) await refreshFeed(moment.db, kind.feed(configuration), force);
-  await prepare?.(signal, force);
+  await prepare?.(signal);
   return kind.measure(configuration, { ...moment, signalId: signal.id });
 }
 
@@ -84,7 +86,7 @@ export async function checkSignal(
   options: CheckOptions = {},
 ): Promise<void> {
   const { id, configuration } = signal;
-  const activityAt = Number((await db.activity.orderBy('at').lastKey()) ?? 0);
+  const activityAt = await lastActivityAt(db);
   const moment = options.moments?.get(activityAt) ?? momentOf(db);
   options.moments?.set(activityAt, moment);
   const { fresh, problem, isOver } = await read(moment, signal, options).then(

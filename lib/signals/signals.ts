@@ -1,6 +1,7 @@
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import type { Activity, Origin } from '../store/records/activity';
+import { authorOf } from '../store/records/activity';
 import { newRecord } from '../store/records/common';
 import type { Configuration, SignalRecord } from '../store/records/signal';
 import { sameValue } from '../store/same-value';
@@ -13,8 +14,6 @@ export interface SignalInput {
   /** Left empty, the signal is named for what it watches. */
   name?: string;
 }
-
-const authorOf = ({ actor }: Origin): SignalRecord['author'] => (actor === 'user' ? 'user' : 'assistant');
 
 export function listSignals(db: Database): Promise<SignalRecord[]> {
   return db.signals.orderBy('createdAt').toArray();

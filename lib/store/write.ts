@@ -125,6 +125,11 @@ export class Change {
   }
 }
 
+/** Zero while the log is empty. */
+export async function lastActivityAt(db: Database): Promise<number> {
+  return Number((await db.activity.orderBy('at').lastKey()) ?? 0);
+}
+
 /** Returns the entry that undoes the write, or null when it changed nothing. */
 export function write(
   db: Database,
@@ -138,8 +143,7 @@ export function write(
     const { edits, subject, undoOf } = change;
     if (edits.length === 0) return null;
     // Strictly increasing, so that "later" has a meaning within one millisecond too.
-    const latest = await db.activity.orderBy('at').lastKey();
-    const at = Math.max(Date.now(), Number(latest ?? 0) + 1);
+    const at = Math.max(Date.now(), (await lastActivityAt(db)) + 1);
     const refs = [...new Set(edits.flatMap(refsOf))];
     const entry: Activity = { ...origin, id: crypto.randomUUID(), at, action, subject, edits, refs, undoOf };
     if (edits.some((edit) => edit.op === 'remove') || removedRows(edits).length > 0)

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import * as z from 'zod';
 import { addDays, localDate } from '../../lib/finance/dates';
-import { outcomeOf, stateOf } from '../../lib/reviews/progress';
+import { agentState, outcomeOf } from '../../lib/reviews/progress';
 import { type Review, reviewSchema } from '../../lib/store/records/review';
 import { check, count, type Figure, median, repeat, timeFigure } from './figure';
 import { HOUSEHOLDS, type Household, inHousehold } from './household';
@@ -41,7 +41,7 @@ const snapshotMs = ({ events: [heartbeat, started] }: Review): number =>
   Number(started?.at) - Number(heartbeat?.at);
 
 function orchestratorMs(review: Review): number {
-  const state = stateOf(review, 'orchestrator');
+  const state = agentState(review, 'orchestrator');
   return state.is === 'done' ? state.durationMs : Number.NaN;
 }
 

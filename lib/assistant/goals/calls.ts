@@ -6,12 +6,12 @@ import { AMOUNT_ADDED } from '../../goals/edit/dashboard';
 import { CURRENT_AMOUNT } from '../../goals/values';
 import { type GoalCategory, goalCategorySchema, type Metric, metricSchema } from '../../store/records/goal';
 import type { Mask } from '../masking';
-import { CATEGORY_PROMPT, DASHBOARD_PROMPT, OPENING_PROMPT, SIGNALS_PROMPT } from '../prompts/goals';
+import { CATEGORY_PROMPT, DASHBOARD_PROMPT, OPENING_PROMPT, SCAN_PROMPT } from '../prompts/goals';
 import { tagged } from '../prompts/markup';
-import { describeWatched, lenientList, type Signal, signalSchema, type WatchedGoal } from './signals';
+import { type Detected, describeWatched, detectedSchema, lenientList, type WatchedGoal } from './detected';
 
 const TIMEOUT_MS = 60_000;
-const MOST_METRICS = 8;
+export const MOST_DESIGNED = 8;
 
 export interface Caller {
   claude: Claude;
@@ -82,20 +82,20 @@ export async function generateDashboardSchema(
     if (metric && !schema.some(({ name }) => name.toLowerCase() === metric.name.toLowerCase()))
       schema.push(metric);
   }
-  return { schema: schema.slice(0, MOST_METRICS) };
+  return { schema: schema.slice(0, MOST_DESIGNED) };
 }
 
 const turnSchema = z.preprocess((value) => Number(value) || 0, z.number());
 
-/** `responseText` is a conversation, already masked, in numbered turns. Signals for other goals are dropped. */
+/** `responseText` is a conversation, already masked, in numbered turns. Its "signals" are findings, not alerts. */
 export async function detectSignals(
   caller: Caller,
   { responseText, goals }: { responseText: string; goals: WatchedGoal[] },
-): Promise<{ signals: Array<Signal & { turn: number }> }> {
+): Promise<{ signals: Array<Detected & { turn: number }> }> {
   const { signals } = await ask(caller, {
-    system: SIGNALS_PROMPT,
+    system: SCAN_PROMPT,
     prompt: [...goals.map((goal) => describeWatched(goal, caller.mask)), responseText].join('\n'),
-    schema: z.object({ signals: lenientList(signalSchema.extend({ turn: turnSchema })) }),
+    schema: z.object({ signals: lenientList(detectedSchema.extend({ turn: turnSchema })) }),
   });
   return { signals: signals.filter(({ goalId }) => goals.some(({ id }) => id === goalId)) };
 }

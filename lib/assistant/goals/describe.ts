@@ -1,11 +1,11 @@
 import { localDate } from '../../finance/dates';
-import { toDecimal } from '../../finance/money';
 import { type GoalProgress, STANDING_NAMES } from '../../goals/pace';
 import type { GoalState } from '../../goals/state';
 import { latestValue, plainValue, settableMetrics } from '../../goals/values';
 import { type Ref, refTo } from '../../store/records/common';
 import type { Finding, GoalItem, GoalMeta } from '../../store/records/goal';
 import type { Mask } from '../masking';
+import { plainMoney } from '../money/wording';
 import { tagged } from '../prompts/markup';
 
 const MOST_CLOSED_ITEMS = 15;
@@ -16,7 +16,7 @@ function section(heading: string, lines: string[]): string[] {
 
 export function progressLines(goal: GoalMeta, progress: GoalProgress): string[] {
   const money = (minor: number | null): string | null =>
-    minor === null ? null : `${toDecimal(minor, goal.currency)} ${goal.currency}`;
+    minor === null ? null : plainMoney(minor, goal.currency);
   const facts = {
     Standing: STANDING_NAMES[progress.standing],
     Target: money(progress.target),

@@ -6,6 +6,7 @@ import type { GoalState } from '../../goals/state';
 import { CURRENT_AMOUNT, historyOf, latestValue, settableMetrics } from '../../goals/values';
 import type { Database } from '../../store/database';
 import type { GoalValue, Source } from '../../store/records/goal';
+import { plainMoney } from '../money/wording';
 import { progressLines } from './describe';
 
 /**
@@ -18,7 +19,7 @@ export async function goalFacts(
   progress: GoalProgress,
 ): Promise<string> {
   const { currency, targetAmount, targetSource } = goal;
-  const money = (amount: number): string => `${toDecimal(amount, currency)} ${currency}`;
+  const money = (amount: number): string => plainMoney(amount, currency);
   const wasTyped = async (amount: number, source?: Source | null): Promise<boolean> => {
     const wanted = Number(toDecimal(Math.abs(amount), currency));
     const messages = source ? await messagesOf(db, source.chatId).toArray() : [];

@@ -14,12 +14,12 @@ import { applyOrPropose } from '../approval';
 import { supports } from '../quotes';
 import type { ChatToolContext } from '../tools/tool';
 import { updateGoal } from '../tools/update-goal';
+import { type Detected, type WatchedGoal, watched } from './detected';
 import { recordFinding } from './record-finding';
-import { type Signal, type WatchedGoal, watched } from './signals';
 
 const MOST_SUMMARY_CHARACTERS = 400;
 
-type Value = Signal['extractedValues'][number];
+type Value = Detected['extractedValues'][number];
 
 interface Said {
   /** The user's side of the turn, masked. */
@@ -46,7 +46,7 @@ export async function goalsToCheck(db: Database, chat: Chat, reply: Reply): Prom
   return Promise.all(goals.map(async (goal) => watched(await stateOf(db, goal))));
 }
 
-function merged([first, ...rest]: [Signal, ...Signal[]]): Signal {
+function merged([first, ...rest]: [Detected, ...Detected[]]): Detected {
   const all = [first, ...rest];
   const summary = [...new Set(all.map((one) => one.summary.trim()))].join(' ').trim();
   const values = new Map(all.flatMap((one) => one.extractedValues).map((value) => [value.metricId, value]));
@@ -64,28 +64,28 @@ function merged([first, ...rest]: [Signal, ...Signal[]]): Signal {
 /** Whether the goal has this from an earlier answer to the same words, which the user has since had redone. */
 async function isRedone(
   { findings }: GoalState,
-  signal: Signal,
+  detected: Detected,
   { db, origin }: ChatToolContext,
 ): Promise<boolean> {
   const sameChat = findings.filter(({ source }) => source.chatId === origin.chatId);
-  const added = signal.extractedValues.find(({ metricId }) => metricId === AMOUNT_ADDED);
+  const added = detected.extractedValues.find(({ metricId }) => metricId === AMOUNT_ADDED);
   const replies = await db.messages.bulkGet(sameChat.map(({ source }) => source.messageId));
   return sameChat.some(
     ({ summary }, index) =>
-      !replies[index] && (saysTheSame(summary, signal.summary) || supports(summary, added?.value ?? '')),
+      !replies[index] && (saysTheSame(summary, detected.summary) || supports(summary, added?.value ?? '')),
   );
 }
 
-async function applyFinding(signal: Signal, said: Said, context: ChatToolContext): Promise<void> {
+async function applyFinding(detected: Detected, said: Said, context: ChatToolContext): Promise<void> {
   const { db, origin } = context;
-  const goal = await db.goals.get(signal.goalId);
-  if (!goal || !takesFindings(goal) || !signal.summary) return;
+  const goal = await db.goals.get(detected.goalId);
+  if (!goal || !takesFindings(goal) || !detected.summary) return;
   const state = await stateOf(db, goal);
-  if (await isRedone(state, signal, context)) return;
+  if (await isRedone(state, detected, context)) return;
 
   // Adding is the one change that does harm when repeated, so the user must have typed the sum in this very turn.
   const mayAdd = (sum: string): boolean => !said.isEarlier && supports(said.typed, sum);
-  const values = signal.extractedValues.filter(
+  const values = detected.extractedValues.filter(
     ({ metricId, value }) => metricId !== AMOUNT_ADDED || mayAdd(value),
   );
   const fateOf = (value: Value): 'dropped' | 'waits' | 'applies' => {
@@ -98,11 +98,11 @@ async function applyFinding(signal: Signal, said: Said, context: ChatToolContext
 
   // What is sure to need a click is asked for apart, so that it holds up nothing else.
   const { holdsOutsideText } = await requireChat(db, origin.chatId);
-  const { actionItems, insights } = signal;
+  const { actionItems, insights } = detected;
   const held = holdsOutsideText ? { actionItems: [], insights: [] } : {};
   await applyOrPropose(
     recordFinding,
-    { ...signal, ...held, extractedValues: applies, isEarlier: said.isEarlier },
+    { ...detected, ...held, extractedValues: applies, isEarlier: said.isEarlier },
     context,
   );
   const advice = holdsOutsideText ? { addActions: actionItems, addInsights: insights } : {};
@@ -110,8 +110,8 @@ async function applyFinding(signal: Signal, said: Said, context: ChatToolContext
 }
 
 /** Applies one turn's findings, one to a goal. What cannot be used is dropped, and the rest stands. */
-export async function applyFindings(signals: Signal[], said: Said, context: ChatToolContext): Promise<void> {
-  for (const [first, ...rest] of Map.groupBy(signals, ({ goalId }) => goalId).values()) {
+export async function applyFindings(all: Detected[], said: Said, context: ChatToolContext): Promise<void> {
+  for (const [first, ...rest] of Map.groupBy(all, ({ goalId }) => goalId).values()) {
     if (first) await applyFinding(merged([first, ...rest]), said, context);
   }
 }

@@ -6,7 +6,7 @@ import { newPart, readGoal, sourceOf } from '../../goals/state';
 import { refTo } from '../../store/records/common';
 import { write } from '../../store/write';
 import { writeTool } from '../tools/tool';
-import { signalSchema } from './signals';
+import { detectedSchema } from './detected';
 
 const NOTHING_NEW = { label: 'Nothing new', text: 'Nothing changed.' };
 
@@ -14,7 +14,7 @@ const NOTHING_NEW = { label: 'Nothing new', text: 'Nothing changed.' };
 export const recordFinding = writeTool({
   name: 'record_finding',
   description: 'Add a finding to a goal, with what follows from it.',
-  input: signalSchema.extend({ isEarlier: z.boolean() }),
+  input: detectedSchema.extend({ isEarlier: z.boolean() }),
   label: 'Updating a goal',
   async plan(input, { db, origin }) {
     const source = sourceOf(origin);

@@ -11,9 +11,9 @@ import { tagged } from '../prompts/markup';
 import { wasTyped } from '../quotes';
 import { TurnEnded, whileOwed } from '../turn/turn';
 import { type Caller, detectSignals } from './calls';
+import { watched } from './detected';
 import { applyFindings } from './findings';
 import { callerFor } from './setup-job';
-import { watched } from './signals';
 
 /** Counted since the last chat that was read, so a long scan survives any number of workers. */
 const MOST_STARTS = 3;

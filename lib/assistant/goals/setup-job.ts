@@ -8,12 +8,18 @@ import type { Database } from '../../store/database';
 import { type GoalCategory, type GoalMeta, goalSchema, type Metric } from '../../store/records/goal';
 import type { Job } from '../../store/records/job';
 import type { Problem } from '../../store/records/problem';
+import { sameValue } from '../../store/same-value';
 import { maskFor } from '../masking';
 import { TurnEnded, whileOwed } from '../turn/turn';
-import { type Caller, generateDashboardSchema, generateGoalPrompt, suggestCategory } from './calls';
+import {
+  type Caller,
+  generateDashboardSchema,
+  generateGoalPrompt,
+  MOST_DESIGNED,
+  suggestCategory,
+} from './calls';
 
 const FEWEST_METRICS = 3;
-const MOST_METRICS = 8;
 const MOST_STARTS = 2;
 
 interface Suggestions {
@@ -46,7 +52,7 @@ async function suggest(caller: Caller, { title, description, ...goal }: GoalMeta
 /** Suggestions replace only what nobody has touched, however the goal has changed while they were awaited. */
 function tailored(asked: GoalMeta, { goal, values }: GoalState, suggestions: Suggestions): GoalMeta {
   const isFree = (field: keyof GoalMeta): boolean =>
-    !goal.setByUser.includes(field) && JSON.stringify(goal[field]) === JSON.stringify(asked[field]);
+    !goal.setByUser.includes(field) && sameValue(goal[field], asked[field]);
   const category = (isFree('category') && suggestions.category) || goal.category;
   const inUse = goal.dashboardSchema.filter(({ id }) => values.some(({ metricId }) => metricId === id));
   const distinct = (list: Metric[]): Metric[] =>
@@ -63,7 +69,7 @@ function tailored(asked: GoalMeta, { goal, values }: GoalState, suggestions: Sug
     ...goal,
     category,
     dashboardSchema: isFree('dashboardSchema')
-      ? metrics.slice(0, Math.max(MOST_METRICS, inUse.length))
+      ? metrics.slice(0, Math.max(MOST_DESIGNED, inUse.length))
       : goal.dashboardSchema,
     openingPrompt: (isFree('openingPrompt') && prompt) || goal.openingPrompt,
   });

@@ -7,13 +7,14 @@ import { isDebt } from '../../ledger/accounts';
 import { balanceAt } from '../../ledger/balances';
 import { saveValue } from '../../net-worth/entries';
 import { openConverter } from '../../rates/converter';
-import { rateId, requireNotFuture, setRate } from '../../rates/rates';
+import { rateId, setRate } from '../../rates/rates';
 import { InputError, validated } from '../../store/input-error';
+import { requireNotFuture } from '../../store/past-date';
 import { accountKindSchema } from '../../store/records/account';
 import { newRecord } from '../../store/records/common';
 import { debtTermsSchema, type PayoffPlan, payoffPlanSchema } from '../../store/records/debt';
+import { amountGiven } from './given';
 import { chooseAccount, fromTo, type Planner, planned, UNCHANGED } from './planned';
-import { minorOf } from './report';
 
 export const accountInput = z
   .strictObject({
@@ -47,7 +48,7 @@ function termsOf(
   const paidInFull = input.paidInFull ?? old?.paidInFull ?? false;
   const annualRate = input.annualRate ?? old?.annualRate ?? (paidInFull ? '0' : undefined);
   const payment = input.payment
-    ? minorOf(input.payment, currency)
+    ? amountGiven(input.payment, currency)
     : (old?.payment ?? (paidInFull ? 0 : undefined));
   if (annualRate === undefined || payment === undefined)
     throw new InputError('A debt needs both annualRate and payment. Ask the user rather than guess.');
@@ -55,7 +56,7 @@ function termsOf(
     annualRate,
     payment,
     paidInFull,
-    borrowed: input.borrowed ? minorOf(input.borrowed, currency) : (old?.borrowed ?? null),
+    borrowed: input.borrowed ? amountGiven(input.borrowed, currency) : (old?.borrowed ?? null),
   };
   validated(debtTermsSchema, { ...newRecord(), ...terms });
   return terms;
@@ -71,7 +72,7 @@ export const planAccount: Planner<typeof accountInput> = async (input, { db, ori
   const money = (amount: Minor): string => formatMoney(amount, currency);
   const date = input.date ?? localDate();
   requireNotFuture(date);
-  const value = input.value ? { amount: minorOf(input.value, currency), date } : undefined;
+  const value = input.value ? { amount: amountGiven(input.value, currency), date } : undefined;
   const standing = existing && (await balanceAt(db, existing, date));
   const oldTerms = existing && (await db.debts.get(existing.id));
   const terms = termsOf(input, oldTerms, currency);
@@ -110,7 +111,7 @@ export const payoffInput = z
 
 export const planPayoff: Planner<typeof payoffInput> = async (input, { db, origin }) => {
   const currency = input.currency ?? (await openConverter(db)).currency;
-  const plan = { strategy: input.strategy, extra: minorOf(input.extra, currency) };
+  const plan = { strategy: input.strategy, extra: amountGiven(input.extra, currency) };
   validated(payoffPlanSchema, { ...newRecord(), ...plan });
   const old = await db.payoffPlans.get(currency);
   const shown = ({ strategy, extra }: Pick<PayoffPlan, 'strategy' | 'extra'>): string =>

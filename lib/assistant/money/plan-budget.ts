@@ -1,15 +1,14 @@
 import * as z from 'zod';
 import { draftBudget, TEMPLATE_IDS, templateLimits } from '../../budgets/drafts';
 import { budgetCurrency, budgetFor, editBudget } from '../../budgets/plans';
-import { localDate, monthOf, shiftMonth } from '../../finance/dates';
+import { formatMonth, localDate, monthOf, shiftMonth } from '../../finance/dates';
 import { decimalSchema, formatMoney } from '../../finance/money';
 import { listCategories } from '../../ledger/categories';
 import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import { type Limit, monthSchema } from '../../store/records/budget';
+import { amountGiven, named } from './given';
 import { fromTo, type Planner, planned, UNCHANGED } from './planned';
-import { monthName } from './read-budgets';
-import { minorOf, named } from './report';
 
 export const budgetInput = z
   .strictObject({
@@ -49,7 +48,7 @@ async function startingLimits(
   }
   const draft = await draftBudget(db, month);
   if (startFrom !== 'past_spending')
-    return templateLimits(startFrom, income ? minorOf(income, currency) : draft.income, currency);
+    return templateLimits(startFrom, income ? amountGiven(income, currency) : draft.income, currency);
   if (draft.limits.length === 0)
     throw new InputError('The ledger holds no whole month to draft from. Use a template.');
   return draft.limits;
@@ -74,7 +73,7 @@ export const planBudget: Planner<typeof budgetInput> = async (input, { db, origi
     else
       after.set(id, {
         categoryId: id,
-        amount: minorOf(amount, currency),
+        amount: amountGiven(amount, currency),
         rollover: rollover ?? after.get(id)?.rollover ?? false,
       });
   }
@@ -87,7 +86,7 @@ export const planBudget: Planner<typeof budgetInput> = async (input, { db, origi
   );
   const onlyThisMonth = input.onlyThisMonth ?? false;
   return planned(
-    `Set the budget for ${monthName(month)}${onlyThisMonth ? ' only' : ''}: ${parts.join(', ')}`,
+    `Set the budget for ${formatMonth(month)}${onlyThisMonth ? ' only' : ''}: ${parts.join(', ')}`,
     changed.some(({ id }) => before.has(id)),
     [],
     () => editBudget(db, origin, { month, onlyThisMonth, set: [...after.values()], remove: 'others' }),

@@ -5,12 +5,12 @@ import { currencySchema, decimalSchema, formatMoney } from '../../finance/money'
 import { CLASS_NAMES, guessSecurity } from '../../investments/classes';
 import { type HoldingInput, removeHolding, saveHolding, setTarget } from '../../investments/holdings';
 import { readPortfolio } from '../../investments/portfolio';
-import { requireNotFuture } from '../../rates/rates';
 import { InputError, validated } from '../../store/input-error';
+import { requireNotFuture } from '../../store/past-date';
 import { newRecord } from '../../store/records/common';
 import { assetClassSchema, holdingKey, type Target, targetSchema } from '../../store/records/investment';
+import { amountGiven, isNamed } from './given';
 import { chooseAccount, fromTo, type Planner, planned, UNCHANGED } from './planned';
-import { isNamed, minorOf } from './report';
 
 export const holdingInput = z
   .strictObject({
@@ -59,11 +59,11 @@ export const planHolding: Planner<typeof holdingInput> = async (given, { db, ori
     quantity: given.quantity ?? old?.quantity,
     price: given.price ?? (given.value ? undefined : old?.price),
     value: given.value
-      ? minorOf(given.value, currency)
+      ? amountGiven(given.value, currency)
       : given.quantity || given.price
         ? undefined
         : old?.value,
-    cost: given.cost ? minorOf(given.cost, currency) : old?.cost,
+    cost: given.cost ? amountGiven(given.cost, currency) : old?.cost,
     date: given.date ?? (old && !given.price && !given.value ? old.pricedAt : localDate()),
     security: assetClass
       ? { assetClass, isFund: given.isFund ?? (old ?? guessSecurity(names)).isFund }

@@ -6,9 +6,9 @@ import { readRecurring } from '../../recurring/recurring';
 import { CADENCES } from '../../recurring/schedule';
 import { InputError } from '../../store/input-error';
 import { cadenceSchema } from '../../store/records/recurring';
+import { amountGiven, isNamed } from './given';
 import { chooseAccount, fromTo, type Planner, planned, UNCHANGED } from './planned';
 import { seriesRefs } from './read-recurring';
-import { isNamed, minorOf } from './report';
 
 export const recurringInput = z
   .strictObject({
@@ -42,7 +42,7 @@ export const planRecurring: Planner<typeof recurringInput> = async (
   }
   const account = given.account ? (await chooseAccount(db, given.account)).existing : old?.account;
   const payee = given.payee ?? old?.payee;
-  const amount = account && given.amount ? minorOf(given.amount, account.currency) : old?.amount;
+  const amount = account && given.amount ? amountGiven(given.amount, account.currency) : old?.amount;
   const cadence = given.cadence ?? old?.schedule.cadence;
   const nextDate = given.nextDate ?? old?.nextDate;
   if (!account || !payee || !amount || !cadence || !nextDate)

@@ -7,7 +7,7 @@ import type { Account, AccountKind } from '../../store/records/account';
 import type { Activity } from '../../store/records/activity';
 import { type Ref, refTo } from '../../store/records/common';
 import type { PlannedChange, ToolContext, ToolOutput } from '../tools/tool';
-import { isNamed, named } from './report';
+import { isNamed, named } from './given';
 
 export type Plan = PlannedChange | ToolOutput;
 export type Planner<Schema> = (input: z.infer<Schema>, context: ToolContext) => Promise<Plan>;

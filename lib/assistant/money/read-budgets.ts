@@ -1,20 +1,17 @@
 import { type BudgetLine, readBudget } from '../../budgets/budgets';
 import { draftBudget, PARTIAL_DRAFT, TEMPLATE_IDS, TEMPLATES } from '../../budgets/drafts';
-import { formatDate, monthRange } from '../../finance/dates';
+import { formatMonth, monthRange } from '../../finance/dates';
 import { formatMoney, type Minor, toDecimal } from '../../finance/money';
 import { listCategories } from '../../ledger/categories';
 import type { Database } from '../../store/database';
 import { refTo } from '../../store/records/common';
 import type { ToolOutput } from '../tools/tool';
-import { percent, said, saidApart, saidRates } from './report';
-
-export const monthName = (month: string): string =>
-  formatDate(`${month}-01`, { month: 'long', year: 'numeric' });
+import { plainApart, plainMoney, plainPercent, plainRates } from './wording';
 
 export async function budgetReport(db: Database, month: string): Promise<ToolOutput> {
   const budget = await readBudget(db, month);
   const { currency, lines, total, unbudgeted, apart } = budget;
-  const money = (amount: Minor): string => said(amount, currency);
+  const money = (amount: Minor): string => plainMoney(amount, currency);
   const describe = ({
     name,
     amount,
@@ -52,13 +49,13 @@ export async function budgetReport(db: Database, month: string): Promise<ToolOut
     ...(budget.allSpent === 0 && budget.income === 0
       ? ['The ledger has no spending or income for this month.']
       : [`All spending: ${money(budget.allSpent)}`, `Income: ${money(budget.income)}`]),
-    `Spending is known for ${percent(budget.elapsed * 100)} of the month, up to ${budget.knownTo}. What came later is unknown, not zero.`,
+    `Spending is known for ${plainPercent(budget.elapsed * 100)} of the month, up to ${budget.knownTo}. What came later is unknown, not zero.`,
     ...(budget.rolloverWaits
       ? ['The month before is not wholly in the ledger, so its surplus has not rolled over.']
       : []),
-    ...(apart.length > 0 ? [`Left out, with no exchange rate: spending of ${saidApart(apart)}.`] : []),
+    ...(apart.length > 0 ? [`Left out, with no exchange rate: spending of ${plainApart(apart)}.`] : []),
     ...(budget.lacksIncome ? ['Income in a currency that has no exchange rate is left out.'] : []),
-    ...saidRates(budget.rates, currency),
+    ...plainRates(budget.rates, currency),
   ];
   // Only a sum of one currency can be opened to its rows.
   const totals = (budget.rates.length > 0 ? [] : lines).map(({ name, categoryId, spent }, at) => ({
@@ -69,7 +66,7 @@ export async function budgetReport(db: Database, month: string): Promise<ToolOut
     at,
   }));
   return {
-    label: `Read the budget for ${monthName(month)}`,
+    label: `Read the budget for ${formatMonth(month)}`,
     text: text.join('\n'),
     view: {
       type: 'table',
@@ -99,11 +96,11 @@ export async function draftReport(db: Database, month: string): Promise<ToolOutp
   const text = [
     `Not saved. The monthly average of ${months.join(', ')}, rounded up:`,
     ...points.map(({ label, values }) => `${label}: ${values[0]} ${currency}`),
-    `Total: ${said(
+    `Total: ${plainMoney(
       limits.reduce((sum, { amount }) => sum + amount, 0),
       currency,
     )}`,
-    `Average income: ${said(income, currency)}`,
+    `Average income: ${plainMoney(income, currency)}`,
     ...(isPartial ? [PARTIAL_DRAFT] : []),
     ...templates,
   ];

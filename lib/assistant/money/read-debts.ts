@@ -8,10 +8,11 @@ import { formatMoney, type Minor } from '../../finance/money';
 import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import type { ToolOutput } from '../tools/tool';
-import { minorOf, percent, reportOf, said, saidRates, saidTotal } from './report';
+import { amountGiven } from './given';
+import { plainMoney, plainPercent, plainRates, plainTotal, reportOf } from './wording';
 
 function describe({ account, terms, owed, asOf, isStale, started, progress, outlook }: DebtStatus): string {
-  const money = (amount: Minor): string => said(amount, account.currency);
+  const money = (amount: Minor): string => plainMoney(amount, account.currency);
   if (owed === null) return `${account.name} (${account.kind}): balance unknown.`;
   const head = `${account.name} (${account.kind}): owes ${money(owed)} as of ${asOf}${isStale ? ' (STALE)' : ''}.`;
   if (terms?.paidInFull) return `${head} Paid in full each month.`;
@@ -20,7 +21,7 @@ function describe({ account, terms, owed, asOf, isStale, started, progress, outl
   const { payoff } = outlook;
   return [
     head,
-    `${percent(progress * 100)} of ${money(started)} is repaid. Rate ${terms.annualRate}%, payment ${money(terms.payment)}.`,
+    `${plainPercent(progress * 100)} of ${money(started)} is repaid. Rate ${terms.annualRate}%, payment ${money(terms.payment)}.`,
     `The next payment is ${money(outlook.interest)} interest and ${money(outlook.principal)} principal.`,
     payoff
       ? `Paid off in ${monthOf(payoff.date)}, with ${money(payoff.interest)} more interest.`
@@ -39,12 +40,12 @@ function describePlans({ currency, strategy, extra, payoffs }: Compared, today: 
       .map((debt) => `${debt.name} ${monthOf(monthsAfter(today, debt.months))}`);
     const saved =
       minimums.ends && payoff !== minimums
-        ? `, saving ${said(minimums.totalInterest - payoff.totalInterest, currency)}`
+        ? `, saving ${plainMoney(minimums.totalInterest - payoff.totalInterest, currency)}`
         : '';
-    return `${name}: ${payoff.months} months and ${said(payoff.totalInterest, currency)} interest${saved}. Cleared: ${order.join(', ')}.`;
+    return `${name}: ${payoff.months} months and ${plainMoney(payoff.totalInterest, currency)} interest${saved}. Cleared: ${order.join(', ')}.`;
   };
   return [
-    `Plans with ${said(extra, currency)} extra a month, no new borrowing and fixed rates. Each freed payment rolls on, except in minimums, which also has no extra. Money shows ${strategy}.`,
+    `Plans with ${plainMoney(extra, currency)} extra a month, no new borrowing and fixed rates. Each freed payment rolls on, except in minimums, which also has no extra. Money shows ${strategy}.`,
     ...Object.entries(payoffs).map(plan),
   ];
 }
@@ -59,16 +60,16 @@ export async function debtsReport(db: Database, extra?: string | null): Promise<
   const choices = await readPayoffChoices(db, all);
   const main = choices.find((choice) => choice.currency === currency) ?? choices[0];
   const compared = choices.map((choice): Compared => {
-    const amount = extra && choice === main ? minorOf(extra, choice.currency) : choice.extra;
+    const amount = extra && choice === main ? amountGiven(extra, choice.currency) : choice.extra;
     return { ...choice, extra: amount, payoffs: comparePayoffs(choice.debts, amount) };
   });
   const lines = [
-    `Total owed: ${saidTotal(all.owed, currency)}`,
-    `Payments a month: ${saidTotal(all.monthlyPayment, currency)}`,
-    `Interest a month: ${saidTotal(all.monthlyInterest, currency)}`,
+    `Total owed: ${plainTotal(all.owed, currency)}`,
+    `Payments a month: ${plainTotal(all.monthlyPayment, currency)}`,
+    `Interest a month: ${plainTotal(all.monthlyInterest, currency)}`,
     ...debts.map(describe),
     ...compared.flatMap((one) => describePlans(one, today)),
-    ...saidRates(all.rates, currency),
+    ...plainRates(all.rates, currency),
   ];
   const drawn = compared.find((one) => one.currency === main?.currency && one.payoffs.avalanche.ends);
   const rows = debts.map(({ account, owed }) => [

@@ -8,7 +8,8 @@ import type { Database } from '../../store/database';
 import { type Ref, refTo } from '../../store/records/common';
 import type { ToolView } from '../../store/records/message';
 import type { ToolOutput } from '../tools/tool';
-import { named, reportOf, said, saidRates, saidTotal } from './report';
+import { named } from './given';
+import { plainMoney, plainRates, plainTotal, reportOf } from './wording';
 
 const MOST_EVENTS = 30;
 
@@ -30,15 +31,15 @@ function describe(series: Series): string {
   };
   const rise =
     priceRise &&
-    `rose from ${said(priceRise.from, currency)} to ${said(priceRise.to, currency)} on ${priceRise.date}`;
-  const each = `${varies ? 'about ' : ''}${said(amount, currency)} ${series.schedule.cadence}`;
+    `rose from ${plainMoney(priceRise.from, currency)} to ${plainMoney(priceRise.to, currency)} on ${priceRise.date}`;
+  const each = `${varies ? 'about ' : ''}${plainMoney(amount, currency)} ${series.schedule.cadence}`;
   return [
     id,
     payee,
     kind,
     account.name,
     each,
-    `${said(yearly, currency)} a year`,
+    `${plainMoney(yearly, currency)} a year`,
     series.state,
     standing[status],
     rise,
@@ -53,13 +54,13 @@ export async function recurringReport(db: Database): Promise<ToolOutput> {
   if (series.length === 0)
     return { label, text: 'None was found or entered. Detection needs two or three months of statements.' };
   const lines = [
-    `Subscriptions and bills a year: ${saidTotal(yearly.cost, currency)}`,
-    `Subscriptions a year: ${saidTotal(yearly.subscription, currency)}`,
-    `Bills a year: ${saidTotal(yearly.bill, currency)}`,
-    `Regular income a year: ${saidTotal(yearly.income, currency)}`,
+    `Subscriptions and bills a year: ${plainTotal(yearly.cost, currency)}`,
+    `Subscriptions a year: ${plainTotal(yearly.subscription, currency)}`,
+    `Bills a year: ${plainTotal(yearly.bill, currency)}`,
+    `Regular income a year: ${plainTotal(yearly.income, currency)}`,
     'Transfers, and what is dismissed or has ended, are in no total. Money out is negative. Each line begins with its id:',
     ...series.map(describe),
-    ...saidRates(rates, currency),
+    ...plainRates(rates, currency),
   ];
   const rows = series
     .filter((one) => isLive(one) && one.kind !== 'transfer')
@@ -85,7 +86,7 @@ function describeForecast(
   { account, start, everyday, lowest, end, days, events }: Forecast,
   withEvents: boolean,
 ): string[] {
-  const money = (amount: Minor): string => said(amount, account.currency);
+  const money = (amount: Minor): string => plainMoney(amount, account.currency);
   return [
     `${account.name} (${account.kind}): balance ${money(start.amount)} as of ${start.asOf}.`,
     everyday === null

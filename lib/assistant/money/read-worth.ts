@@ -7,7 +7,8 @@ import { readNetWorth, type WorthItem } from '../../net-worth/net-worth';
 import type { Database } from '../../store/database';
 import type { ToolView } from '../../store/records/message';
 import type { ToolOutput } from '../tools/tool';
-import { minorOf, percent, reportOf, said, saidApart, saidRates, saidTotal } from './report';
+import { amountGiven } from './given';
+import { plainApart, plainMoney, plainPercent, plainRates, plainTotal, reportOf } from './wording';
 
 const MOST_HOLDINGS = 60;
 const MONTHS_LISTED = 13;
@@ -15,7 +16,7 @@ const stale = (isStale: boolean): string => (isStale ? ' (STALE)' : '');
 
 function describeHolding(holding: Holding): string {
   const { name, symbol, account, quantity, price, value, cost, gain, assetClass } = holding;
-  const money = (amount: Minor): string => said(amount, account.currency);
+  const money = (amount: Minor): string => plainMoney(amount, account.currency);
   return [
     symbol ? `${name} (${symbol})` : name,
     account.name,
@@ -32,11 +33,11 @@ function describeAccount({
   isStale,
 }: Portfolio['accounts'][number]): string {
   if (!worth) return `${name}: value unknown.`;
-  const cash = worth.cash ? `, with cash of ${said(worth.cash, currency)}` : '';
+  const cash = worth.cash ? `, with cash of ${plainMoney(worth.cash, currency)}` : '';
   const unlisted = worth.unlisted
-    ? `, of which ${said(worth.unlisted, currency)} is in no listed holding`
+    ? `, of which ${plainMoney(worth.unlisted, currency)} is in no listed holding`
     : '';
-  return `${name}: ${said(worth.amount, currency)} as of ${worth.asOf}${stale(isStale)}${cash}${unlisted}.`;
+  return `${name}: ${plainMoney(worth.amount, currency)} as of ${worth.asOf}${stale(isStale)}${cash}${unlisted}.`;
 }
 
 export async function investmentsReport(
@@ -49,12 +50,12 @@ export async function investmentsReport(
   const label = 'Looked at your investments';
   if (accounts.length === 0)
     return { label, text: 'No investment is entered, which need not mean that there is none.' };
-  const money = (amount: Minor): string => said(amount, currency);
+  const money = (amount: Minor): string => plainMoney(amount, currency);
   const slice = ({ assetClass, value, share, target, drift }: Slice): string =>
-    `${assetClass}: ${money(value)}, ${percent(share)}${target === null ? '' : `, target ${percent(target)}, drift ${drift?.toFixed(1)} points`}`;
-  const trades = rebalance(allocation, newMoney ? minorOf(newMoney, currency) : 0, buyOnly ?? false);
+    `${assetClass}: ${money(value)}, ${plainPercent(share)}${target === null ? '' : `, target ${plainPercent(target)}, drift ${drift?.toFixed(1)} points`}`;
+  const trades = rebalance(allocation, newMoney ? amountGiven(newMoney, currency) : 0, buyOnly ?? false);
   const lines = [
-    `Total value: ${saidTotal(portfolio.value, currency)}`,
+    `Total value: ${plainTotal(portfolio.value, currency)}`,
     cost !== null && gain !== null && `Cost: ${money(cost)}\nUnrealised gain: ${money(gain)}`,
     withoutCost > 0 && `${withoutCost} holdings have no cost, and are in neither cost nor gain.`,
     ...accounts.map(describeAccount),
@@ -66,7 +67,7 @@ export async function investmentsReport(
       `Without a class, and left out of the allocation and the trades: ${money(unclassified)}`,
     ...portfolio.concentration
       .filter((one) => one.isConcentrated)
-      .map(({ name, share }) => `Concentrated: ${name} is ${percent(share)} of the total.`),
+      .map(({ name, share }) => `Concentrated: ${name} is ${plainPercent(share)} of the total.`),
     portfolio.target
       ? `Trades towards the target, before tax and fees:${trades.length === 0 ? ' none.' : ''}`
       : 'No target mix is set.',
@@ -74,7 +75,7 @@ export async function investmentsReport(
       ({ assetClass, amount }) =>
         `${amount < 0 ? 'Reduce' : 'Add to'} ${assetClass}: ${money(Math.abs(amount))}`,
     ),
-    ...saidRates(portfolio.rates, currency),
+    ...plainRates(portfolio.rates, currency),
   ];
   const points = [
     ...allocation.map(({ assetClass, value }) => ({
@@ -107,15 +108,15 @@ function describeItem(
   home: string,
 ): string {
   if (amount === null) return `${name} (${kind}, id ${id}): balance unknown, and not counted.`;
-  const worth = converted === null ? ', with no rate' : `, which is ${said(converted, home)}`;
-  return `${name} (${kind}, id ${id}): ${said(amount, currency)} as of ${asOf}${stale(isStale)}${currency === home ? '' : worth}.`;
+  const worth = converted === null ? ', with no rate' : `, which is ${plainMoney(converted, home)}`;
+  return `${name} (${kind}, id ${id}): ${plainMoney(amount, currency)} as of ${asOf}${stale(isStale)}${currency === home ? '' : worth}.`;
 }
 
 export async function netWorthReport(db: Database): Promise<ToolOutput> {
   const { currency, total, assets, debts, items, apart, rates, history } = await readNetWorth(db);
   const label = 'Worked out your net worth';
   if (items.length === 0) return { label, text: 'No account is entered, so net worth is unknown, not zero.' };
-  const money = (amount: Minor): string => said(amount, currency);
+  const money = (amount: Minor): string => plainMoney(amount, currency);
   const listed = history
     .filter(({ date }, at) => at >= history.length - MONTHS_LISTED || date.endsWith('12-31'))
     .slice(0, -1);
@@ -123,9 +124,9 @@ export async function netWorthReport(db: Database): Promise<ToolOutput> {
     `Net worth: ${money(total)}`,
     `Assets: ${money(assets)}`,
     `Debts: ${money(debts)}`,
-    apart.length > 0 && `Left out, with no exchange rate: ${saidApart(apart)}`,
+    apart.length > 0 && `Left out, with no exchange rate: ${plainApart(apart)}`,
     ...items.map((item) => describeItem(item, currency)),
-    ...saidRates(rates, currency),
+    ...plainRates(rates, currency),
     listed.length > 0 &&
       'date | net worth | change since, leaving out accounts with no balance known then | how many those are',
     ...listed.map(

@@ -5,10 +5,11 @@ import { atomically, type Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import type { Activity } from '../../store/records/activity';
 import type { ReviewDiff } from '../../store/records/review';
+import { rehearse } from '../../store/rehearse';
 import { write } from '../../store/write';
 import { maskFor } from '../masking';
 import { toolNamed } from '../tools';
-import { applyAndCollect, rehearse } from './rehearse';
+import { applyAndCollect } from './collect';
 
 type Conflict = NonNullable<ReviewDiff['conflict']>;
 

@@ -9,7 +9,7 @@ import { openClaude } from '../../claude/client';
 import { ClaudeError, problemOf } from '../../claude/errors';
 import { notify } from '../../platform/notifications';
 import { keyFigures } from '../../reviews/key-figures';
-import { agentsThatAre, outcomeOf, stateOf } from '../../reviews/progress';
+import { agentState, agentsThatAre, outcomeOf } from '../../reviews/progress';
 import { addEvents, closeReview, errorEvent, requireReview } from '../../reviews/reviews';
 import { followDeletions, isTaken, openSnapshot, takeSnapshot } from '../../reviews/snapshot';
 import { AGENTS, agentsOf, TASKS } from '../../reviews/tasks';
@@ -89,7 +89,7 @@ async function work(
   const review = await requireReview(db, reviewId);
   if (!agentsThatAre(review, 'waiting', 'working').includes('orchestrator')) return null;
   if (agentsThatAre(review, 'done').length === 0) {
-    const states = TASKS[review.task].analysts.map((analyst) => stateOf(review, analyst));
+    const states = TASKS[review.task].analysts.map((analyst) => agentState(review, analyst));
     return states.find((state) => state.is === 'failed')?.problem ?? null;
   }
   await runAgent(run, review, 'orchestrator', () => runOrchestrator(run));

@@ -1,7 +1,7 @@
 import type { Claude } from '../../claude/client';
 import { ClaudeError, problemOf } from '../../claude/errors';
 import { spentOn } from '../../reviews/cost';
-import { stateOf } from '../../reviews/progress';
+import { agentState } from '../../reviews/progress';
 import { addEvents, requireReview } from '../../reviews/reviews';
 import type { Database } from '../../store/database';
 import type { Job } from '../../store/records/job';
@@ -56,7 +56,7 @@ export function storeProgress(run: Run, body: () => Promise<unknown>, agent?: Ag
     await body();
     // Only deaths with no progress between them count against the job.
     await db.jobs.update(job.id, { starts: 0 });
-    const state = agent && stateOf(await requireReview(db, reviewId), agent);
+    const state = agent && agentState(await requireReview(db, reviewId), agent);
     if (!agent || state?.is !== 'working') return;
     const at = Date.now();
     const taskId = `${reviewId}/${agent}`;

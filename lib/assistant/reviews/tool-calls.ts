@@ -6,13 +6,14 @@ import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import type { ToolResult } from '../../store/records/message';
 import type { Analyst, ReviewDiff, Transcript } from '../../store/records/review';
+import { rehearse } from '../../store/rehearse';
 import type { Mask } from '../masking';
 import { withNamedRefs } from '../named-refs';
 import { TOOLS, toolNamed } from '../tools';
 import { failureOf, resultOf } from '../tools/results';
 import { runReview } from '../tools/run-review';
 import type { Tool, ToolContext, ToolOutput, WriteTool } from '../tools/tool';
-import { applyAndCollect, rehearse } from './rehearse';
+import { applyAndCollect } from './collect';
 
 export const ANALYST_TOOLS: Tool[] = TOOLS.filter((tool) => tool !== runReview);
 

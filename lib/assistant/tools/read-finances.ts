@@ -24,13 +24,12 @@ export const readFinances = readTool({
     ]),
     month: monthSchema.nullish().describe('For budgets. This month by default.'),
     account: z.string().nullish().describe("For forecast: one account's name, to get its payments too."),
-    extra: decimalSchema
-      .nullish()
-      .describe('For debts: an extra monthly payment to try. For investments: new money to place.'),
+    extra: decimalSchema.nullish().describe('For debts: an extra monthly payment to try.'),
+    newMoney: decimalSchema.nullish().describe('For investments: an amount to place.'),
     buyOnly: z.boolean().nullish().describe('For investments: place the new money and sell nothing.'),
   }),
   label: 'Looking at your finances',
-  run({ section, month, account, extra, buyOnly }, { db }) {
+  run({ section, month, account, extra, newMoney, buyOnly }, { db }) {
     const chosen = month ?? monthOf(localDate());
     const reports = {
       budgets: () => budgetReport(db, chosen),
@@ -38,7 +37,7 @@ export const readFinances = readTool({
       recurring: () => recurringReport(db),
       forecast: () => forecastReport(db, account),
       debts: () => debtsReport(db, extra),
-      investments: () => investmentsReport(db, extra, buyOnly),
+      investments: () => investmentsReport(db, newMoney, buyOnly),
       net_worth: () => netWorthReport(db),
     };
     return reports[section]();

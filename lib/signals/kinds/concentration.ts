@@ -18,11 +18,7 @@ export const concentration = signalKind({
     const [{ concentration, holdings, currency }, data] = await watchedPortfolio(moment);
     if (holdings.length === 0)
       throw new InputError('No holdings are listed yet. Add or import them under Money.');
-    // A fund spreads its risk, and cash has none of this kind.
-    const single = new Set(
-      holdings.filter(({ isFund, assetClass }) => !isFund && assetClass !== 'cash').map(({ key }) => key),
-    );
-    const singles = concentration.filter(({ key }) => single.has(key));
+    const singles = concentration.filter(({ isSingle }) => isSingle);
     const [largest] = singles;
     if (!largest) return { ...data, value: 'None', against: 'you hold only funds and cash', matches: [] };
     return {

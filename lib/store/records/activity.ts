@@ -10,6 +10,11 @@ export interface Origin {
 
 export const BY_USER: Origin = { actor: 'user' };
 
+/** A review and an import are not the user either. */
+export function authorOf({ actor }: Origin): 'user' | 'assistant' {
+  return actor === 'user' ? 'user' : 'assistant';
+}
+
 type Fields = Record<string, unknown>;
 
 /** The fields that changed. `before` is null for a row that was added, and `after` for one removed. */

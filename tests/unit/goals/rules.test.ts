@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { describeWatched } from '@/lib/assistant/goals/signals';
+import { describeWatched } from '@/lib/assistant/goals/detected';
 import { maskFor } from '@/lib/assistant/masking';
 import { defaultMetrics, guessCategory } from '@/lib/goals/categories';
 import { editGoal } from '@/lib/goals/edit';

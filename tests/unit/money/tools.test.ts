@@ -85,7 +85,7 @@ test('what is new applies at once, through the same functions as the forms', asy
   });
   expect((await readRecurring(home.db)).yearly.cost.amount).toBe(480_000);
   expect((await readNetWorth(home.db)).total).toBe(2_225_000);
-  expect((await home.read({ section: 'investments', extra: '50', buyOnly: true })).text).toContain(
+  expect((await home.read({ section: 'investments', newMoney: '50', buyOnly: true })).text).toContain(
     'Add to bonds: 50.00 USD',
   );
   expect((await home.read({ section: 'debts' })).view).toMatchObject({

@@ -10,7 +10,7 @@ import { addMemory } from '@/lib/memory/memories';
 import { spentOn } from '@/lib/reviews/cost';
 import { askAboutReview } from '@/lib/reviews/follow-up';
 import { basisOf, readOverview } from '@/lib/reviews/overview';
-import { outcomeOf, stateOf, summaryOf } from '@/lib/reviews/progress';
+import { agentState, outcomeOf, summaryOf } from '@/lib/reviews/progress';
 import { leadOf, reportAsMarkdown } from '@/lib/reviews/report';
 import { cancelReview, listReviews, retryAgents, startReview } from '@/lib/reviews/reviews';
 import { readSchedule, setSchedule } from '@/lib/reviews/schedule';
@@ -27,7 +27,7 @@ import { reviewedHousehold } from './support';
 const HEALTH = 'financial_health_check';
 const notices = async () =>
   Object.values(fakeBrowser.notifications.getAllCreateOptions()).map(({ title }) => title);
-const problemOf = (review, agent) => stateOf(review, agent).problem?.kind;
+const problemOf = (review, agent) => agentState(review, agent).problem?.kind;
 
 describe('the six tasks', () => {
   test('a health check has four analysts in flight at once, then the orchestrator', async () => {

@@ -20,7 +20,8 @@ export function lenientList<T>(entry: z.ZodType<T>): z.ZodType<T[]> {
 const lenientText = (): z.ZodType<string> =>
   z.preprocess((value) => (typeof value === 'object' ? '' : String(value ?? '')), z.string());
 
-export const signalSchema = z.object({
+/** A finding as Claude gives it, before code has checked it. */
+export const detectedSchema = z.object({
   goalId: z.string(),
   summary: z.string(),
   quote: lenientText(),
@@ -29,7 +30,7 @@ export const signalSchema = z.object({
   actionItems: lenientList(z.object({ text: z.string(), priority: prioritySchema })),
   insights: lenientList(z.object({ text: z.string(), type: insightTypeSchema })),
 });
-export type Signal = z.infer<typeof signalSchema>;
+export type Detected = z.infer<typeof detectedSchema>;
 
 /** A goal as the calls that look for findings see it. */
 export interface WatchedGoal {
