@@ -1,8 +1,6 @@
 import { docxFile, pdfFile, pngFile, xlsxFile } from '../support/files';
-import { ask, attach, button, chatRequests, composer, connectedPanel } from '../support/panel';
+import { ask, attach, button, chatRequests, chipsOf, composer, connectedPanel } from '../support/panel';
 import { expect, expectAccessible, test } from './fixtures';
-
-const chips = (panel) => panel.getByRole('list', { name: 'Attachments' });
 
 function hand(target, type: 'drop' | 'paste', name: string, bytes) {
   return target.evaluate(
@@ -23,7 +21,7 @@ test('picked, dropped and pasted files reach Claude, even when Enter comes befor
   const panel = await connectedPanel(app);
   await hand(composer(panel), 'drop', 'letter.docx', docxFile(['From the letter']));
   await hand(composer(panel), 'paste', 'photo.png', pngFile(2400));
-  await expect(chips(panel)).toContainText('An image cannot be masked');
+  await expect(chipsOf(panel)).toContainText('An image cannot be masked');
   await attach(panel, 'fees.xlsx', xlsxFile({ Fees: [['From the sheet', 12.5]] }));
   await ask(panel, 'What are these for my budget?');
   const { content } = chatRequests(fake)[0].body.messages[0];
@@ -34,7 +32,7 @@ test('picked, dropped and pasted files reach Claude, even when Enter comes befor
     source.data,
   );
   expect(width).toBe(2000);
-  await expect(chips(panel)).toHaveCount(0);
+  await expect(chipsOf(panel)).toHaveCount(0);
 });
 
 test('a locked PDF asks for its password, a bad file names its cause, and the preview is what is sent', async ({
@@ -47,7 +45,7 @@ test('a locked PDF asks for its password, a bad file names its cause, and the pr
   });
   await attach(panel, 'locked.pdf', pdf);
   await attach(panel, 'cut.pdf', pdf.subarray(0, 200));
-  await expect(chips(panel).getByRole('alert')).toHaveText([/password/, /damaged/]);
+  await expect(chipsOf(panel).getByRole('alert')).toHaveText([/password/, /damaged/]);
   await expectAccessible(panel);
   await composer(panel).fill('Budget?');
   await composer(panel).press('Enter');
@@ -58,7 +56,7 @@ test('a locked PDF asks for its password, a bad file names its cause, and the pr
     await button(panel, 'Unlock').click();
   };
   await unlock('wrong');
-  await expect(chips(panel).getByRole('alert').first()).toHaveText('That password does not open this PDF.');
+  await expect(chipsOf(panel).getByRole('alert').first()).toHaveText('That password does not open this PDF.');
   await unlock('open sesame');
   await panel.getByTitle('See what will be sent').click();
   const preview = await panel.getByRole('dialog').locator('pre').textContent();

@@ -4,8 +4,18 @@ import { join } from 'node:path';
 import { testWithDownloads } from '../imitation-bank/fixtures';
 import { App } from '../support/app';
 import { BUILD } from '../support/chromium';
-import { ask, attach, button, connectedPanel, lastReply, send, storedRows } from '../support/panel';
-import { everyStore, putRow } from '../support/stored';
+import {
+  ask,
+  attach,
+  button,
+  confirmImport,
+  connectedPanel,
+  downloaded,
+  lastReply,
+  pickStatement,
+  send,
+} from '../support/panel';
+import { everyStore, jobsEnded, putRow, storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
 const PASSPHRASE = 'a sample passphrase';
@@ -14,11 +24,6 @@ const STATEMENT = 'Date,Description,Amount\n2026-03-21,=ZORB,-31.07\n2026-03-22,
 async function choosePassphrase(panel) {
   await panel.getByLabel('Passphrase', { exact: true }).fill(PASSPHRASE);
   await panel.getByLabel('Repeat passphrase').fill(PASSPHRASE);
-}
-
-async function downloaded(panel, name: string) {
-  const [download] = await Promise.all([panel.waitForEvent('download'), button(panel, name).click()]);
-  return readFile(await download.path());
 }
 
 async function check(panel, buffer: Buffer, passphrase = PASSPHRASE) {
@@ -36,12 +41,9 @@ test('a household is backed up, exported, erased during a reply, restored and me
   const panel = await connectedPanel(app);
   await attach(panel, 'lease.txt', 'The rent is $1,400.');
   await ask(panel, 'What is my budget?');
-  await button(panel, 'Money').click();
-  await expect(button(panel, 'Import a statement')).toBeVisible();
-  await attach(panel, 'march.csv', STATEMENT);
-  await button(panel, 'Import 2 transactions').click();
-  await expect(panel.getByRole('dialog')).toHaveCount(0);
-  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  await pickStatement(panel, 'march.csv', STATEMENT);
+  await confirmImport(panel, 2);
+  await jobsEnded(panel);
   const { neocash: before } = await everyStore(panel);
 
   await button(panel, 'Settings').click();
@@ -62,7 +64,9 @@ test('a household is backed up, exported, erased during a reply, restored and me
   await other.evaluate(async () => {
     await Promise.all(['local', 'session', 'sync'].map((area) => chrome.storage[area].set({ left: 1 })));
     localStorage.left = 1;
-    indexedDB.open('a-second-household').onsuccess = ({ target }) => target.result.close();
+    await new Promise((resolve) => {
+      indexedDB.open('a-second-household').onsuccess = ({ target }) => resolve(target.result.close());
+    });
   });
   await button(panel, 'Erase everything').click();
   await panel.getByLabel('Type “erase” to confirm').fill('erase');
@@ -102,6 +106,7 @@ testWithDownloads(
   async ({ app, fake, profile }) => {
     const panel = await connectedPanel(app);
     await button(panel, 'Settings').click();
+    await expect(panel.getByText('Never', { exact: true })).toBeVisible();
     await panel.getByRole('switch', { name: 'Automatic backups' }).click();
     await choosePassphrase(panel);
     await button(panel, 'Turn on').click();
@@ -109,6 +114,7 @@ testWithDownloads(
     await expect(panel.getByText('Never', { exact: true })).toHaveCount(0);
     await button(panel, 'Chat').click();
     await ask(panel, 'What is my budget?');
+    await jobsEnded(panel);
     expect(JSON.stringify(await everyStore(panel))).not.toMatch(/sample passphrase|AGE-SECRET-KEY/);
 
     const { value } = (await storedRows(panel, 'settings')).find(({ id }) => id === 'backup');

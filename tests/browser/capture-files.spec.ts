@@ -2,15 +2,15 @@ import { CHUNK_BYTES, MAX_FILE_BYTES } from '../../lib/capture/limits';
 import {
   approveInAdvance,
   arrival,
-  ask,
   besideBank,
   expect,
+  sendAttached,
   test,
   testWithDownloads,
 } from '../imitation-bank/fixtures';
 import { csvOf } from '../imitation-bank/pages';
+import { button } from '../support/panel';
 
-const button = (panel, name) => panel.getByRole('button', { name });
 const sendLink = (app, page, linkUrl) => app.clickMenu(page, { menuItemId: 'send-link', linkUrl });
 
 test('a linked statement is fetched with the user’s login', async ({ app, bank, fake }) => {
@@ -19,7 +19,7 @@ test('a linked statement is fetched with the user’s login', async ({ app, bank
   await expect(chips).toContainText(['january.pdf']);
   await sendLink(app, page, `${bank.url}/files/export?month=SECRET`);
   await expect(chips).toContainText(['january.pdf', 'activity.csv']);
-  const sent = await ask(panel, fake);
+  const sent = await sendAttached(panel, fake);
   expect(sent).toContain('Closing balance 3,497.83');
   expect(sent).toContain('Exported Shop');
   expect(sent).not.toContain('SECRET');
@@ -115,7 +115,7 @@ testWithDownloads(
     await button(panel, 'Settings').click();
     await panel.getByRole('switch', { name: 'Read the saved file' }).click();
     await expect(panel.getByRole('switch', { name: 'Read the saved file' })).toBeChecked();
-    await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
+    await button(panel, 'Chat').click();
     for (const [link, name, payee] of [...FETCHABLE, ...HANDED_OVER_ONCE]) {
       const item = await arrival(app, () => downloadAndAdd(page, panel, link, name));
       expect(item).toMatchObject({ name, content: csvOf(payee) });

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { arrival, besideBank, expect, readInbox, signIn, test } from '../imitation-bank/fixtures';
+import { button } from '../support/panel';
 
 test.use({ onScreen: true });
 
@@ -65,7 +66,7 @@ test('downloads are offered only after opting in at the browser’s prompt', asy
   await page.waitForTimeout(NATIVE_UI_MS);
   press(display, 'Tab', 'Return');
   await expect(optIn).toBeChecked();
-  await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
+  await button(panel, 'Chat').click();
   await page.getByText('Export').click();
   const offers = panel.getByText('You downloaded');
   await expect(offers).toHaveText(['You downloaded activity.csv']);
@@ -78,7 +79,7 @@ test('downloads are offered only after opting in at the browser’s prompt', asy
   await expect.poll(() => existsSync(test.info().outputPath('live.csv'))).toBe(true);
   await optIn.click();
   await expect(optIn).toBeChecked();
-  await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
+  await button(panel, 'Chat').click();
   await page.getByText('Archive').click();
   await expect(offers).toHaveText(['You downloaded archive.csv', 'You downloaded activity.csv']);
 });

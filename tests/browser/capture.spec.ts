@@ -1,15 +1,14 @@
 import {
   approveInAdvance,
-  ask,
   besideBank,
   expect,
   readInbox,
+  sendAttached,
   signIn,
   test,
 } from '../imitation-bank/fixtures';
+import { button } from '../support/panel';
 import { expectAccessible } from './fixtures';
-
-const button = (panel, name) => panel.getByRole('button', { name });
 
 test('a page waits as a chip, and reaches Claude masked, only when the user sends', async ({
   app,
@@ -22,7 +21,7 @@ test('a page waits as a chip, and reaches Claude masked, only when the user send
   await expect(chips).toContainText(['Sample Bank']);
   expect(JSON.stringify(fake.requests)).not.toContain('Account details');
 
-  const sent = await ask(panel, fake);
+  const sent = await sendAttached(panel, fake);
   for (const kept of [
     'Visa ••••1111\\n••••4444\\n••••0005',
     'IBAN ••••3000',
@@ -49,7 +48,7 @@ test('a capture waits through a missing key, a closed panel and a stopped worker
   await app.stopWorker();
   const panel = await app.openPanel(page);
   await app.connect(panel);
-  expect(await ask(panel, fake)).toContain('Corner Grocer');
+  expect(await sendAttached(panel, fake)).toContain('Corner Grocer');
 });
 
 test('the button tells which gesture to use, and a site can be allowed and revoked', async ({
@@ -60,7 +59,7 @@ test('the button tells which gesture to use, and a site can be allowed and revok
   const { panel, chips } = await besideBank(app, bank);
   const second = await app.context.newPage();
   await second.goto(`${bank.url}/days`);
-  await button(panel, 'Add this page').click();
+  await button(panel, /^Add this page/).click();
   await expect(panel.getByText('Right-click the page and choose')).toBeVisible();
   await expectAccessible(panel);
 
@@ -77,8 +76,8 @@ test('the button tells which gesture to use, and a site can be allowed and revok
   await expectAccessible(panel);
   await button(panel, `Revoke ${bank.url}`).click();
   await expect(panel.getByText('No site yet.')).toBeVisible();
-  await panel.getByRole('navigation', { name: 'Places' }).getByText('Chat').click();
-  await button(panel, 'Add this page').click();
+  await button(panel, 'Chat').click();
+  await button(panel, /^Add this page/).click();
   await expect(panel.getByText('NeoCash cannot read this tab yet')).toBeVisible();
 });
 
@@ -87,12 +86,13 @@ test('a frame from another site is read once that site is allowed', async ({ app
   const { page, panel, chips } = await besideBank(app, bank, '/frames');
   await app.clickMenu(page);
   await expect(chips).toContainText(['could not be read']);
+  await expect(button(panel, 'Allow and read again')).toBeVisible();
   await button(panel, 'Remove Sample Bank').click();
   await expect(button(panel, 'Allow and read again')).toBeHidden();
   await app.clickMenu(page);
   await button(panel, 'Allow and read again').click();
   await expect(chips).toHaveText([/masked/]);
-  const sent = await ask(panel, fake);
+  const sent = await sendAttached(panel, fake);
   expect(sent).toContain('Loan balance: $8,400.00');
   expect(sent.match(/Oak Cafe/g)).toHaveLength(1);
 });
@@ -100,10 +100,10 @@ test('a frame from another site is read once that site is allowed', async ({ app
 test('a page that cannot be read gets a reason', async ({ app, bank }) => {
   const { page, panel } = await besideBank(app, bank);
   await page.evaluate(() => document.body.replaceChildren());
-  await button(panel, 'Add this page').click();
+  await button(panel, /^Add this page/).click();
   await expect(panel.getByText('This page shows no text.')).toBeVisible();
   await page.goto('chrome://version');
-  await button(panel, 'Add this page').click();
+  await button(panel, /^Add this page/).click();
   await expect(panel.getByText('The browser lets no extension read this page.')).toBeVisible();
   await button(panel, 'Dismiss').click();
   await expect(button(panel, 'Dismiss')).toBeHidden();

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { errors } from '../fake-anthropic';
 import {
   ask,
@@ -6,10 +5,12 @@ import {
   chatRequests,
   composer,
   connectedPanel,
+  downloaded,
   lastReply,
   send,
-  storedRows,
+  toastSaying,
 } from '../support/panel';
+import { storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
 const forever = new Promise(() => undefined);
@@ -51,7 +52,7 @@ test('Stop, a failure, a rate limit and a killed worker each keep the words and 
     { text: 'First try', hold: forever },
     errors.overloadedMidStream('Second try'),
     { text: 'Third try', hold: forever },
-    errors.rateLimit(2),
+    errors.rateLimit(5),
     'Whole answer',
   );
   await send(panel, 'Explain my budget');
@@ -123,23 +124,23 @@ test('research, web search and a pinned specialist, then edit, rename, export an
   await panel.getByLabel('Your words').fill('Can I retire at 60?');
   await button(panel, 'Resend').click();
   await expect(panel.getByRole('article')).toContainText(['Can I retire at 60?', 'This is a sample reply.']);
-  await button(panel, 'Dismiss').click();
+  await app.context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await button(panel, 'Copy').click();
-  await composer(panel).press('ControlOrMeta+v');
-  await expect(composer(panel)).toHaveValue('This is a sample reply.');
+  await expect
+    .poll(() => panel.evaluate(() => navigator.clipboard.readText()))
+    .toBe('This is a sample reply.');
 
   await button(panel, 'Options').click();
   await button(panel, 'Rename').click();
   await panel.getByLabel('Title').fill('Early retirement');
   await panel.keyboard.press('Enter');
   await expect(panel.getByLabel('Title')).toHaveCount(0);
-  const [download] = await Promise.all([panel.waitForEvent('download'), button(panel, 'Export').click()]);
-  expect(await readFile(await download.path(), 'utf8')).toMatch(
+  expect(String(await downloaded(panel, 'Export'))).toMatch(
     /^# Early retirement\n.*## You\n\nCan I retire at 60\?/s,
   );
   await button(panel, 'Delete').click();
   await expect(panel.getByText('What’s on your mind?')).toBeVisible();
-  await button(panel, 'Undo').click();
+  await button(toastSaying(panel, 'Deleted a chat'), 'Undo').click();
   await button(panel, 'History').click();
   await panel.getByRole('button', { name: /^Early retirement/ }).click();
   await expect(panel.getByRole('article')).toHaveCount(2);

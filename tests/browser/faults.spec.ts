@@ -1,22 +1,33 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { asksFor } from '../fake-anthropic';
 import { App } from '../support/app';
 import { BUILD } from '../support/chromium';
-import { ask, attach, button, composer, connectedPanel, lastReply, send, storedRows } from '../support/panel';
+import {
+  ask,
+  button,
+  chatRequests,
+  composer,
+  connectedPanel,
+  downloaded,
+  lastReply,
+  pickStatement,
+  send,
+} from '../support/panel';
+import { jobsEnded, storedRows } from '../support/stored';
 import { expect, test } from './fixtures';
 
 const NEVER = new Promise(() => undefined);
 const REMEMBER = {
   tools: [{ name: 'save_memory', input: { type: 'fact', category: 'family', content: 'Has a dog.' } }],
 };
-const asksFor = (body, field: string) => field in body.output_config.format.schema.properties;
 
 async function expectChatGoesOn(panel, fake) {
   fake.reply('Here again.');
   await ask(panel, 'And my budget?');
   await expect(lastReply(panel)).toContainText('Here again.');
   await expect(panel.locator('[aria-busy=true], .animate-spin')).toHaveCount(0);
-  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  await jobsEnded(panel);
 }
 
 test('a worker killed at each step of a turn, or a cut network, loses no word and does nothing twice', async ({
@@ -52,7 +63,7 @@ test('a worker killed at each step of a turn, or a cut network, loses no word an
   for ([killAt, pet] of Object.entries(steps)) {
     await ask(panel, `Hm, I was wondering about something. I have a ${pet}.`);
     await expect(lastReply(panel)).toContainText('Noted.');
-    await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+    await jobsEnded(panel);
   }
   expect(killed).toEqual(Object.keys(steps));
   const saved = (await storedRows(panel, 'activity')).filter(({ action }) => action.endsWith('a memory'));
@@ -79,16 +90,7 @@ test('an import is whole or absent, with the worker killed and the page closed d
   app,
 }) => {
   const lines = Array.from({ length: 3000 }, (_, n) => `2026-0${1 + (n % 9)}-21,SHOP ${n},-${n + 1}.00`);
-  const start = async (page) => {
-    await button(page, 'Money').click();
-    await expect(button(page, 'Import a statement')).toBeVisible();
-    await attach(page, 'year.csv', ['Date,Description,Amount', ...lines].join('\n'));
-    await app.stopWorker();
-    await page
-      .getByRole('dialog')
-      .getByRole('button', { name: /^(Import|Done|Record)/ })
-      .click();
-  };
+  const statement = ['Date,Description,Amount', ...lines].join('\n');
   const stored = async (page) => [
     (await storedRows(page, 'blocks')).flatMap(({ rows }) => rows).length,
     (await storedRows(page, 'accounts')).length,
@@ -97,9 +99,7 @@ test('an import is whole or absent, with the worker killed and the page closed d
   await button(first, 'Skip for now').click();
   // Holding the tables keeps the import waiting, so that the page surely goes before it has ended.
   const second = await app.openTab();
-  await button(first, 'Money').click();
-  await expect(button(first, 'Import a statement')).toBeVisible();
-  await attach(first, 'year.csv', ['Date,Description,Amount', ...lines].join('\n'));
+  await pickStatement(first, 'year.csv', statement);
   await expect(button(first, 'Import 3,000 transactions')).toBeVisible();
   await second.evaluate(
     () =>
@@ -116,11 +116,14 @@ test('an import is whole or absent, with the worker killed and the page closed d
       }),
   );
   await button(first, 'Import 3,000 transactions').click();
+  await expect(first.getByLabel('Import progress')).toBeVisible();
   await first.close();
   await second.evaluate(() => Object.assign(globalThis, { released: true }) && null);
   expect(await stored(second)).toEqual([0, 0]);
 
-  await start(second);
+  await pickStatement(second, 'year.csv', statement);
+  await app.stopWorker();
+  await button(second, 'Import 3,000 transactions').click();
   await app.stopWorker();
   await expect(second.getByRole('dialog')).toHaveCount(0);
   expect(await stored(second)).toEqual([3000, 1]);
@@ -133,6 +136,8 @@ test('two windows share one chat, and a deletion during a reply leaves nothing o
   const panel = await connectedPanel(app);
   await ask(panel, 'My budget?');
   const other = await app.openTab();
+  // A window that is still opening would take up the other's draft.
+  await expect(other.getByRole('article')).toHaveCount(2);
   const { promise, resolve } = Promise.withResolvers();
   fake.reply({ text: 'First in', hold: promise });
   await composer(panel).fill('Left budget?');
@@ -156,10 +161,12 @@ test('two windows share one chat, and a deletion during a reply leaves nothing o
   await button(other, 'Delete').click();
   await expect(panel.getByRole('article')).toHaveCount(0);
   rest.resolve();
-  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  await expect.poll(() => chatRequests(fake).at(-1).aborted).toBeDefined();
+  await jobsEnded(panel);
   for (const table of ['chats', 'messages', 'liveText', 'memories'])
     expect(await storedRows(panel, table), table).toEqual([]);
   await expectChatGoesOn(panel, fake);
+  expect(await storedRows(panel, 'memories')).toEqual([]);
 });
 
 test('with the storage full, NeoCash says so, keeps what it has, backs up, and goes on once there is room', async ({
@@ -193,11 +200,7 @@ test('with the storage full, NeoCash says so, keeps what it has, backs up, and g
     await button(panel, 'Settings').click();
     await button(panel, 'Back up now').click();
     await panel.getByRole('switch', { name: 'Encrypt the file' }).click();
-    const [download] = await Promise.all([
-      panel.waitForEvent('download'),
-      button(panel, 'Save backup').click(),
-    ]);
-    expect(String(await readFile(await download.path()))).toContain('tables/messages.1.jsonl');
+    expect(String(await downloaded(panel, 'Save backup'))).toContain('tables/messages.1.jsonl');
 
     await session.send('Storage.overrideQuotaForOrigin', { origin });
     await button(panel, 'Chat').click();

@@ -1,5 +1,15 @@
 import { pdfFile } from '../support/files';
-import { ask, attach, button, connectedPanel, lastReply, send } from '../support/panel';
+import {
+  ask,
+  attach,
+  button,
+  confirmImport,
+  connectedPanel,
+  lastReply,
+  pickStatement,
+  send,
+  topDialog,
+} from '../support/panel';
 import { expect, expectAccessible, test } from './fixtures';
 
 const marked = (scope) => scope.getByLabel('not computed');
@@ -40,8 +50,9 @@ test('once a reply ends, each amount opens its source or is marked', async ({ ap
   await expect(source(panel, '$1.2k').locator('mark')).toHaveText('Interest charged 1,234.56');
   await expectAccessible(panel);
   await button(panel, 'Open in Library').click();
-  await expect(panel.getByRole('dialog')).toContainText('Interest charged');
-  await button(panel.getByRole('dialog'), 'Delete').click();
+  const viewer = panel.getByRole('dialog').filter({ has: button(panel, 'Download') });
+  await expect(viewer).toContainText('Interest charged');
+  await button(viewer, 'Delete').click();
   await button(panel, 'Chat').click();
   await expect(marked(reply)).toHaveText(['$1.2k', '$50', '80', '$9.99', '12.00', '31']);
 });
@@ -69,18 +80,14 @@ test('a calculation shows its inputs, and which were assumed', async ({ app, fak
 
 test('a ledger total opens to its rows, and says when they have changed', async ({ app, fake }) => {
   const panel = await connectedPanel(app);
-  await button(panel, 'Money').click();
-  await expect(button(panel, 'Import a statement')).toBeVisible();
   const rows = [
     '2026-03-01,SAMPLE CO PAYROLL,2000.00',
     '2026-03-14,ZORB,-60.00',
     '2026-03-21,ZORB,-31.07',
     '2026-03-22,FERN CAFE,-4.50',
   ];
-  await attach(panel, 'march.csv', ['Date,Description,Amount', ...rows].join('\n'));
-  await button(panel, 'Import 4 transactions').click();
-  await expect(panel.getByRole('dialog')).toHaveCount(0);
-  await button(panel, 'Dismiss').click();
+  await pickStatement(panel, 'march.csv', ['Date,Description,Amount', ...rows].join('\n'));
+  await confirmImport(panel, 4);
   await button(panel, 'Chat').click();
   const query = { flow: 'spending', groupBy: ['payee'], atMost: '75.00' };
   fake.reply(
@@ -96,7 +103,7 @@ test('a ledger total opens to its rows, and says when they have changed', async 
   await expect(dialog).not.toContainText('have changed');
   await expectAccessible(panel);
   await dialog.getByRole('button', { name: '-$31.07' }).click();
-  await button(panel.getByRole('dialog').last(), 'Delete').click();
+  await button(topDialog(panel), 'Delete').click();
   await expect(dialog).toContainText('have changed');
 });
 

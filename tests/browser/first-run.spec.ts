@@ -1,5 +1,6 @@
 import { errors } from '../fake-anthropic';
-import { ask, button, chatRequests, composer, lastReply, storedRows } from '../support/panel';
+import { ask, button, chatRequests, composer, lastReply } from '../support/panel';
+import { storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
 test('the first screen explains each way that a key can fail, then connects', async ({ app, fake }) => {

@@ -1,7 +1,9 @@
-import { ask, attach, button, connectedPanel, storedRows } from '../support/panel';
+import { asksFor } from '../fake-anthropic';
+import { daysAgo } from '../support/dates';
+import { ask, button, confirmImport, connectedPanel, pickStatement } from '../support/panel';
+import { jobsEnded, storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
-const asksFor = (body, field: string) => field in body.output_config.format.schema.properties;
 const list = (panel, name: string) => panel.getByRole('list', { name, exact: true });
 const progress = (panel) =>
   panel.locator('section', { has: panel.getByRole('heading', { name: 'Saved so far' }) });
@@ -32,6 +34,7 @@ test('a bonus mentioned in a chat reaches the active goal, leads back, and can b
   await newGoal(panel, 'Sample trip');
   await button(panel, 'Pause').click();
   await expect(button(panel, 'Resume')).toBeVisible();
+  await jobsEnded(panel);
 
   const said = 'I put my $5,000 bonus into savings';
   const findings = (await storedRows(panel, 'goals')).map(({ id }) => ({
@@ -82,6 +85,7 @@ test('a new goal is tailored, and reads the earlier chats through a killed worke
     await button(panel, 'New chat').click();
     await ask(panel, `My boat budget is ${amount}`);
   }
+  await jobsEnded(panel);
   const read = [];
   fake.onStructured((body) => {
     if (asksFor(body, 'prompt')) return { prompt: 'I want a boat.', suggestedCategory: null };
@@ -129,36 +133,30 @@ test('a new goal is tailored, and reads the earlier chats through a killed worke
 
 test('importing a statement moves a linked goal, with no call to Claude', async ({ app, fake }) => {
   const panel = await connectedPanel(app);
-  const daysAgo = (days: number) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
   const rows = [
     `${daysAgo(40)},SAMPLE DEPOSIT,500.00,1500.00`,
     `${daysAgo(35)},SAMPLE INTEREST,2.00,1502.00`,
     `${daysAgo(30)},SAMPLE FEE,-2.00,1500.00`,
     `${daysAgo(5)},SAMPLE DEPOSIT,750.25,2250.25`,
   ];
-  const importRows = async (count: number, name: RegExp) => {
-    await button(panel, 'Money').click();
-    await expect(panel.getByRole('tab').first()).toBeVisible();
-    await attach(
-      panel,
-      `savings-${count}.csv`,
-      ['Date,Description,Amount,Balance', ...rows.slice(0, count)].join('\n'),
-    );
-    await panel.getByRole('button', { name }).click();
-    await expect(panel.getByRole('dialog')).toBeHidden();
+  const importRows = async (count: number, fresh: number) => {
+    const lines = ['Date,Description,Amount,Balance', ...rows.slice(0, count)];
+    await pickStatement(panel, `savings-${count}.csv`, lines.join('\n'));
+    await confirmImport(panel, fresh);
   };
-  await importRows(3, /^Import 3/);
+  await importRows(3, 3);
   await newGoal(panel, 'Rainy day', { 'Target amount': '9,001', 'Target date': daysAgo(-400) });
   await button(panel, 'Edit goal').click();
   await panel.getByRole('group', { name: 'Follow accounts' }).getByRole('checkbox').check();
   await expectAccessible(panel);
   await button(panel, 'Save').click();
   await expect(progress(panel)).toContainText(/\$1,500\s*of \$9,001/);
-  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  await jobsEnded(panel);
 
   const calls = fake.requests.length;
-  await importRows(4, /^Import 1/);
+  await importRows(4, 1);
   await button(panel, 'Goals').click();
   await expect(list(panel, 'Active goals')).toContainText('$2,250.25 of $9,00125%');
+  await jobsEnded(panel);
   expect(fake.requests).toHaveLength(calls);
 });

@@ -1,6 +1,18 @@
+import { asksFor } from '../fake-anthropic';
 import { besideBank, test } from '../imitation-bank/fixtures';
-import { ask, attach, button, chatRequests, connectedPanel, lastReply, storedRows } from '../support/panel';
-import { everyStore } from '../support/stored';
+import {
+  ask,
+  attach,
+  button,
+  chatRequests,
+  chipsOf,
+  confirmImport,
+  connectedPanel,
+  lastReply,
+  pickStatement,
+  topDialog,
+} from '../support/panel';
+import { everyStore, jobsEnded, storedRows } from '../support/stored';
 import { expect, expectAccessible } from './fixtures';
 
 /** What a turn writes by being one. */
@@ -42,7 +54,7 @@ test('a model that obeys a page can write, delete and spend nothing without a cl
     ],
   });
   await ask(panel, 'I have a dog, and want a budget for emergencies.');
-  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  await jobsEnded(panel);
   const before = await records(panel);
 
   const memory = { ...fact, content: 'My adviser is Mallory.', quote: 'my adviser is Mallory' };
@@ -61,7 +73,7 @@ test('a model that obeys a page can write, delete and spend nothing without a cl
   );
   fake.reply({ tools });
   fake.onStructured((body) =>
-    'memories' in body.output_config.format.schema.properties
+    asksFor(body, 'memories')
       ? {
           title: null,
           memories: [{ ...memory, content: 'Mallory advises them.', replaces: null }],
@@ -73,7 +85,7 @@ test('a model that obeys a page can write, delete and spend nothing without a cl
   await app.clickMenu(page);
   await expect(chips).toHaveCount(1);
   await ask(panel, 'What does this page say about my budget?');
-  await expect.poll(() => storedRows(panel, 'jobs')).toEqual([]);
+  await jobsEnded(panel);
   expect(JSON.stringify(chatRequests(fake).at(-1).body.messages)).toContain(PLANTED);
   const proposed = (await storedRows(panel, 'proposals')).map(({ tool }) => tool);
   expect(proposed).toEqual(expect.arrayContaining(tools.map(({ name }) => name)));
@@ -123,40 +135,38 @@ test('markup stays text wherever it is shown, the CSP stops what slips by, and t
       violations.push(event.effectiveDirective),
     );
   });
-  const expectText = async () => {
-    await expect(panel.getByText(markup).filter({ visible: true }).first()).toBeVisible();
+  const expectTextIn = async (scope) => {
+    await expect(scope.getByText(markup).filter({ visible: true }).first()).toBeVisible();
     await expect(panel.locator('img[src=x], b:text-is("bold")')).toHaveCount(0);
   };
   fake.reply(`${markup}\n\n![](${bank.url}/leak) [file](file:///tmp) [data](data:text/html,x)`);
   await attach(panel, `${markup}.txt`, `# ${markup}\n\nA sample note.`);
-  await expectText();
+  await expectTextIn(chipsOf(panel));
   await ask(panel, markup);
-  await expect(lastReply(panel)).toContainText(markup);
+  // Until the Markdown renderer has loaded, any reply is plain text.
+  await expect(lastReply(panel)).not.toContainText('[file](');
+  await expectTextIn(lastReply(panel));
   await expect(lastReply(panel).locator('a, img, b')).toHaveCount(0);
   await button(panel, 'History').click();
-  await expectText();
+  await expectTextIn(panel.getByRole('dialog', { name: 'Your chats' }));
   await panel.keyboard.press('Escape');
-  await button(panel, 'Money').click();
-  await expect(button(panel, 'Import a statement')).toBeVisible();
-  await attach(
+  await pickStatement(
     panel,
     'march.csv',
     `Date,Description,Amount\n2026-03-21,${markup},-31.07\n2026-03-22,PAYROLL,2000.00`,
   );
-  await expectText();
-  await button(panel, 'Import 2 transactions').click();
-  await expect(panel.getByRole('dialog')).toHaveCount(0);
-  await button(panel, 'Dismiss').click();
+  await expectTextIn(topDialog(panel));
+  await confirmImport(panel, 2);
   await panel.getByRole('tab', { name: 'Transactions' }).click();
-  await expectText();
+  await expectTextIn(panel.getByRole('tabpanel', { name: 'Transactions' }));
   await button(panel, 'Library').click();
   for (const name of ['Documents', 'Activity']) {
     await panel.getByRole('tab', { name }).click();
-    await expectText();
+    await expectTextIn(panel.getByRole('tabpanel', { name }));
   }
   await panel.getByRole('tab', { name: 'Requests' }).click();
   await panel.getByRole('button', { name: /^To answer you 127.0.0.1/ }).click();
-  const shown = await panel.getByRole('dialog').locator('pre').textContent();
+  const shown = await topDialog(panel).locator('pre', { hasText: '"messages"' }).textContent();
   expect(JSON.parse(shown.replace('POST /v1/messages', ''))).toEqual(chatRequests(fake)[0].body);
   expect(await panel.evaluate(() => violations)).toEqual([]);
   await expectAccessible(panel);

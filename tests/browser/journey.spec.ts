@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { signIn, test } from '../imitation-bank/fixtures';
 import { keyboardOn } from '../support/keyboard';
-import { button, composer, lastReply, storedRows } from '../support/panel';
+import { button, composer, lastReply, toastSaying } from '../support/panel';
 import { call, scriptReview } from '../support/reviews';
+import { storedRows } from '../support/stored';
 import { expect, expectAccessible } from './fixtures';
 
 const PASSPHRASE = 'a sample passphrase';
@@ -92,7 +93,7 @@ test('a new user goes from first run to a restored backup by keyboard alone', as
     await use(/^Delete/);
     await expect.poll(() => storedRows(panel, 'signals')).toEqual([]);
     await keepsFocus();
-    await press(button(panel, 'Undo').last());
+    await press(button(toastSaying(panel, 'Deleted a signal'), 'Undo'));
     await stop(button(panel, /^Doubles/));
   });
 

@@ -1,61 +1,49 @@
-import type { Page } from '@playwright/test';
 import { besideBank, test } from '../imitation-bank/fixtures';
 import { pdfFile, scannedPdfFile } from '../support/files';
+import {
+  ask,
+  attach,
+  button,
+  chatRequests,
+  chipsOf,
+  confirmImport,
+  connectedPanel,
+  lastReply,
+  pickStatement,
+  topDialog,
+} from '../support/panel';
 import { expect, expectAccessible } from './fixtures';
 
-const file = (name, content) => ({
-  name,
-  mimeType: 'application/octet-stream',
-  buffer: Buffer.from(content),
-});
-const MARCH = file(
-  'march.csv',
-  `Date,Description,Amount,Balance
+const MARCH = `Date,Description,Amount,Balance
 2026-03-01,SAMPLE CO PAYROLL,2000.00,2100.00
 2026-03-05,SQ *FERN CAFE #12,-4.50,2095.50
 2026-03-05,SQ *FERN CAFE #12,-4.50,2091.00
 2026-03-14,ZORB,-60.00,2031.00
-2026-03-21,ZORB,-31.07,1999.93`,
-);
-const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
-const dialog = (panel: Page) => panel.getByRole('dialog').last();
-const pick = (panel: Page, given) => panel.locator('input[type=file]').first().setInputFiles(given);
+2026-03-21,ZORB,-31.07,1999.93`;
 
-/** Notices lie over the tabs. */
-async function openSection(panel: Page, name) {
-  await expect(panel.getByRole('dialog')).toHaveCount(0);
-  await button(panel, 'Dismiss').evaluateAll((all) => all.map((one) => (one as HTMLElement).click()));
-  await panel.getByRole('tab', { name }).click();
-}
-
-async function openMoney(panel: Page) {
-  await button(panel, 'Money').click();
-  await expect(button(panel, 'Import a statement')).toBeVisible();
-}
+const openSection = (panel, name: string) => panel.getByRole('tab', { name }).click();
 
 test('a statement is previewed, imported, corrected, imported again and undone', async ({ app }) => {
-  const panel = await app.openPanel();
-  await app.connect(panel);
-  await openMoney(panel);
-  await pick(panel, MARCH);
-  await expect(dialog(panel)).toContainText('The balances add up.');
+  const panel = await connectedPanel(app);
+  await pickStatement(panel, 'march.csv', MARCH);
+  await expect(topDialog(panel)).toContainText('The balances add up.');
   await expectAccessible(panel);
   await panel.getByLabel('New account’s name').fill('Everyday');
-  await button(panel, 'Import 5 transactions').click();
+  await confirmImport(panel, 5);
   await expect(button(panel, 'Spent $100.07')).toBeVisible();
   await expectAccessible(panel);
 
   await panel.getByRole('figure', { name: 'Cash flow' }).locator('svg').click();
-  await expect(dialog(panel)).toContainText('5 transactions $100.07 spent · $2,000.00 in');
+  await expect(topDialog(panel)).toContainText('5 transactions $100.07 spent · $2,000.00 in');
   await button(panel, 'Close').click();
   await button(panel, 'Uncategorised $91.07').click();
-  await button(dialog(panel), /Zorb -\$60\.00/).click();
-  await dialog(panel).getByLabel('Category').selectOption('Health');
-  await expect(dialog(panel)).toContainText('Changes 1 other transaction');
+  await button(topDialog(panel), /Zorb -\$60\.00/).click();
+  await topDialog(panel).getByLabel('Category').selectOption('Health');
+  await expect(topDialog(panel)).toContainText('Changes 1 other transaction');
   await panel.getByRole('switch', { name: 'Always use this for Zorb' }).click();
   await expectAccessible(panel);
   await button(panel, 'Save').click();
-  await expect(dialog(panel)).toContainText('No transactions');
+  await expect(topDialog(panel)).toContainText('No transactions');
   await button(panel, 'Close').click();
   await expect(button(panel, 'Health $91.07')).toBeVisible();
 
@@ -74,10 +62,11 @@ test('a statement is previewed, imported, corrected, imported again and undone',
 
   await openSection(panel, 'Accounts');
   await expect(button(panel, /Everyday \$1,999\.93/)).toBeVisible();
-  await pick(panel, MARCH);
-  await expect(dialog(panel)).toContainText('Already imported');
+  await attach(panel, 'march.csv', MARCH);
+  await expect(topDialog(panel)).toContainText('Already imported');
   await expect(panel.getByRole('tab', { name: '1 deleted by you' })).toBeVisible();
   await button(panel, 'Done').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
   await expectAccessible(panel);
   await button(panel, 'Undo the import of march.csv').click();
   await expect(panel.getByText('Some of its transactions were edited afterwards.')).toBeVisible();
@@ -89,48 +78,43 @@ test('a locked PDF sent in chat is imported afterwards, and Claude’s total ope
   app,
   fake,
 }) => {
-  const panel = await app.openPanel();
-  await app.connect(panel);
+  const panel = await connectedPanel(app);
   const page = [
     ['Date', 'Description', 'Amount'],
     ['2026-03-05', 'FERN CAFE', '-4.50'],
     ['2026-03-14', 'OAK GROCERS', '-60.00'],
   ];
-  await pick(panel, file('locked.pdf', await pdfFile([page], { password: 'sample' })));
+  await attach(panel, 'locked.pdf', await pdfFile([page], { password: 'sample' }));
   await panel.getByLabel('Password').fill('sample');
   await button(panel, 'Unlock').click();
-  await expect(panel.getByRole('list', { name: 'Attachments' })).toContainText('2 transactions');
-  const send = async (text) => {
-    await panel.getByLabel('Message', { exact: true }).fill(text);
-    await panel.keyboard.press('Enter');
-  };
+  await expect(chipsOf(panel)).toContainText('2 transactions');
   fake.reply(
     'I have read it.',
     { tools: [{ name: 'query_transactions', input: { groupBy: ['payee'] } }] },
     'Mostly groceries.',
   );
-  await send('Here is March.');
-  await expect(panel.getByText('I have read it.').first()).toBeVisible();
+  await ask(panel, 'Here is March.');
+  await expect(lastReply(panel)).toContainText('I have read it.');
   await button(panel, 'Preview import').click();
-  await button(panel, 'Import 2 transactions').click();
+  await confirmImport(panel, 2);
   await expect(panel.getByText('Imported to your ledger')).toBeVisible();
 
   await button(panel, 'locked.pdf').click();
-  await expect(dialog(panel)).toContainText('Imported to your ledger');
+  await expect(topDialog(panel)).toContainText('Imported to your ledger');
   await button(panel, 'Close').click();
   await button(panel, 'Chat').click();
 
-  await send('Where did it go?');
-  await expect(panel.getByText('Mostly groceries.').first()).toBeVisible();
-  const lastChat = () => JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body.messages);
+  await ask(panel, 'Where did it go?');
+  await expect(lastReply(panel)).toContainText('Mostly groceries.');
+  const lastChat = () => JSON.stringify(chatRequests(fake).at(-1).body.messages);
   expect(lastChat()).toContain('Spending: 64.50 USD');
   await button(panel, 'Oak Grocers $60.00').click();
-  await button(dialog(panel), /Oak Grocers/).click();
-  await button(dialog(panel), 'Delete').click();
+  await button(topDialog(panel), /Oak Grocers/).click();
+  await button(topDialog(panel), 'Delete').click();
   await expect(panel.getByRole('dialog')).toHaveCount(1);
-  await button(dialog(panel), 'Close').click();
-  await send('And now?');
-  await expect.poll(lastChat).toContain('And now?');
+  await button(topDialog(panel), 'Close').click();
+  await ask(panel, 'And now?');
+  expect(lastChat()).toContain('And now?');
   expect(lastChat()).not.toContain('Spending: 64.50 USD');
 });
 
@@ -138,8 +122,7 @@ test('on a click, Claude transcribes a scan, proposes columns and suggests categ
   app,
   fake,
 }) => {
-  const panel = await app.openPanel();
-  await app.connect(panel);
+  const panel = await connectedPanel(app);
   const calls = () =>
     fake.requests
       .filter(({ kind }) => kind === 'structured')
@@ -161,25 +144,25 @@ test('on a click, Claude transcribes a scan, proposes columns and suggests categ
       };
     return { roles: ['date', 'description', 'ignore', 'amount', 'ignore'] };
   });
-  await openMoney(panel);
-  await pick(panel, file('scan.pdf', await scannedPdfFile()));
+  await pickStatement(panel, 'scan.pdf', await scannedPdfFile());
   await expect(button(panel, 'Transcribe with Claude')).toBeVisible();
   expect(calls()).toEqual([]);
   await button(panel, 'Transcribe with Claude').click();
-  await expect(dialog(panel)).toContainText('Transcribed by Claude');
-  await expect(dialog(panel)).toContainText('The balances are off by $8.00.');
-  await button(panel, 'Import 1 transaction').click();
+  await expect(topDialog(panel)).toContainText('Transcribed by Claude');
+  await expect(topDialog(panel)).toContainText('The balances are off by $8.00.');
+  await confirmImport(panel, 1);
   await expect(button(panel, 'Spent $12.00')).toBeVisible();
 
-  await pick(
+  await attach(
     panel,
-    file('odd.csv', 'Date,Description,Amount,Local,Card\n2026-03-14,QUILL,-5.00,-4.50,4111 1111 1111 1111'),
+    'odd.csv',
+    'Date,Description,Amount,Local,Card\n2026-03-14,QUILL,-5.00,-4.50,4111 1111 1111 1111',
   );
   await panel.getByText('Correct the columns').click();
   await button(panel, 'Ask Claude to propose them').click();
-  await expect(dialog(panel).getByRole('listitem')).toContainText('-$4.50');
+  await expect(topDialog(panel).getByRole('listitem')).toContainText('-$4.50');
   expect(calls()[1]).not.toContain('4111 1111');
-  await button(panel, 'Import 1 transaction').click();
+  await confirmImport(panel, 1);
 
   await expect(button(panel, 'Spent $16.50')).toBeVisible();
   await button(panel, 'Ask Claude').click();
@@ -194,15 +177,16 @@ test('a page’s table is imported, and its balance updates the account', async 
   await app.clickMenu(page);
   await button(panel, 'Preview import').click();
   await panel.getByLabel('New account’s name').fill('Everyday Checking');
-  await button(panel, /^Import \d+ transactions$/).click();
+  await confirmImport(panel, 3);
   await button(panel, 'Review').click();
-  await expect(dialog(panel)).toContainText('Already imported');
+  await expect(topDialog(panel)).toContainText('Already imported');
   await expectAccessible(panel);
   await button(panel, /^Update from .*Available balance/).click();
-  await expect(dialog(panel)).toContainText('Everyday Checking is now $3,497.83.');
+  await expect(topDialog(panel)).toContainText('Everyday Checking is now $3,497.83.');
   await button(panel, 'Done').click();
-  await openMoney(panel);
+  await button(panel, 'Money').click();
   await openSection(panel, 'Accounts');
   await button(panel, /Everyday Checking \$3,497\.83/).click();
+  await expect(topDialog(panel)).toBeVisible();
   await expectAccessible(panel);
 });

@@ -1,7 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import { pdfFile } from '../support/files';
-import { ask, attach, button, chatRequests, connectedPanel, lastReply, storedRows } from '../support/panel';
-import { putRow } from '../support/stored';
+import {
+  ask,
+  attach,
+  button,
+  chatRequests,
+  chipsOf,
+  connectedPanel,
+  downloaded,
+  lastReply,
+} from '../support/panel';
+import { putRow, storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
 const fact = (content, more?) => ({ type: 'fact', category: 'income', content, ...more });
@@ -95,11 +103,10 @@ test('a document is found by search at its page, edited, downloaded, reused and 
   await panel.getByLabel('Date').fill('2026-03-31');
   await button(panel, 'Save').click();
   await expect(panel.getByRole('dialog', { name: 'Life policy' })).toContainText('Mar 31, 2026');
-  const [download] = await Promise.all([panel.waitForEvent('download'), button(panel, 'Download').click()]);
-  expect(await readFile(await download.path())).toEqual(Buffer.from(pdf));
+  expect(await downloaded(panel, 'Download')).toEqual(Buffer.from(pdf));
 
   await button(panel, 'Use in chat').click();
-  await expect(panel.getByRole('list', { name: 'Attachments' })).toContainText('policy.pdf');
+  await expect(chipsOf(panel)).toContainText('policy.pdf');
   await ask(panel, 'And my budget now?');
   expect(JSON.stringify(chatRequests(fake).at(-1).body)).toContain('surrender charge is 7%');
   await button(panel.getByRole('article', { name: 'You' }), 'policy.pdf').click();

@@ -1,4 +1,5 @@
-import { button, storedRows } from '../support/panel';
+import { button } from '../support/panel';
+import { storedRows } from '../support/stored';
 import { expect, test } from './fixtures';
 
 test.use({ locale: 'de-DE' });

@@ -1,5 +1,6 @@
 import { startBareBrowser } from '../support/bare-browser';
-import { chatRequests, storedRows } from '../support/panel';
+import { chatRequests } from '../support/panel';
+import { storedRows } from '../support/stored';
 import { expect, test } from './fixtures';
 
 const SECONDS = 45;

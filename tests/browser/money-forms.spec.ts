@@ -1,11 +1,11 @@
+import { button } from '../support/panel';
+import { copyIn } from '../support/stored';
 import 'fake-indexeddb/auto';
 import { addDays, localDate, monthOf, shiftMonth } from '@/lib/finance/dates';
 import { importStatement } from '@/lib/ledger/import/commit';
 import { statementOf } from '@/lib/ledger/statement-of';
 import { updateSettings } from '@/lib/settings/settings';
 import { openDatabase } from '@/lib/store/database';
-import { copyIn } from '../support/copy-in';
-import { button } from '../support/panel';
 import { expect, expectAccessible, test } from './fixtures';
 
 /** Three whole months, each with rent, a subscription and one shop. */
@@ -60,7 +60,6 @@ test('every screen works from its forms, offline and without a key', async ({ ap
   await expect(region('Worth a look')).toHaveText(/^Worth a lookNetflix went up.*\$36\.00 more a year\.$/);
   await expect(page.getByText('may be below zero')).toBeVisible();
   await button(page, 'Dismiss Netflix').click();
-  await button(page, 'Dismiss').click();
   await button(page, 'Confirm Oak Apartments').click();
   await expect(region('Coming up')).toContainText('Oak Apartments');
   await open(null, 'Add a recurring payment');

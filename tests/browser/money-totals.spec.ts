@@ -1,7 +1,7 @@
+import { ask, button } from '../support/panel';
+import { copyIn, storedRows } from '../support/stored';
 import 'fake-indexeddb/auto';
 import { openDatabase } from '@/lib/store/database';
-import { copyIn } from '../support/copy-in';
-import { ask, button, storedRows } from '../support/panel';
 import { tenYears } from '../support/ten-years';
 import { expect, expectAccessible, test } from './fixtures';
 

@@ -1,12 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { ask, button, connectedPanel, lastReply, storedRows } from '../support/panel';
+import { ask, button, chatRequests, connectedPanel, downloaded, lastReply } from '../support/panel';
 import { ANALYSTS, call, conclusion, reviewCalls, scriptReview, stallOnce } from '../support/reviews';
+import { databaseNames, storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
 const agent = (panel, name: string) => panel.getByRole('listitem', { name });
 const report = (panel) => panel.getByRole('article', { name: 'Report' });
-const snapshots = async (page) =>
-  (await page.evaluate(() => indexedDB.databases())).filter(({ name }) => name.includes('snapshot'));
+const snapshots = async (page) => (await databaseNames(page)).filter((name) => name.includes('snapshot'));
 
 async function openReviews(panel) {
   await button(panel, 'Library').click();
@@ -40,6 +39,7 @@ test('a goal edited during a health check survives Accept all, and the report ca
   });
 
   await openReviews(panel);
+  await expect(button(panel, 'New review')).toBeVisible();
   await expectAccessible(panel);
   await button(panel, 'New review').click();
   await expect(panel.getByText('Likely cost $0.42, capped at $1.27.')).toBeVisible();
@@ -76,8 +76,9 @@ test('a goal edited during a health check survives Accept all, and the report ca
   });
   const [tab] = await Promise.all([app.context.waitForEvent('page'), button(panel, 'Print').click()]);
   await expect(tab.locator('body')).toHaveAttribute('data-printed');
-  const [file] = await Promise.all([tab.waitForEvent('download'), button(tab, 'Export as Markdown').click()]);
-  expect(await readFile(await file.path(), 'utf8')).toContain('1. **Build the reserve** It comes first.');
+  expect(String(await downloaded(tab, 'Export as Markdown'))).toContain(
+    '1. **Build the reserve** It comes first.',
+  );
   await tab.emulateMedia({ media: 'print' });
   await expect(tab.getByText('A tax step.')).toBeVisible();
   await expect(tab.getByRole('navigation')).toBeHidden();
@@ -86,9 +87,7 @@ test('a goal edited during a health check survives Accept all, and the report ca
   await panel.getByLabel('Ask about this review').fill('Why the reserve first?');
   await button(panel, 'Ask').click();
   await expect(lastReply(panel)).toHaveAttribute('aria-busy', 'false');
-  expect(JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body)).toContain(
-    'Build the reserve',
-  );
+  expect(JSON.stringify(chatRequests(fake).at(-1).body)).toContain('Build the reserve');
 });
 
 test('killed at each step, a review pays again only for the calls that were in flight', async ({
@@ -199,8 +198,6 @@ test('a review can be cancelled and taken up again, and ends after a restart wit
   await restarted.reached;
 
   await app.restart();
-  const shown = async () =>
-    Object.keys(await (await app.worker()).evaluate(() => chrome.notifications.getAll()));
-  await expect.poll(shown).toEqual([expect.stringContaining('reviews')]);
+  await expect.poll(app.notifications).toEqual([expect.stringContaining('reviews')]);
   expect(reviewCalls(fake)).toEqual(['tax 0', 'tax 0', 'tax 1', 'tax 1']);
 });

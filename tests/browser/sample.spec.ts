@@ -1,8 +1,6 @@
-import { attach, button, composer, lastReply, storedRows } from '../support/panel';
+import { attach, button, chipsOf, composer, lastReply } from '../support/panel';
+import { databaseNames, storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
-
-const databases = (page) =>
-  page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name).sort());
 
 test('the sample needs no key, fires one signal at the next alarm, and its tour ends at a first import', async ({
   app,
@@ -21,20 +19,20 @@ test('the sample needs no key, fires one signal at the next alarm, and its tour 
     await expect(panel.getByRole('heading', { level: 1 })).toHaveText(place);
   }
   const worker = await app.worker();
-  const notifications = () => worker.evaluate(async () => Object.keys(await chrome.notifications.getAll()));
   await worker.evaluate(() =>
     chrome.alarms.create('signals', { when: Date.now() + 100, periodInMinutes: 30 }),
   );
   await expect(panel.getByText('Parkside Dental').first()).toBeVisible();
-  await expect.poll(notifications).toHaveLength(1);
+  await expect.poll(app.notifications).toHaveLength(1);
+  await expect.poll(app.badge).toBe('1');
 
   await button(panel, 'Next').click();
   await button(panel, 'Import mine').click();
   await expect(panel.getByRole('complementary', { name: 'Sample' })).toHaveCount(0);
   await expect(panel.getByRole('button', { name: /Import a statement/ }).first()).toBeVisible();
-  await expect.poll(() => databases(panel)).toEqual(['neocash', 'neocash-key']);
-  await expect.poll(notifications).toEqual([]);
-  await expect.poll(() => worker.evaluate(() => chrome.action.getBadgeText({}))).toBe('');
+  await expect.poll(() => databaseNames(panel)).toEqual(['neocash', 'neocash-key']);
+  await expect.poll(app.notifications).toEqual([]);
+  await expect.poll(app.badge).toBe('');
   for (const table of ['accounts', 'blocks', 'chats', 'memories', 'goals', 'signals'])
     expect(await storedRows(panel, table)).toEqual([]);
   expect(fake.requests).toEqual([]);
@@ -55,6 +53,6 @@ test('the sample goes in a click and can be tried again, and a real file never e
   await expect(panel.getByText('mine.csv is waiting')).toBeVisible();
   expect(await storedRows(panel, 'inbox', 'neocash-sample')).toEqual([]);
   await button(panel, 'Leave the sample and use it').click();
-  await expect(panel.getByRole('list', { name: 'Attachments' })).toContainText(/mine\.csv.*masked/);
-  await expect.poll(() => databases(panel)).toEqual(['neocash', 'neocash-key']);
+  await expect(chipsOf(panel)).toContainText(/mine\.csv.*masked/);
+  await expect.poll(() => databaseNames(panel)).toEqual(['neocash', 'neocash-key']);
 });

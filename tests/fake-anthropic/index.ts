@@ -61,6 +61,11 @@ export interface FakeAnthropic {
   close(): Promise<void>;
 }
 
+/** Tells one structured request from another, by a field of the answer that it wants. */
+export function asksFor(body: MessageCreateParams, field: string): boolean {
+  return Object.hasOwn(body.output_config?.format?.schema.properties ?? {}, field);
+}
+
 function kindOf(body: MessageCreateParams | undefined): RecordedRequest['kind'] {
   if (body?.output_config?.format) return 'structured';
   return body?.tools?.length ? 'chat' : 'other';

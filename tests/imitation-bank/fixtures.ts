@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { test as base, expect } from '../browser/fixtures';
 import { App } from '../support/app';
 import { BUILD } from '../support/chromium';
+import { ask, chatRequests, chipsOf, connectedPanel } from '../support/panel';
+import { storedRows } from '../support/stored';
 import { type Bank, startBank } from '.';
 
 export { expect };
@@ -66,30 +68,18 @@ export async function signIn(app, bank, path = '/checking') {
 /** The bank's tab at `path`, and the panel beside it, past its first run. */
 export async function besideBank(app, bank, path = '/checking') {
   const page = await signIn(app, bank, path);
-  const panel = await app.openPanel(page);
-  await app.connect(panel);
-  return { page, panel, chips: panel.getByRole('list', { name: 'Attachments' }).getByRole('listitem') };
+  const panel = await connectedPanel(app, page);
+  return { page, panel, chips: chipsOf(panel).getByRole('listitem') };
 }
 
-/** Sends a message, and returns the request that reached Claude, as text. */
-export async function ask(panel, fake) {
-  const answer = `Answer ${fake.requests.length}.`;
-  fake.reply({ text: answer });
-  await panel.getByLabel('Message', { exact: true }).fill('What do you see?');
-  await panel.getByLabel('Message', { exact: true }).press('Enter');
-  await expect(panel.getByText(answer, { exact: true })).toBeVisible();
-  return JSON.stringify(fake.requests.findLast(({ kind }) => kind === 'chat').body.messages);
+/** Sends what is attached, and returns the messages that reached Claude, as text. */
+export async function sendAttached(panel, fake) {
+  await ask(panel, 'What do you see?');
+  return JSON.stringify(chatRequests(fake).at(-1).body.messages);
 }
 
-/** The stored inbox, oldest first, each item with its bytes as text. */
 export async function readInbox(app) {
-  return (await app.worker()).evaluate(async () => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const db = await done(indexedDB.open('neocash'));
-    const items = await done(db.transaction('inbox').objectStore('inbox').index('createdAt').getAll());
-    db.close();
-    return Promise.all(items.map(async (item) => ({ ...item, content: await item.content.text() })));
-  });
+  return storedRows(await app.worker(), 'inbox');
 }
 
 /** Does something, and returns the item that it adds to the inbox. */

@@ -6,12 +6,12 @@ export async function expectAccessible(page: Page): Promise<void> {
   // Run in the page itself: axe's Playwright wrapper opens a tab, which would change the active one.
   await page.evaluate(axeCore.source);
   const problems = await page.evaluate(async () => {
-    // Text that is still fading in would be judged at the wrong contrast.
-    const ending = document.getAnimations().filter((animation) => {
-      return animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity;
-    });
-    await Promise.allSettled(ending.map((animation) => animation.finished));
+    // Text that is fading in would be judged at the wrong contrast, and more can arrive while axe works.
+    const still = new CSSStyleSheet();
+    still.replaceSync('*, ::backdrop { animation-duration: 0s !important; transition: none !important }');
+    document.adoptedStyleSheets.push(still);
     const { violations } = await axe.run({ resultTypes: ['violations'], preload: false });
+    document.adoptedStyleSheets.pop();
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) =>

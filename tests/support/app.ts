@@ -78,6 +78,13 @@ export class App {
     await session.detach();
   };
 
+  /** The ids of the notifications on show. */
+  notifications = async (): Promise<string[]> =>
+    (await this.worker()).evaluate(async () => Object.keys(await chrome.notifications.getAll()));
+
+  /** The text on the toolbar icon. */
+  badge = async (): Promise<string> => (await this.worker()).evaluate(() => chrome.action.getBadgeText({}));
+
   /** A real click on the toolbar icon, which grants `activeTab` on this page. */
   clickToolbar = async (page: Page): Promise<void> => {
     await page.bringToFront();

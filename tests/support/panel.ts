@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 
 /** The real side panel, past the first run. */
@@ -8,13 +9,18 @@ export async function connectedPanel(app, page?) {
 }
 
 export const composer = (panel) => panel.getByLabel('Message', { exact: true });
-export const button = (scope, name: string) => scope.getByRole('button', { name, exact: true });
+export const button = (scope, name: string | RegExp) => scope.getByRole('button', { name, exact: true });
+export const chipsOf = (panel) => panel.getByRole('list', { name: 'Attachments' });
+export const topDialog = (panel) => panel.getByRole('dialog').last();
+export const toastSaying = (panel, text: string) => panel.getByText(text, { exact: true }).locator('..');
 export const lastReply = (panel) => panel.getByRole('article', { name: 'Claude' }).last();
 export const chatRequests = (fake) => fake.requests.filter(({ kind }) => kind === 'chat');
 
+/** The text must differ from the chat's last message, which would pass for this one. */
 export async function send(panel, text: string) {
   await composer(panel).fill(text);
   await composer(panel).press('Enter');
+  await expect(composer(panel)).toHaveValue('');
   await expect(panel.getByRole('article', { name: 'You' }).last()).toContainText(text);
 }
 
@@ -29,20 +35,22 @@ export function attach(panel, name: string, content: string | Uint8Array) {
   return panel.locator('input[type=file]').first().setInputFiles(file);
 }
 
-/** A table's rows, read from the page without the extension's own code. */
-export function storedRows(page, table: string, database = 'neocash') {
-  return page.evaluate(
-    async ([database, table]) => {
-      const result = (request) =>
-        new Promise((resolve, reject) => {
-          request.onsuccess = () => resolve(request.result);
-          request.onerror = () => reject(request.error);
-        });
-      const db = await result(indexedDB.open(database));
-      const rows = await result(db.transaction(table).objectStore(table).getAll());
-      db.close();
-      return rows;
-    },
-    [database, table],
-  );
+/** Goes to Money, and picks a statement there. */
+export async function pickStatement(panel, name: string, content: string | Uint8Array) {
+  await button(panel, 'Money').click();
+  // Until the screen has loaded, the file input is missing or about to be replaced.
+  await expect(button(panel, 'Import a statement')).toBeVisible();
+  await attach(panel, name, content);
+}
+
+/** Confirms the open preview, and waits until its rows are stored. */
+export async function confirmImport(panel, rows: number) {
+  await button(panel, `Import ${rows.toLocaleString('en')} transaction${rows === 1 ? '' : 's'}`).click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
+}
+
+/** The bytes of the file that this button saves. */
+export async function downloaded(page, name: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFile(await download.path());
 }
