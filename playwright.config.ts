@@ -4,6 +4,7 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.ts',
+  globalSetup: './tests/support/jitter.ts',
   retries: 0,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

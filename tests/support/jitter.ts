@@ -1,0 +1,40 @@
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BUILD } from './chromium';
+
+/** Runs first in the panel and in the worker. It is sent as text, so it can use only its argument. */
+function addDelays(mostMs: number) {
+  const SHARE_OF_TRANSACTIONS = 0.1;
+  globalThis.later = () => new Promise((resolve) => setTimeout(resolve, Math.random() * mostMs));
+  const begin = IDBDatabase.prototype.transaction;
+  IDBDatabase.prototype.transaction = function (tables, ...rest) {
+    if (Math.random() < SHARE_OF_TRANSACTIONS) {
+      // The real transaction waits its turn behind one that keeps itself open.
+      const blocker = begin.call(this, tables, 'readwrite');
+      const until = performance.now() + (Math.random() * mostMs) / 4;
+      const hold = () => {
+        if (performance.now() < until)
+          blocker.objectStore(blocker.objectStoreNames[0]).get(0).onsuccess = hold;
+      };
+      hold();
+    }
+    return begin.call(this, tables, ...rest);
+  };
+}
+
+/** With `NEOCASH_JITTER_MS`, the tests get a copy of the build whose lazy scripts and storage are late at random. */
+export default async function setUp() {
+  const mostMs = Number(process.env.NEOCASH_JITTER_MS);
+  if (!mostMs) return undefined;
+  const copy = await mkdtemp(join(tmpdir(), 'neocash-jitter-'));
+  await cp(BUILD, copy, { recursive: true });
+  const chunks = (await readdir(join(copy, 'chunks'))).map((name) => `chunks/${name}`);
+  for (const path of ['background.js', ...chunks]) {
+    const source = await readFile(join(copy, path), 'utf8');
+    const late = source.replace(/import\(`\.\/[^`]+`\)/g, 'later().then(()=>$&)');
+    await writeFile(join(copy, path), `globalThis.later||(${addDelays})(${mostMs});${late}`);
+  }
+  process.env.NEOCASH_TEST_BUILD = copy;
+  return () => rm(copy, { recursive: true });
+}
