@@ -1,5 +1,4 @@
 import { useQuery } from '@/components/app/context';
-import { formatDate } from '@/lib/finance/dates';
 import { listAccounts } from '@/lib/ledger/accounts';
 import { listCategories } from '@/lib/ledger/categories';
 import type { Period } from '@/lib/ledger/coverage';
@@ -27,8 +26,4 @@ export function formatPeriod({ from, to }: Period): string {
     Date.parse(from),
     Date.parse(to),
   );
-}
-
-export function formatMonth(month: string): string {
-  return formatDate(`${month}-01`, { month: 'long', year: 'numeric' });
 }

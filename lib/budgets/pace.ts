@@ -29,6 +29,9 @@ export function stillToCome(
     if (series.kind !== 'bill' && series.kind !== 'subscription') continue;
     const due = dueDates(series.schedule, laterOf(series.dueDate, from), to);
     add(series.categoryId, -(converter.convert(series, today) ?? 0) * due.length);
+    // A pending payment is no longer due, and not yet spent.
+    const pending = series.pending.filter(({ date }) => date >= from);
+    add(series.categoryId, -converter.total(pending, today).amount);
   }
   const elapsed = daysBetween(from, knownTo) + 1;
   const everyday = recurring.others.filter(

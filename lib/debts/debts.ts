@@ -107,10 +107,12 @@ export async function readDebts(db: Database, today: CalendarDate = localDate())
       debts.map((debt) => ({ amount: amountOf(debt), currency: debt.account.currency })),
       today,
     );
+  const size = ({ owed, account }: DebtStatus): Minor =>
+    converter.convert({ amount: owed ?? 0, currency: account.currency }, today) ?? 0;
   return {
     today,
     currency: converter.currency,
-    debts: debts.sort((a, b) => (b.owed ?? 0) - (a.owed ?? 0)),
+    debts: debts.sort((a, b) => size(b) - size(a) || (b.owed ?? 0) - (a.owed ?? 0)),
     owed: total(({ owed }) => owed ?? 0),
     monthlyPayment: total(({ outlook }) => (outlook ? outlook.principal + outlook.interest : 0)),
     monthlyInterest: total(({ outlook }) => outlook?.interest ?? 0),

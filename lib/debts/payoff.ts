@@ -29,6 +29,11 @@ export async function readPayoffChoices(db: Database, { debts }: Debts): Promise
   });
 }
 
+/** The one that is meant when no currency is named. */
+export function mainChoice(choices: PayoffChoice[], usual: Currency): PayoffChoice | undefined {
+  return choices.find(({ currency }) => currency === usual) ?? choices[0];
+}
+
 /** Each result lists the debts in the order given. Month n is n months from today. */
 export function comparePayoffs(debts: DebtStatus[], extra: Minor): Record<Strategy, Payoff> {
   const owed = debts.flatMap(({ account, owed, terms }) =>

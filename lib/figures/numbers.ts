@@ -162,3 +162,8 @@ export function numbersIn(text: string, commaIsDecimal = usesDecimalComma(text))
   }
   return numbers;
 }
+
+/** Whether the text holds that plain decimal, however it is written there, and with either sign. */
+export function holdsNumber(text: string, decimal: string): boolean {
+  return numbersIn(text).some(({ value }) => value === Math.abs(Number(decimal)));
+}

@@ -2,7 +2,10 @@ import * as z from 'zod';
 
 /** `YYYY-MM-DD`. It never passes through a time zone, and sorts as text. */
 export type CalendarDate = string;
-export const calendarDateSchema = z.iso.date();
+/** A date field gives the year 0026 to someone who types 26. */
+export const calendarDateSchema = z.iso
+  .date()
+  .refine((date) => !date.startsWith('0'), 'Write the year in full.');
 
 const pad = (value: number, width: number): string => String(value).padStart(width, '0');
 

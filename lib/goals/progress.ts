@@ -1,9 +1,10 @@
 import { Exact } from '../finance/calculators/exact';
 import { monthsAfter, wholeMonthsBetween } from '../finance/calculators/months';
-import { type CalendarDate, daysBetween, formatDate, laterOf, localDate } from '../finance/dates';
+import { type CalendarDate, formatDate, laterOf, localDate } from '../finance/dates';
 import { worthHistory } from '../investments/valuation';
 import { isDebt } from '../ledger/accounts';
 import type { Standing } from '../ledger/balances';
+import { isStale } from '../net-worth/stale';
 import type { Database } from '../store/database';
 import type { Account } from '../store/records/account';
 import type { GoalMeta } from '../store/records/goal';
@@ -15,7 +16,6 @@ import { CURRENT_AMOUNT, historyOf } from './values';
 const MONTHS_BEFORE_PLAN = 8;
 /** The calculator's own limit, in percent. */
 const HIGHEST_RATE = 100;
-const STALE_DAYS = 45;
 
 const lastOfEachDay = (points: Point[]): Point[] => [
   ...new Map(points.map((point) => [point.date, point])).values(),
@@ -54,7 +54,7 @@ async function historyOfAccount(
   account: Account,
   dates: CalendarDate[],
 ): Promise<Array<Standing | null>> {
-  const closedOn = account.closed ? localDate(account.updatedAt) : null;
+  const closedOn = account.closed && account.closedOn;
   return (await worthHistory(db, account, dates)).map((worth, index) => {
     if (!worth) return null;
     if (closedOn && closedOn <= (dates[index] ?? '')) return { amount: 0, asOf: closedOn };
@@ -86,15 +86,18 @@ async function linkedCourse(db: Database, goal: GoalMeta, today: CalendarDate): 
       return date && standings.length === known.length ? { date, amount } : [];
     }),
   );
-  const open = histories.filter((_, index) => !accounts[index]?.closed);
-  const oldest = open.map((history) => history.at(-1)?.asOf ?? today).sort()[0] ?? today;
+  const [stale] = accounts
+    .flatMap(({ closed, kind }, index) => {
+      const asOf = histories[index]?.at(-1)?.asOf;
+      return asOf && !closed && isStale(kind, asOf, today) ? asOf : [];
+    })
+    .sort();
   const caution =
     [
       accounts.length < goal.accountIds.length && 'A linked account is gone, and is not counted.',
-      open.length < accounts.length && 'A linked account is closed, and counts as zero.',
+      accounts.some(({ closed }) => closed) && 'A linked account is closed, and counts as zero.',
       known.length < accounts.length && 'A linked account has no balance yet, and is not counted.',
-      daysBetween(oldest, today) > STALE_DAYS &&
-        `A linked balance dates from ${formatDate(oldest)}. Import a newer statement.`,
+      stale && `A linked balance dates from ${formatDate(stale)}. Import a newer statement.`,
     ]
       .filter(Boolean)
       .join(' ') || null;

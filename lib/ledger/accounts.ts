@@ -1,3 +1,4 @@
+import { localDate } from '../finance/dates';
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import {
@@ -71,7 +72,8 @@ export function updateAccount(
     if (patch.currency && patch.currency !== account.currency && (await isAccountUsed(db, id)))
       throw new InputError('An account that holds amounts keeps its currency. Add another account instead.');
     change.subject = patch.name ?? account.name;
-    await change.update('accounts', id, patch);
+    const closedOn = (patch.closed ?? account.closed) ? (account.closedOn ?? localDate()) : undefined;
+    await change.update('accounts', id, { ...patch, closedOn });
   });
 }
 

@@ -1,5 +1,6 @@
 import { addDays, type CalendarDate, localDate, monthOf, monthRange, shiftMonth } from '../finance/dates';
 import type { Currency } from '../finance/money';
+import { openConverter } from '../rates/converter';
 import { type RateInput, rateId, storeFetchedRates } from '../rates/rates';
 import { readSettings } from '../settings/settings';
 import type { Database } from '../store/database';
@@ -11,11 +12,11 @@ const MONTHS_BACK = 24;
 /** A month that ends on a weekend or a holiday has the rate of a few days before. */
 const CLOSED_DAYS = 5;
 
+/** Those that totals have to convert from. */
 export async function foreignCurrencies(db: Database): Promise<Currency[]> {
-  const { currency: own } = await readSettings(db);
+  const { currency: shown } = await openConverter(db);
   const used = new Set((await db.accounts.toArray()).map(({ currency }) => currency));
-  // With every account in one currency, totals are shown in that one.
-  return used.size > 1 ? [...used].filter((currency) => currency !== own) : [];
+  return [...used].filter((currency) => currency !== shown);
 }
 
 /** The ends of the months that the ledger reaches back to, and for which a rate is lacking. Newest first. */

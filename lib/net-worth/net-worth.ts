@@ -63,7 +63,7 @@ function whileOpen(
   worths: Array<Worth | null>,
   dates: CalendarDate[],
 ): Array<Minor | null> {
-  const end = account.kind === 'asset' ? localDate(account.updatedAt) : (worths.at(-1)?.asOf ?? '');
+  const end = (account.kind === 'asset' ? account.closedOn : worths.at(-1)?.asOf) ?? '';
   return dates.map((date, at) => {
     const isOver = account.closed && (date > end || at === dates.length - 1);
     return isOver ? 0 : (worths[at]?.amount ?? null);

@@ -40,20 +40,20 @@ export function decideSeries(
   });
 }
 
-/** Adds one that the ledger does not show yet, or with `id` corrects one. */
+/** Adds one that the ledger does not show yet, or corrects `old`. */
 export function saveRecurring(
   db: Database,
   origin: Origin,
   { cadence, nextDate, ...fields }: RecurringInput,
-  id?: string,
+  old?: Pick<Series, 'id' | 'schedule'>,
 ): Promise<Activity | null> {
-  return write(db, origin, `${id ? 'Edited' : 'Added'} a recurring payment`, async (change) => {
+  return write(db, origin, `${old ? 'Edited' : 'Added'} a recurring payment`, async (change) => {
     await requireAccount(db, fields.accountId);
     if (!calendarDateSchema.safeParse(nextDate).success)
       throw new InputError('Give the date of the next payment.');
     change.subject = fields.payee;
-    const schedule = scheduleFrom(cadence, nextDate);
-    await change.put('recurring', id ?? randomLetters(), {
+    const schedule = scheduleFrom(cadence, nextDate, old?.schedule);
+    await change.put('recurring', old?.id ?? randomLetters(), {
       ...fields,
       schedule,
       state: 'confirmed',

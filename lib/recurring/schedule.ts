@@ -64,7 +64,9 @@ export function dueDates(schedule: Schedule, first: CalendarDate, to: CalendarDa
 }
 
 /** From a typed next date. The last day of a month stays the last, and twice a month is fifteen days apart. */
-export function scheduleFrom(cadence: Cadence, anchor: CalendarDate): Schedule {
+export function scheduleFrom(cadence: Cadence, anchor: CalendarDate, old?: Schedule): Schedule {
+  // One date cannot tell the 1st and 15th from the 15th and 31st, nor in February the 28th from the last.
+  if (old?.cadence === cadence && nearestTurn(old, anchor).off === 0) return { ...old, anchor };
   const isLast = anchor === monthRange(monthOf(anchor)).to;
   const day = isLast ? 31 : dayOfMonth(anchor);
   if (cadence !== 'twice-monthly') return { cadence, anchor, days: [day] };

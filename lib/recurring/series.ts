@@ -38,6 +38,8 @@ export interface Series {
   nextDate: CalendarDate;
   /** Within the last year, on a steady charge. Both amounts are positive. */
   priceRise: { from: Minor; to: Minor; date: CalendarDate } | null;
+  /** Those of `payments` that the bank has not booked yet. */
+  pending: Line[];
   /** Oldest first. */
   payments: Array<{ id: string; date: CalendarDate; amount: Minor }>;
 }
@@ -129,6 +131,7 @@ export function describeSeries(found: Found, known: Period[], today: CalendarDat
     dueDate,
     nextDate: dueDate >= today ? dueDate : (dueDates(schedule, today, addDays(today, 400))[0] ?? today),
     priceRise: !varies && (kind === 'subscription' || kind === 'bill') ? priceRiseIn(booked, today) : null,
+    pending: lines.filter(({ flow }) => flow === 'pending'),
     payments: lines.map(({ row, date, amount }) => ({ id: row.id, date, amount })),
   };
 }

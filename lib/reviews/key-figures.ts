@@ -12,16 +12,14 @@ export async function keyFigures(db: Database): Promise<KeyFigure[]> {
   const today = localDate();
   const { currency, total, debts, items } = await readNetWorth(db, today, 0);
   const figures: KeyFigure[] = [];
-  const known = items.filter(({ converted }) => converted !== null);
-  if (known.length > 0) {
-    const owed = items.filter(({ account }) => isDebt(account.kind));
-    for (const [key, amount, counted] of [
-      ['net-worth', total, items],
-      ['debts', debts, owed],
-    ] as const) {
-      const accounts = counted.filter((item) => known.includes(item)).length;
+  const owed = items.filter(({ account }) => isDebt(account.kind));
+  for (const [key, amount, counted] of [
+    ['net-worth', total, items],
+    ['debts', debts, owed],
+  ] as const) {
+    const accounts = counted.filter(({ converted }) => converted !== null).length;
+    if (accounts > 0)
       figures.push({ key, amount, currency, month: null, accounts, isPartial: accounts < counted.length });
-    }
   }
   const month = shiftMonth(monthOf(today), -1);
   const days = monthRange(month);

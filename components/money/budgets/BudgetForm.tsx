@@ -18,7 +18,7 @@ import {
   templateLimits,
 } from '@/lib/budgets/drafts';
 import { budgetFor, editBudget } from '@/lib/budgets/plans';
-import { shiftMonth } from '@/lib/finance/dates';
+import { formatMonth, shiftMonth } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
 import { amountText } from '@/lib/finance/typed-amount';
 import { listCategories } from '@/lib/ledger/categories';
@@ -26,7 +26,6 @@ import { InputError } from '@/lib/store/input-error';
 import { BY_USER } from '@/lib/store/records/activity';
 import type { Limit } from '@/lib/store/records/budget';
 import type { Category } from '@/lib/store/records/category';
-import { formatMonth } from '../names';
 import { liveAmount, readAmount } from '../parts/form';
 import { Footnote, Group } from '../parts/layout';
 import { MonthScope } from './LimitForm';

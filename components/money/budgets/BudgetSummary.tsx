@@ -3,9 +3,16 @@ import { Chart } from '@/components/ui/charts/Chart';
 import { Meter } from '@/components/ui/Meter';
 import { Card } from '@/components/ui/Screen';
 import type { BudgetFigures, BudgetMonth } from '@/lib/budgets/budgets';
-import { addDays, daysBetween, localDate, monthOf, monthRange, shiftMonth } from '@/lib/finance/dates';
+import {
+  addDays,
+  daysBetween,
+  formatMonth,
+  localDate,
+  monthOf,
+  monthRange,
+  shiftMonth,
+} from '@/lib/finance/dates';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
-import { formatMonth } from '../names';
 import { Headline } from '../parts/Headline';
 import { Footnote } from '../parts/layout';
 import { dayName, roundMoney, shortDay, signedMoney } from '../parts/words';

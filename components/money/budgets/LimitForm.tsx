@@ -9,11 +9,10 @@ import { FormDialog } from '@/components/ui/FormDialog';
 import { attempt } from '@/components/ui/toasts';
 import type { BudgetMonth } from '@/lib/budgets/budgets';
 import { type BudgetEdit, editBudget } from '@/lib/budgets/plans';
-import { localDate, monthOf, monthRange } from '@/lib/finance/dates';
+import { formatMonth, localDate, monthOf, monthRange } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
 import { amountText, typedAmount } from '@/lib/finance/typed-amount';
 import { BY_USER } from '@/lib/store/records/activity';
-import { formatMonth } from '../names';
 import { Footnote } from '../parts/layout';
 import { RowsDialog } from '../RowsDialog';
 

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/ui/charts/Chart';
 import { Card } from '@/components/ui/Screen';
-import { formatDate, monthRange } from '@/lib/finance/dates';
+import { formatDate, formatMonth, monthRange } from '@/lib/finance/dates';
 import { toDecimal } from '@/lib/finance/money';
 import { KEY_OF, narrowed } from '@/lib/ledger/groups';
 import type { Line } from '@/lib/ledger/lines';
 import { type Total, totalsBy } from '@/lib/ledger/totals';
-import { formatMonth } from '../names';
 import type { MonthView } from './view';
 
 const MOST_PAYEES = 6;

@@ -79,7 +79,7 @@ export function RecurringForm({
       ...rest,
       amount: Math.abs(typedAmount(amount, currency)) * (direction === 'in' ? 1 : -1),
     };
-    return saveRecurring(db, BY_USER, input, series?.id);
+    return saveRecurring(db, BY_USER, input, series);
   };
   const drop = async (one: Series): Promise<void> => {
     offerUndo(

@@ -1,5 +1,5 @@
 import { messagesOf } from '../../chats/chats';
-import { numbersIn } from '../../figures/numbers';
+import { holdsNumber } from '../../figures/numbers';
 import { toDecimal } from '../../finance/money';
 import type { GoalProgress } from '../../goals/pace';
 import type { GoalState } from '../../goals/state';
@@ -21,10 +21,9 @@ export async function goalFacts(
   const { currency, targetAmount, targetSource } = goal;
   const money = (amount: number): string => plainMoney(amount, currency);
   const wasTyped = async (amount: number, source?: Source | null): Promise<boolean> => {
-    const wanted = Number(toDecimal(Math.abs(amount), currency));
     const messages = source ? await messagesOf(db, source.chatId).toArray() : [];
     return messages.some(
-      ({ role, content }) => role === 'user' && numbersIn(content).some(({ value }) => value === wanted),
+      ({ role, content }) => role === 'user' && holdsNumber(content, toDecimal(amount, currency)),
     );
   };
   const isUsers = async (row: GoalValue | undefined): Promise<boolean> => {

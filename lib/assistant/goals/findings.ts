@@ -1,17 +1,18 @@
 import * as z from 'zod';
 import { blocksOf, toolCallsOf } from '../../chats/blocks';
 import { requireChat } from '../../chats/chats';
+import { holdsNumber } from '../../figures/numbers';
+import { type Currency, toDecimal } from '../../finance/money';
 import { AMOUNT_ADDED, planValue } from '../../goals/edit/dashboard';
 import { GoalPlan } from '../../goals/edit/plan';
 import { takesFindings } from '../../goals/scans';
 import { saysTheSame } from '../../goals/similar';
 import { type GoalState, listGoals, stateOf } from '../../goals/state';
-import { CURRENT_AMOUNT } from '../../goals/values';
+import { CURRENT_AMOUNT, parseValue } from '../../goals/values';
 import type { Database } from '../../store/database';
 import type { Chat } from '../../store/records/chat';
 import type { Reply } from '../../store/records/message';
 import { applyOrPropose } from '../approval';
-import { supports } from '../quotes';
 import type { ChatToolContext } from '../tools/tool';
 import { updateGoal } from '../tools/update-goal';
 import { type Detected, type WatchedGoal, watched } from './detected';
@@ -61,9 +62,14 @@ function merged([first, ...rest]: [Detected, ...Detected[]]): Detected {
   };
 }
 
+function holdsSum(text: string, written: string, currency: Currency): boolean {
+  const sum = parseValue(written, 'currency', currency);
+  return sum !== null && holdsNumber(text, toDecimal(Number(sum), currency));
+}
+
 /** Whether the goal has this from an earlier answer to the same words, which the user has since had redone. */
 async function isRedone(
-  { findings }: GoalState,
+  { goal, findings }: GoalState,
   detected: Detected,
   { db, origin }: ChatToolContext,
 ): Promise<boolean> {
@@ -72,7 +78,8 @@ async function isRedone(
   const replies = await db.messages.bulkGet(sameChat.map(({ source }) => source.messageId));
   return sameChat.some(
     ({ summary }, index) =>
-      !replies[index] && (saysTheSame(summary, detected.summary) || supports(summary, added?.value ?? '')),
+      !replies[index] &&
+      (saysTheSame(summary, detected.summary) || holdsSum(summary, added?.value ?? '', goal.currency)),
   );
 }
 
@@ -84,7 +91,7 @@ async function applyFinding(detected: Detected, said: Said, context: ChatToolCon
   if (await isRedone(state, detected, context)) return;
 
   // Adding is the one change that does harm when repeated, so the user must have typed the sum in this very turn.
-  const mayAdd = (sum: string): boolean => !said.isEarlier && supports(said.typed, sum);
+  const mayAdd = (sum: string): boolean => !said.isEarlier && holdsSum(said.typed, sum, goal.currency);
   const values = detected.extractedValues.filter(
     ({ metricId, value }) => metricId !== AMOUNT_ADDED || mayAdd(value),
   );

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { readDebts } from '../../debts/debts';
+import { mainChoice, readPayoffChoices } from '../../debts/payoff';
 import { saveDebt, setPayoffPlan, type TermsInput } from '../../debts/terms';
 import { calendarDateSchema, formatDate, localDate } from '../../finance/dates';
 import { formatDecimal, formatPercent } from '../../finance/format-numbers';
@@ -6,7 +8,6 @@ import { type Currency, currencySchema, decimalSchema, formatMoney, type Minor }
 import { isDebt } from '../../ledger/accounts';
 import { balanceAt } from '../../ledger/balances';
 import { saveValue } from '../../net-worth/entries';
-import { openConverter } from '../../rates/converter';
 import { rateId, setRate } from '../../rates/rates';
 import { InputError, validated } from '../../store/input-error';
 import { requireNotFuture } from '../../store/past-date';
@@ -110,7 +111,9 @@ export const payoffInput = z
   .describe('The plan that the user has chosen for paying off debts.');
 
 export const planPayoff: Planner<typeof payoffInput> = async (input, { db, origin }) => {
-  const currency = input.currency ?? (await openConverter(db)).currency;
+  const debts = await readDebts(db);
+  const main = mainChoice(await readPayoffChoices(db, debts), debts.currency);
+  const currency = input.currency ?? (main ?? debts).currency;
   const plan = { strategy: input.strategy, extra: amountGiven(input.extra, currency) };
   validated(payoffPlanSchema, { ...newRecord(), ...plan });
   const old = await db.payoffPlans.get(currency);

@@ -59,6 +59,6 @@ export const planRecurring: Planner<typeof recurringInput> = async (
     `${formatMoney(one.amount, account.currency, { signDisplay: 'always' })} ${CADENCES[one.cadence].name.toLowerCase()}, next on ${formatDate(one.nextDate)}`;
   const summary = `Set “${payee}” in ${account.name} ${fromTo(old && shown({ ...old, cadence: old.schedule.cadence }), shown(input))}`;
   return planned(summary, old !== undefined && old.state !== 'detected', old ? seriesRefs(old) : [], () =>
-    saveRecurring(db, origin, input, old?.id),
+    saveRecurring(db, origin, input, old),
   );
 };

@@ -1,6 +1,6 @@
 import { payoffChart } from '../../debts/chart';
 import { type DebtStatus, readDebts } from '../../debts/debts';
-import { comparePayoffs, type PayoffChoice, readPayoffChoices } from '../../debts/payoff';
+import { comparePayoffs, mainChoice, type PayoffChoice, readPayoffChoices } from '../../debts/payoff';
 import type { Payoff, Strategy } from '../../finance/calculators/debt-payoff';
 import { monthsAfter } from '../../finance/calculators/months';
 import { type CalendarDate, monthOf } from '../../finance/dates';
@@ -58,15 +58,16 @@ export async function debtsReport(db: Database, extra?: string | null): Promise<
     return { label, text: 'No card or loan is entered, which need not mean that there is none.' };
   if (extra?.startsWith('-')) throw new InputError('extra cannot be below zero.');
   const choices = await readPayoffChoices(db, all);
-  const main = choices.find((choice) => choice.currency === currency) ?? choices[0];
+  const main = mainChoice(choices, currency);
   const compared = choices.map((choice): Compared => {
     const amount = extra && choice === main ? amountGiven(extra, choice.currency) : choice.extra;
     return { ...choice, extra: amount, payoffs: comparePayoffs(choice.debts, amount) };
   });
   const lines = [
-    `Total owed: ${plainTotal(all.owed, currency)}`,
-    `Payments a month: ${plainTotal(all.monthlyPayment, currency)}`,
-    `Interest a month: ${plainTotal(all.monthlyInterest, currency)}`,
+    debts.some(({ owed }) => owed !== null) && `Total owed: ${plainTotal(all.owed, currency)}`,
+    // Without terms they are unknown, not zero.
+    choices.length > 0 && `Payments a month: ${plainTotal(all.monthlyPayment, currency)}`,
+    choices.length > 0 && `Interest a month: ${plainTotal(all.monthlyInterest, currency)}`,
     ...debts.map(describe),
     ...compared.flatMap((one) => describePlans(one, today)),
     ...plainRates(all.rates, currency),

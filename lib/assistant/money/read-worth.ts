@@ -116,14 +116,15 @@ export async function netWorthReport(db: Database): Promise<ToolOutput> {
   const { currency, total, assets, debts, items, apart, rates, history } = await readNetWorth(db);
   const label = 'Worked out your net worth';
   if (items.length === 0) return { label, text: 'No account is entered, so net worth is unknown, not zero.' };
+  const isKnown = items.some(({ amount }) => amount !== null);
   const money = (amount: Minor): string => plainMoney(amount, currency);
   const listed = history
     .filter(({ date }, at) => at >= history.length - MONTHS_LISTED || date.endsWith('12-31'))
     .slice(0, -1);
   const lines = [
-    `Net worth: ${money(total)}`,
-    `Assets: ${money(assets)}`,
-    `Debts: ${money(debts)}`,
+    ...(isKnown
+      ? [`Net worth: ${money(total)}`, `Assets: ${money(assets)}`, `Debts: ${money(debts)}`]
+      : ['No account has a balance, so net worth is unknown, not zero.']),
     apart.length > 0 && `Left out, with no exchange rate: ${plainApart(apart)}`,
     ...items.map((item) => describeItem(item, currency)),
     ...plainRates(rates, currency),

@@ -87,7 +87,8 @@ export async function askAbout(db: Database, signal: SignalRecord): Promise<void
   const earlier =
     stored?.condition === condition ? stored : { id, condition, askedAt: 0, answer: null, problem: null };
   const askedAt = Date.now();
-  if (askedAt - earlier.askedAt < ASK_EVERY_MS) return;
+  // Either way, so that a clock which was once set ahead cannot stop the asking.
+  if (Math.abs(askedAt - earlier.askedAt) < ASK_EVERY_MS) return;
   await db.signalAnswers.put({
     ...earlier,
     askedAt,

@@ -23,6 +23,8 @@ export const accountSchema = recordSchema.extend({
   /** Tells apart two numbers that end alike. */
   numberMark: z.number().optional(),
   closed: z.boolean(),
+  /** The day on which it was marked closed. */
+  closedOn: calendarDateSchema.optional(),
   /** An import made it, and undoing the last import into it takes it away again. */
   fromImport: z.boolean(),
 });

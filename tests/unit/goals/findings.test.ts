@@ -34,6 +34,16 @@ describe('a finding', () => {
     expect(await home.state()).toMatchObject({ goal: { currentAmount: 200_000 }, findings: [], items: [] });
   });
 
+  it.each(['Ich habe 5.000 € eingezahlt', 'J’ai versé 5 000,00 € hier', 'I put 5k in'])(
+    'adds a sum however the user writes it: %s',
+    async (typed) => {
+      const home = await householdWithGoal({ currency: 'EUR' });
+      home.finds(signal(home.goal.id, { quote: typed }));
+      await home.ask(typed);
+      expect(await amount(home)).toBe(500_000);
+    },
+  );
+
   it('loses only its unknown ids and ill-typed parts', async () => {
     const home = await householdWithGoal();
     const extractedValues = [

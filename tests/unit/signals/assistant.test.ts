@@ -58,6 +58,17 @@ describe('a signal that asks Claude', () => {
     expect([usage.length, usage.reduce((sum, { searches }) => sum + searches, 0)]).toEqual([5, 3]);
   });
 
+  test('goes on asking after the clock was once set ahead', async () => {
+    const home = await household();
+    const id = await home.add('question', CONDITION);
+    for (const days of [365, -364]) {
+      passMinutes(days * 24 * 60);
+      home.fake.reply(found('Nothing yet.\nVERDICT: NO'));
+      await home.check(id);
+    }
+    expect(home.calls()).toHaveLength(2);
+  });
+
   test.each([
     ['from memory', { text: 'I recall so.\nVERDICT: YES' }],
     ['after a failed search', { search: { query: 'limit', errorCode: 'unavailable' }, text: 'VERDICT: YES' }],
