@@ -40,9 +40,16 @@ function expanded(cell: string): string {
   return value.toFixed(Math.max(4, value.decimalPlaces()));
 }
 
+/** Most amounts are written so, and need none of the work that the others do. */
+const WITH_CENTS = /^-?(?:0|[1-9]\d{0,6})\.\d\d$/;
+
 /** Null unless the whole cell is one amount. */
 export function parseAmount(cell: string): WrittenAmount | null {
   if (!cell || cell.length > 48) return null;
+  if (WITH_CENTS.test(cell)) {
+    const sign = isNegative(cell) ? '-' : null;
+    return { digits: sign ? cell.slice(1) : cell, mark: '.', sign, side: null, currency: undefined };
+  }
   if (cell.includes('E') && /^-?\d[.,]\d+E[-+]0?\d$/.test(cell)) return parseAmount(expanded(cell));
   const plain = /^[ -~]*$/.test(cell)
     ? cell
@@ -75,11 +82,15 @@ export function parseAmount(cell: string): WrittenAmount | null {
   return amount;
 }
 
+function ungrouped(digits: string, mark: DecimalMark): string {
+  const [whole = '', fraction] = digits.replaceAll(mark === '.' ? ',' : '.', '').split(mark);
+  return (whole.replace(/^0+/, '') || '0') + (fraction ? `.${fraction}` : '');
+}
+
 /** A plain decimal. The file's `mark` settles only what the digits leave open. */
 export function toDecimalText(amount: WrittenAmount, mark: DecimalMark): string {
   const used = amount.mark === 'either' ? mark : (amount.mark ?? '.');
-  const [whole = '', fraction] = amount.digits.replaceAll(used === '.' ? ',' : '.', '').split(used);
-  const text = (whole.replace(/^0+/, '') || '0') + (fraction ? `.${fraction}` : '');
+  const text = WITH_CENTS.test(amount.digits) ? amount.digits : ungrouped(amount.digits, used);
   return amount.sign === '-' ? negate(text) : text;
 }
 
@@ -129,7 +140,13 @@ export function withSide(decimal: string, side: Side): string {
 }
 
 export function sum(decimals: string[]): string {
-  return decimals.reduce((total, decimal) => total.plus(decimal), new Exact(0)).toFixed();
+  // Whole cents add exactly: it takes nine million of the largest to leave the safe integers.
+  let [cents, others] = [0, new Exact(0)];
+  for (const decimal of decimals) {
+    if (WITH_CENTS.test(decimal) && decimals.length < 9e6) cents += Number(decimal.replace('.', ''));
+    else others = others.plus(decimal);
+  }
+  return others.plus(`${cents}e-2`).toFixed();
 }
 
 export function multiply(a: string, b: string): string {
@@ -138,7 +155,9 @@ export function multiply(a: string, b: string): string {
 
 /** With the currency's decimals, and more only where they are not zero. */
 export function padDecimals(decimal: string, currency: Currency | null): string {
+  const wanted = currency ? minorDigits(currency) : 2;
+  if (wanted > 0 && decimal.at(-1 - wanted) === '.') return decimal;
   const [whole = '', fraction = ''] = decimal.split('.');
-  const digits = fraction.replace(/0+$/, '').padEnd(currency ? minorDigits(currency) : 2, '0');
+  const digits = fraction.replace(/0+$/, '').padEnd(wanted, '0');
   return digits ? `${whole}.${digits}` : whole;
 }

@@ -1,5 +1,5 @@
 export function tidy(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** The parts as one text, without a part that another already holds. */
@@ -7,7 +7,7 @@ export function joinText(parts: (string | undefined)[]): string {
   let whole = '';
   for (const part of parts) {
     const text = part ? tidy(part) : '';
-    if (!text || ` ${whole} `.includes(` ${text} `)) continue;
+    if (!text || (whole && ` ${whole} `.includes(` ${text} `))) continue;
     whole =
       !whole || ` ${text} `.includes(` ${whole} `) || (whole.length > 15 && text.startsWith(whole))
         ? text
@@ -17,12 +17,24 @@ export function joinText(parts: (string | undefined)[]): string {
 }
 
 /** Statements repeat the same dates and words thousands of times. */
-export function remembered<T>(compute: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>();
-  return (text) => {
-    if (!results.has(text)) results.set(text, compute(text));
-    return results.get(text) as T;
+export function remembered<T, Key = string>(compute: (key: Key) => T): (key: Key) => T {
+  const results = new Map<Key, T>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as T;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
   };
+}
+
+/**
+ * For a rule that tells no digit from another, and so is handed zeros for them all.
+ * One shop's rows differ in little but their store numbers, dates and references.
+ */
+export function rememberedByWords<T>(compute: (text: string) => T): (text: string) => T {
+  const known = remembered(compute);
+  return (text) => known(text.replace(/[1-9]/g, '0'));
 }
 
 export function countOf<T>(items: readonly T[], test: (item: T) => unknown): number {

@@ -1,6 +1,7 @@
 import { type CalendarDate, localDate } from '../finance/dates';
 import { type DateOrder, dateInOrder, type WrittenDate } from '../finance/written-dates';
 import type { Findings } from './draft';
+import { remembered } from './text';
 
 const YEAR = 372;
 const NEAR = 45;
@@ -55,7 +56,11 @@ export function withYears(
   stated: { dates: CalendarDate[]; period: { from: CalendarDate; to: CalendarDate } | null },
   findings: Findings,
 ): (CalendarDate | null)[] {
-  const full = rows.map((row) => (row && row.parts[2] !== null ? dateInOrder(row, order, 0) : null));
+  const full = rows.map(
+    remembered((row: WrittenDate | null) =>
+      row && row.parts[2] !== null ? dateInOrder(row, order, 0) : null,
+    ),
+  );
   if (!rows.some((row) => row?.parts[2] === null)) return full;
   let [previous, first, last] = [Number.NaN, Infinity, -Infinity];
   const days = rows.map((row) => {

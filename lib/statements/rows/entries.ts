@@ -1,8 +1,8 @@
 import type { CalendarDate } from '../../finance/dates';
-import { type DecimalMark, isNegative, isZero, toDecimalText } from '../amounts';
+import { type DecimalMark, isNegative, isZero, toDecimalText, type WrittenAmount } from '../amounts';
 import { currencyNamed } from '../currencies';
 import type { Findings } from '../draft';
-import { joinText, remembered } from '../text';
+import { joinText, remembered, rememberedByWords } from '../text';
 import { statusOf } from '../words/directions';
 import { couldBeShop, type Summary, summaryOfLine, summaryOfRow } from '../words/summaries';
 import { type Figures, type Movement, movementReader, toBalance } from './figures';
@@ -25,12 +25,15 @@ interface Line extends DatedRow {
 }
 
 const isBlank = (cell = ''): boolean => /^([-–—.*\s$€£]*|n\/?a|null|none)$/i.test(cell);
+const isUnread = (cell: string | undefined, figure: WrittenAmount | null): boolean =>
+  !!cell && !figure && !isBlank(cell);
 
 /** Sorts rows, in order, into transactions, balances, wrapped text and lines to skip. */
 class Sorter {
   readonly entries: Entry[] = [];
   readonly balances: Balance[] = [];
   private readonly status = remembered(statusOf);
+  private readonly summary = rememberedByWords(summaryOfRow);
   private readonly sums = { in: 0, out: 0 };
   private readonly lastDated: number;
   private readonly firstDate: CalendarDate | null;
@@ -70,9 +73,10 @@ class Sorter {
       isFollowed: at < this.lastDated,
     };
     const isVoid = this.status(row.status ?? '') === 'void' || row.direction?.toLowerCase() === 'memo';
-    const isUnreadable = (['amount', 'debit', 'credit'] as const).some(
-      (field) => row[field] && !figures[field] && !isBlank(row[field]),
-    );
+    const isUnreadable =
+      isUnread(row.amount, figures.amount) ||
+      isUnread(row.debit, figures.debit) ||
+      isUnread(row.credit, figures.credit);
     const summary = this.summaryOf(line);
     const previous = this.open;
     this.open = null;
@@ -97,9 +101,11 @@ class Sorter {
 
   /** Whether it is the sum of the rows so far, or of those on one side. */
   private isTotal({ amount }: Movement): boolean {
-    const totals = [this.sums.in, this.sums.out, this.sums.in - this.sums.out];
+    const size = Math.abs(Number(amount));
+    const { in: into, out } = this.sums;
     return (
-      this.entries.length > 1 && totals.some((total) => isNear(Math.abs(total), Math.abs(Number(amount))))
+      this.entries.length > 1 &&
+      (isNear(into, size) || isNear(out, size) || isNear(Math.abs(into - out), size))
     );
   }
 
@@ -113,7 +119,7 @@ class Sorter {
     if (!movement && !figures.balance) return null;
     if (date) {
       if (movement && !isPending && this.isDatedTotal(figures, text, movement)) return 'total';
-      const summary = summaryOfRow(text || (row.cells.find((cell) => /^\p{L}{4}/u.test(cell)) ?? ''));
+      const summary = this.summary(text || (row.cells.find((cell) => /^\p{L}{4}/u.test(cell)) ?? ''));
       if (!summary || !movement) return summary ?? (movement || text ? null : 'balance');
       const isShop =
         couldBeShop(text) &&
@@ -194,6 +200,8 @@ export function readEntries(
     rows.map(({ figures }) => figures),
     mark,
   );
-  for (const [at, dated] of rows.entries()) sorter.add(dated, movementOf(dated.row, dated.figures), at);
+  rows.forEach((dated, at) => {
+    sorter.add(dated, movementOf(dated.row, dated.figures), at);
+  });
   return sorter;
 }

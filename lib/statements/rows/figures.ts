@@ -27,6 +27,13 @@ export function figuresOf(row: Row): Figures {
   };
 }
 
+export function amountsIn(all: Figures[]): WrittenAmount[] {
+  const amounts: WrittenAmount[] = [];
+  for (const { amount, debit, credit, fee, balance } of all)
+    for (const figure of [amount, debit, credit, fee, balance]) if (figure) amounts.push(figure);
+  return amounts;
+}
+
 export function toBalance(amount: WrittenAmount, mark: DecimalMark): Pick<Balance, 'amount' | 'isSigned'> {
   const text = toDecimalText(amount, mark);
   return { amount: amount.side ? withSide(text, amount.side) : text, isSigned: amount.side !== null };
@@ -44,9 +51,10 @@ export function movementReader(
   all: Figures[],
   mark: DecimalMark,
 ): (row: Row, figures: Figures) => Movement | null {
-  const isSigned = (field: 'debit' | 'credit'): boolean =>
-    2 * countOf(all, (figures) => figures[field]?.sign === '-' && !isZero(figures[field].digits)) >
-    countOf(all, (figures) => !isZero(figures[field]?.digits ?? ''));
+  const isSigned = (field: 'debit' | 'credit'): boolean => {
+    const moving = all.filter(({ [field]: figure }) => figure && !isZero(figure.digits));
+    return countOf(moving, (figures) => figures[field]?.sign === '-') > moving.length / 2;
+  };
   const [isDebitSigned, isCreditSigned] = [isSigned('debit'), isSigned('credit')];
   const direction = remembered(directionOf);
   return (row, { amount, debit, credit, fee }) => {

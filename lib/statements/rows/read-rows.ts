@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../../finance/dates';
-import { type DateOrder, dateInOrder, parseWrittenDate } from '../../finance/written-dates';
+import type { Currency } from '../../finance/money';
+import { type DateOrder, dateInOrder, parseWrittenDate, type WrittenDate } from '../../finance/written-dates';
 import { type DecimalMark, decideDecimalMark, isNegative } from '../amounts';
 import { currencyNamed } from '../currencies';
 import { decideDateOrder, EAST_ASIAN } from '../date-order';
@@ -11,7 +12,7 @@ import { isCardPayment, tradeOf } from '../words/directions';
 import { dateNear, withYears } from '../years';
 import { applyFees, settleBalances } from './balances';
 import { readEntries } from './entries';
-import { figuresOf, toBalance } from './figures';
+import { amountsIn, figuresOf, toBalance } from './figures';
 import type { Balance, Block, Entry, Layout, Row } from './row';
 import { bestChain } from './running-balance';
 import { decideSigns, type Group, toStep } from './signs';
@@ -35,7 +36,8 @@ function statedBalances({ balances }: Facts, order: DateOrder, mark: DecimalMark
 function splitAccounts(whole: AccountGroup): AccountGroup[] {
   const { entries, balances } = whole;
   const accountOf = (row: Row): string => row.account || row.accountName || '';
-  const keyOf = (entry: Entry): string => `${accountOf(entry.row)}\n${entry.currency ?? whole.currency}`;
+  const keyIn = remembered((account) => remembered((currency: Currency | null) => `${account}\n${currency}`));
+  const keyOf = (entry: Entry): string => keyIn(accountOf(entry.row))(entry.currency ?? whole.currency);
   let parts = [...Map.groupBy(entries, keyOf).values()];
   // One running balance through all rows shows one account, whatever else varies.
   const chain = parts.length > 1 ? bestChain(entries.map(toStep)) : null;
@@ -96,9 +98,9 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
     figures: block.rows.map(figuresOf),
   }));
   const rows = parts.flatMap((part) => part.rows);
-  const amounts = parts.flatMap(({ figures }) =>
-    figures.flatMap((row) => Object.values(row).filter((amount) => amount !== null)),
-  );
+  const amounts = parts.flatMap(({ figures }) => amountsIn(figures));
+  const datesIn = (field: 'date' | 'otherDate'): WrittenDate[] =>
+    rows.map((row) => parseDate(row[field] ?? '')).filter((date) => date !== null);
   const currency = known.currency ?? parts.find(({ facts }) => facts.currency)?.facts.currency ?? null;
   const likelyCurrency =
     currency ??
@@ -112,9 +114,9 @@ export function readRows(blocks: Block[], known: Layout, findings: Findings): Dr
     findings,
   );
   const stated = parts.flatMap(({ facts }) => facts.dates);
-  const others = [...rows.flatMap((row) => parseDate(row.otherDate ?? '') ?? []), ...stated];
+  const others = [...datesIn('otherDate'), ...stated];
   const order = decideDateOrder(
-    rows.flatMap((row) => parseDate(row.date) ?? []),
+    datesIn('date'),
     { others, headings: known.headings, currency: likelyCurrency },
     findings,
   );

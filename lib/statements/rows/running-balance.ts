@@ -40,21 +40,24 @@ function follow<T extends Step>(steps: T[], polarity: 1 | -1, isBefore: boolean)
   return chain;
 }
 
+function oldestFirst<T extends Step>(steps: T[]): T[] {
+  return (steps[0]?.date ?? '') > (steps.at(-1)?.date ?? '') ? steps.toReversed() : steps;
+}
+
 /** The orders in which the rows may have happened, likeliest first. */
-function possibleOrders<T extends { date?: string }>(steps: T[]): T[][] {
-  const reversed = steps.toReversed();
-  const isNewestFirst = (steps[0]?.date ?? '') > (steps.at(-1)?.date ?? '');
+function possibleOrders<T extends Step>(steps: T[]): T[][] {
   const byDate = (list: T[]): T[] =>
     list.toSorted(({ date: a = '' }, { date: b = '' }) => (a < b ? -1 : a > b ? 1 : 0));
-  const [likely, unlikely] = isNewestFirst ? [reversed, steps] : [steps, reversed];
+  const likely = oldestFirst(steps);
+  const unlikely = likely.toReversed();
   return [likely, byDate(unlikely), byDate(likely), unlikely];
 }
 
 /** The reading of a balance column that the amounts explain best. */
 export function bestChain<T extends Step>(steps: T[]): Chain<T> {
-  const orders = possibleOrders(steps);
-  const plain = follow(orders[0] ?? steps, 1, false);
+  const plain = follow(oldestFirst(steps), 1, false);
   if (plain.matches === plain.links) return plain;
+  const orders = possibleOrders(steps);
   // Read backwards, any chain also holds with the balance before each row and the sign turned.
   const chains = [
     ...orders.slice(0, 3).flatMap((order) => [follow(order, 1, false), follow(order, -1, false)]),

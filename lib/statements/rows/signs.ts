@@ -1,6 +1,6 @@
 import { isNegative, isZero, negate, type Side, withSide } from '../amounts';
 import type { Findings } from '../draft';
-import { countOf, remembered } from '../text';
+import { countOf, remembered, rememberedByWords } from '../text';
 import { isCardPayment, sideOfType, tradeOf, usualSide } from '../words/directions';
 import { type Evidence, judge } from './judge-sign';
 import type { Balance, Entry, Layout } from './row';
@@ -68,11 +68,13 @@ function balanceAgreement(groups: Group[]): number {
 }
 
 function balanceSign(groups: Group[]): number {
-  const printed = groups.flatMap(({ entries, balances }) => [
-    ...balances.flatMap(({ kind, amount }) => (kind === 'balance' ? [] : amount)),
-    ...entries.flatMap(({ balance }) => balance ?? []),
-  ]);
-  return Math.sign(printed.reduce((votes, amount) => votes + Math.sign(Number(amount)), 0));
+  const signOf = (amount: string): number => (isZero(amount) ? 0 : isNegative(amount) ? -1 : 1);
+  let votes = 0;
+  for (const { entries, balances } of groups) {
+    for (const { kind, amount } of balances) if (kind !== 'balance') votes += signOf(amount);
+    for (const { balance } of entries) if (balance !== null) votes += signOf(balance);
+  }
+  return Math.sign(votes);
 }
 
 /** Some brokers sign only withdrawals and fees, and print a purchase as they print a sale. */
@@ -85,7 +87,7 @@ function signPurchases(entries: Entry[], sideOf: (entry: Entry) => Side | null):
 
 function typicalSize(entries: Entry[]): number {
   return (
-    entries.map(({ amount }) => Math.abs(Number(amount))).sort((a, b) => a - b)[entries.length >> 1] ?? 0
+    new Float64Array(entries.map(({ amount }) => Math.abs(Number(amount)))).sort()[entries.length >> 1] ?? 0
   );
 }
 
@@ -123,7 +125,7 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
   const entries = groups.flatMap((group) => group.entries).filter(({ amount }) => !isZero(amount));
   if (entries.length === 0) return false;
   const typeSide = remembered((type) => sideOfType(type, layout.kind));
-  const wordSide = remembered((text) =>
+  const wordSide = rememberedByWords((text) =>
     layout.kind === 'investment' ? sideOfType(text, layout.kind) : usualSide(text, layout.kind === 'card'),
   );
   const byHeading = (entry: Entry): Side | null => entry.row.heading ?? null;
@@ -172,12 +174,17 @@ export function decideSigns(groups: Group[], layout: Layout, findings: Findings)
   }
 
   const voters = entries.slice(0, 5000);
+  const fits = voters.map((entry) => {
+    const side = likelySide(entry);
+    return side && side === (isOut(entry) ? 'out' : 'in');
+  });
+  const isPayment = rememberedByWords(isCardPayment);
   const evidence: Evidence = {
     rows: voters.length,
     positives: countOf(voters, (entry) => !isOut(entry)),
-    fitting: countOf(voters, (entry) => likelySide(entry) === (isOut(entry) ? 'out' : 'in')),
-    contrary: countOf(voters, (entry) => likelySide(entry) === (isOut(entry) ? 'in' : 'out')),
-    hasNegativeCardPayment: voters.some((entry) => isOut(entry) && isCardPayment(entry.description)),
+    fitting: countOf(fits, (fit) => fit === true),
+    contrary: countOf(fits, (fit) => fit === false),
+    hasNegativeCardPayment: voters.some((entry) => isOut(entry) && isPayment(entry.description)),
     arePositivesSmall:
       typicalSize(voters.filter((entry) => !isOut(entry))) < typicalSize(voters.filter(isOut)),
     balance: balanceAgreement(groups),

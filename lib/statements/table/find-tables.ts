@@ -49,6 +49,8 @@ function stack(upper: string[], lower: string[]): string[] {
 
 const isFigure = (cell: string): boolean =>
   /\d/.test(cell) && (parseAmount(cell) !== null || parseWrittenDate(cell) !== null);
+/** From the right, where the amounts stand, which are quicker to tell than dates. */
+const hasFigure = (cells: string[]): boolean => cells.findLast(isFigure) !== undefined;
 
 /** With no known header: the table starts at the first row that has a date and a number, and the usual width. */
 function unlabelledTable(lines: Line[]): Table {
@@ -68,7 +70,7 @@ function unlabelledTable(lines: Line[]): Table {
   );
   const start = first ? lines.indexOf(first) : Math.min(1, lines.length);
   const before = lines[start - 1]?.cells ?? [];
-  const isHeader = filled(before) >= Math.max(2, width - 1) && !before.some(isFigure);
+  const isHeader = filled(before) >= Math.max(2, width - 1) && !hasFigure(before);
   return {
     above: lines.slice(0, isHeader ? start - 1 : start),
     header: isHeader ? before : null,
@@ -79,7 +81,7 @@ function unlabelledTable(lines: Line[]): Table {
 /** Cuts lines into tables, one at each header. */
 export function findTables(lines: Line[]): Table[] {
   const label = remembered(labelOf);
-  const isWords = (cells: string[]): boolean => filled(cells) >= 2 && !cells.some(isFigure);
+  const isWords = (cells: string[]): boolean => filled(cells) >= 2 && !hasFigure(cells);
   const tables: Table[] = [];
   let body: Line[] = [];
   for (let at = 0; at < lines.length; at++) {
@@ -87,7 +89,7 @@ export function findTables(lines: Line[]): Table[] {
     if (!line) break;
     // Deep in a file, only a line with figures soon after it is worth looking up as a header.
     const mayLead = (): boolean =>
-      at < 50 || lines.slice(at + 1, at + 4).some(({ cells }) => cells.some(isFigure));
+      at < 50 || lines.slice(at + 1, at + 4).some(({ cells }) => hasFigure(cells));
     if (!isWords(line.cells) || !mayLead()) {
       body.push(line);
       continue;

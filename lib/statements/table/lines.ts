@@ -24,16 +24,19 @@ function joinDateColumns(lines: Line[]): void {
   }
 }
 
+/** ="0012" and '-12.00 are how exports stop a spreadsheet from changing a cell. */
+function tidyCell(cell: string): string {
+  if (!/[=']|[^\S ]| {2}|^ | $/.test(cell)) return cell;
+  return undefused(tidy(cell).replace(/^="(.*)"$|^'(?=\d[^']*$)/, '$1'));
+}
+
 /** The rows that hold anything, with tidy cells. */
 export function toLines({ name, rows }: Grid, unit: string): Line[] {
   checkLimit('rows', rows.length);
   const lines: Line[] = [];
   rows.forEach((row, at) => {
     checkLimit('columns', row.findLastIndex(Boolean) + 1);
-    // ="0012" and '-12.00 are how exports stop a spreadsheet from changing a cell.
-    const cells = row.map((cell) =>
-      /^[^\s='][^\s']*$/.test(cell) ? cell : undefused(tidy(cell).replace(/^="(.*)"$|^'(?=\d[^']*$)/, '$1')),
-    );
+    const cells = row.map(tidyCell);
     if (cells.some(Boolean))
       lines.push({ place: name ? `Sheet ${name}, row ${at + 1}` : `${unit} ${at + 1}`, cells });
   });

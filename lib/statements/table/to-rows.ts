@@ -61,7 +61,7 @@ export function toBlock(
   const moneyAt = (['amount', 'debit', 'credit', 'balance'] as const).flatMap(withRole);
   const spell =
     DATE_LABELS.includes(columns[dateAt]?.label ?? null) || findings.options.columns
-      ? spellDate
+      ? remembered(spellDate)
       : (cell: string): string => cell;
   // Some brokers put the row's whole story under "Action", and a placeholder under "Description".
   const story = columns[unused('type')[0] ?? -1];
@@ -79,7 +79,7 @@ export function toBlock(
     title.length === 1 && (title[0] ?? '').length < 40 && statusOf(title[0] ?? '') === 'pending';
   const around = above.map(({ cells }) => cells);
 
-  const rows = body.flatMap(({ place, cells: printed }): Row | [] => {
+  const rows = body.map(({ place, cells: printed }): Row => {
     let cells = printed;
     if (isRagged && isOverfull(cells)) {
       // An unquoted delimiter in the text pushes the amounts to the right.
@@ -104,7 +104,7 @@ export function toBlock(
       if (cells[at])
         [row.amount, row.currency] = [cells[at], currencyInHeading(header?.[at] ?? '') ?? row.currency];
     }
-    row.date = relativeDays.get(row.date.toLowerCase()) ?? row.date;
+    if (relativeDays.size > 0) row.date = relativeDays.get(row.date.toLowerCase()) ?? row.date;
     if (row.otherDate) row.otherDate = spellDate(row.otherDate);
     if (!/^\d/.test(row.date) && !moneyAt.some((at) => parseAmount(cells[at] ?? ''))) {
       const [only, ...more] = cells.filter(Boolean);
