@@ -1,5 +1,5 @@
 import { LoaderCircle } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { PasswordForm } from '@/components/inbox/PasswordForm';
 import { Button } from '@/components/ui/Button';
 import { Dialog } from '@/components/ui/Dialog';
@@ -8,6 +8,7 @@ import { plural } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
 import { Notice } from '@/components/ui/Notice';
 import { attempt } from '@/components/ui/toasts';
+import { Parser } from '@/lib/inbox/parser/client';
 import type { Decisions, StatementPreview } from '@/lib/ledger/import/preview';
 import type { Source } from '@/lib/ledger/import/source';
 import { ColumnsFold } from './ColumnsFold';
@@ -42,8 +43,10 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
   const [request, setRequest] = useState<Request>({ source: given, decisions: {} });
   const [names, setNames] = useState<Record<number, string>>({});
   const { source, decisions } = request;
-  const { preview, error, isCurrent } = usePreview(request);
-  const commit = useCommit(onClose, () => setRequest({ ...request }));
+  const [parser] = useState(() => new Parser());
+  useEffect(() => () => parser.end(), [parser]);
+  const { preview, error, isCurrent } = usePreview(parser, request);
+  const commit = useCommit(parser, onClose, () => setRequest({ ...request }));
   const reopen = (patch: Partial<Source>): void =>
     setRequest({ source: { ...source, ...patch }, decisions: {} });
   const decide = (patch: Decisions): void => setRequest({ source, decisions: { ...decisions, ...patch } });

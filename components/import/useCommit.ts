@@ -3,11 +3,11 @@ import { usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { plural } from '@/components/ui/format';
 import { toast } from '@/components/ui/toasts';
-import { parseInWorker } from '@/lib/inbox/parser/client';
+import type { Parser } from '@/lib/inbox/parser/client';
 import type { StatementPreview } from '@/lib/ledger/import/preview';
 import { messageOf } from '@/lib/store/input-error';
 
-export const STEPS = { read: 'Reading the rows', compare: 'Checking for duplicates', save: 'Saving' };
+export const STEPS = { read: 'Checking the rows', compare: 'Checking for duplicates', save: 'Saving' };
 type Step = keyof typeof STEPS;
 
 interface Commit {
@@ -18,23 +18,21 @@ interface Commit {
 }
 
 /** Closing the dialog ends the Worker, and with it the import's one transaction. */
-export function useCommit(onDone: () => void, onFailed: () => void): Commit {
+export function useCommit(parser: Parser, onDone: () => void, onFailed: () => void): Commit {
   const { db } = usePanel();
   const [step, setStep] = useState<Step | null>(null);
   const [error, setError] = useState<string | null>(null);
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
 
-  const start: Commit['start'] = async ({ sealed, options, parts }, names) => {
+  const start: Commit['start'] = async ({ id: previewId }, names) => {
     const cancel = new AbortController();
     const startedAt = Date.now();
     running.current = cancel;
     setError(null);
     setStep('read');
-    const choices = parts.map((_, at) => ({ ...options.choices?.[at], name: names[at] }));
     try {
-      const input = { database: db.name, sealed, options: { ...options, choices } };
-      const { entry, added } = await parseInWorker('commitImport', input, cancel.signal, (next) =>
+      const { entry, added } = await parser.run('commitImport', { previewId, names }, cancel.signal, (next) =>
         setStep(next as Step),
       );
       offerUndo(

@@ -1,7 +1,8 @@
 import { Upload } from 'lucide-react';
 import { type ComponentProps, createContext, type ReactNode, use, useRef } from 'react';
+import { usePanel } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
-import { prepareWorker } from '@/lib/inbox/parser/client';
+import { expectImport } from '@/lib/inbox/parser/client';
 
 /** Hands files to Money, which previews them one after another. */
 export const ImportFiles = createContext<((files: File[]) => void) | null>(null);
@@ -11,9 +12,10 @@ export function ImportButton({
   ...rest
 }: ComponentProps<typeof Button>): ReactNode {
   const importFiles = use(ImportFiles);
+  const { own } = usePanel();
   const input = useRef<HTMLInputElement>(null);
   const choose = (): void => {
-    prepareWorker();
+    expectImport(own.name);
     input.current?.click();
   };
   return (

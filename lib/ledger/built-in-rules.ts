@@ -1,4 +1,6 @@
+import { remembered, rememberedByWords } from '../statements/text';
 import type { AccountKind } from '../store/records/account';
+import type { Transaction } from '../store/records/transaction';
 import { CARD_PAYMENT, TRANSFER } from './categories';
 import { mayBeRefund, TO_A_PERSON } from './wording';
 import { phraseFinder, wordsOf } from './words';
@@ -52,10 +54,9 @@ const FUNDS_AN_ACCOUNT = /\b(?:transfer(?:red)?|contribution|journal(?:ed)?|roll
 const BETWEEN_OWN_ACCOUNTS =
   /\b(?:transfer|xfer|trnsfr|tfr)\b.{0,20}\b(?:to|from)\b.{0,25}\b(?:savings?|checking|chequing|chk|sav|brokerage|current account|money market)\b|\b(?:internal transfer|umbuchung|virement interne)\b|\b(?:exchanged? (?:to|from)|converted .{0,20}to) (?:[\d.,]+ )?(?:USD|EUR|GBP|CHF|CAD|AUD|NZD|JPY|SGD|PLN|SEK|NOK|DKK|CZK|HUF|RON)\b/i;
 
-export function builtInCategory(
-  row: { payee: string; description: string; amount: number },
-  kind: AccountKind,
-): string | undefined {
+type Row = Pick<Transaction, 'payee' | 'description' | 'amount'>;
+
+function builtInCategory(row: Row, kind: AccountKind): string | undefined {
   const { payee, amount } = row;
   const isCard = kind === 'card';
   const text = `${payee} ${row.description.slice(0, 200)}`;
@@ -72,6 +73,17 @@ export function builtInCategory(
   // A fee that comes in was more likely earned than waived.
   const isRefund = spending && spending !== 'fees' && mayBeRefund(row, spending);
   return findIncome(words) ?? (isRefund ? spending : undefined);
+}
+
+/** Each wording of a payment is judged once, so no rule for money out may go by its size or by a number. */
+export function builtInRules(): typeof builtInCategory {
+  const ofPayment = remembered((kind: AccountKind) =>
+    remembered((payee) =>
+      rememberedByWords((description) => builtInCategory({ payee, description, amount: -1 }, kind)),
+    ),
+  );
+  return (row, kind) =>
+    row.amount < 0 ? ofPayment(kind)(row.payee)(row.description) : builtInCategory(row, kind);
 }
 
 const findBankCategory = phraseFinder({

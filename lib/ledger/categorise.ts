@@ -2,7 +2,7 @@ import type { Account } from '../store/records/account';
 import type { Category, CategoryRecord, Rule } from '../store/records/category';
 import { newRecord } from '../store/records/common';
 import type { Transaction } from '../store/records/transaction';
-import { builtInCategory, categoryMeant, THANKS_FOR_PAYING } from './built-in-rules';
+import { builtInRules, categoryMeant, THANKS_FOR_PAYING } from './built-in-rules';
 import { CARD_PAYMENT, TRADE, TRANSFER, UNCATEGORISED } from './categories';
 import { mayBeRefund, REFUND, TO_A_PERSON } from './wording';
 import { wordsOf } from './words';
@@ -30,6 +30,7 @@ export class Categoriser {
   private readonly bankNames = new Map<string, string | undefined>();
   private readonly payeeRules = new Map<string, Rule>();
   private readonly textRules: Rule[];
+  private readonly builtIn = builtInRules();
 
   constructor(rules: Rule[], categories: Category[]) {
     this.known = new Map(categories.map((category) => [category.id, category]));
@@ -47,7 +48,7 @@ export class Categoriser {
     const byText = this.textRules.find((rule) => ruleMatches(rule, row));
     const rule = byText && (!byPayee || byText.createdAt > byPayee.createdAt) ? byText : byPayee;
     if (rule) return { categoryId: rule.categoryId, categorisedBy: 'rule' };
-    const builtIn = builtInCategory(row, account.kind);
+    const builtIn = this.builtIn(row, account.kind);
     // Some exports give a transfer's other account as its category.
     if (builtIn === TRANSFER && !categoryMeant(bankName ?? ''))
       return { categoryId: builtIn, categorisedBy: 'built-in' };
@@ -61,7 +62,8 @@ export class Categoriser {
   }
 
   /** The bank's category, unless it would hide a payment, or make pay a refund or a bill negative income. */
-  private fitting(row: Row, account: Account, bankName = ''): string | undefined {
+  private fitting(row: Row, account: Account, bankName?: string): string | undefined {
+    if (!bankName) return undefined;
     const isIncoming = row.amount > 0 && account.kind !== 'card';
     const saysRefund = REFUND.test(row.description);
     const id = this.fromBank(bankName, isIncoming && !saysRefund);

@@ -1,3 +1,4 @@
+import { rememberedByWords } from '../statements/text';
 import { phraseFinder, wordsOf } from './words';
 
 /** Merchants that banks print in several ways. */
@@ -56,7 +57,7 @@ function titleCased(name: string): string {
 }
 
 /** "SQ *BLUE FERN CAFE #12 OAKLAND CA" is "Blue Fern Cafe". Empty only when the text is. */
-export function cleanPayee(text: string): string {
+function cleanPayee(text: string): string {
   const whole = text.slice(0, 300).replace(/\s+/g, ' ').trim();
   const cheque = CHEQUE.exec(whole);
   if (cheque) return `Check ${cheque[1]}`;
@@ -66,6 +67,15 @@ export function cleanPayee(text: string): string {
   const end = rest.search(TAIL);
   const name = (end > 0 ? rest.slice(0, end) : rest).replace(PLACE, '').replace(/[\s*:,/-]+$/, '');
   return titleCased((name || rest).slice(0, LONGEST_NAME).toWellFormed().trim());
+}
+
+/** Cleans the payees of one file, each wording once. A name that keeps a number is cleaned for itself. */
+export function payeeCleaner(): (text: string) => string {
+  const byWords = rememberedByWords((text) => {
+    const name = cleanPayee(text);
+    return name.includes('0') ? null : name;
+  });
+  return (text) => byWords(text) ?? cleanPayee(text);
 }
 
 export function isKnownMerchant(payee: string): boolean {

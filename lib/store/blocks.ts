@@ -18,8 +18,11 @@ export interface RowMove {
 
 export const blockIdOf = (row: Transaction): string => `${monthOf(row.date)}/${row.accountId}`;
 
-/** A mark lies where a re-import looks: in the month that the bank gave. */
-const markBlockIdOf = (row: Transaction): string => `${monthOf((row.original ?? row).date)}/${row.accountId}`;
+/** The blocks of a row and of its mark. A mark lies where a re-import looks: in the month that the bank gave. */
+function placeOf(row: Transaction): { row: string; mark: string } {
+  const id = blockIdOf(row);
+  return { row: id, mark: row.original ? blockIdOf({ ...row, date: row.original.date }) : id };
+}
 
 export function accountIdOf(blockId: string): string {
   return blockId.slice(blockId.indexOf('/') + 1);
@@ -52,8 +55,9 @@ export async function findRows(db: Database, ids: string[]): Promise<Map<string,
 
 /** The moves, with both sides of every pair that they would break let go. */
 async function withWholePairs(db: Database, moves: RowMove[]): Promise<RowMove[]> {
-  const byId = new Map(moves.map((move) => [(move.after ?? move.before)?.id, move]));
   const repaired = moves.filter(({ before, after }) => before?.transferId !== after?.transferId);
+  if (repaired.length === 0) return moves;
+  const byId = new Map(moves.map((move) => [(move.after ?? move.before)?.id, move]));
   const partners = repaired.flatMap(({ before, after }) =>
     [before?.transferId ?? [], after?.transferId ?? []].flat(),
   );
@@ -74,46 +78,74 @@ async function withWholePairs(db: Database, moves: RowMove[]): Promise<RowMove[]
   ];
 }
 
-/** Returns the moves as made. A row that came back carries the mark that it replaced. */
-export async function moveRows(db: Database, wanted: RowMove[]): Promise<RowMove[]> {
-  const moves = (await withWholePairs(db, wanted)).map((move) => ({ ...move }));
-  const ids = new Set<string>();
-  for (const { before, after } of moves)
-    for (const row of [before, after]) if (row) ids.add(blockIdOf(row)).add(markBlockIdOf(row));
-  const stored = await db.blocks.bulkGet([...ids]);
-  const open = new Map(
-    [...ids].map((id, at) => {
-      const { rows = [], deleted = [] } = stored[at] ?? {};
-      return [
-        id,
-        {
-          rows: new Map(rows.map((row) => [row.id, row])),
-          marks: new Map(deleted.map((mark) => [mark.id, mark])),
-        },
-      ];
-    }),
+interface OpenBlock {
+  rows: Map<string, Transaction>;
+  marks: Map<string, DeletedMark>;
+}
+
+async function openBlocks(db: Database, ids: string[]): Promise<Map<string, OpenBlock>> {
+  const byId = <T extends { id: string }>(all: T[] = []): Map<string, T> =>
+    new Map(all.map((one) => [one.id, one]));
+  const stored = await db.blocks.bulkGet(ids);
+  return new Map(
+    ids.map((id, at) => [id, { rows: byId(stored[at]?.rows), marks: byId(stored[at]?.deleted) }]),
   );
-  const accounts = new Set(await db.accounts.toCollection().primaryKeys());
-  for (const move of moves) {
-    const { before, after } = move;
-    const from = before && open.get(blockIdOf(before));
-    const to = after && open.get(blockIdOf(after));
-    if (from && from !== to) from.rows.delete(before.id);
-    if (before && !to && move.mark) open.get(markBlockIdOf(before))?.marks.set(before.id, move.mark);
-    if (!to) continue;
-    if (!accounts.has(after.accountId)) throw new InputError('That account has been deleted.');
-    to.rows.set(after.id, validated(transactionSchema, after));
-    const marks = open.get(markBlockIdOf(after))?.marks;
-    move.mark = marks?.get(after.id);
-    marks?.delete(after.id);
+}
+
+/** The blocks as they will be once the moves are made. It is good for as long as no block is written. */
+export interface LaidOut {
+  /** A row that came back carries the mark that it replaced. */
+  moves: RowMove[];
+  blocks: Block[];
+  /** Those that gain or change a row. */
+  accountIds: Set<string>;
+}
+
+/** Validates the rows and puts them in their blocks, in memory. */
+export async function layOut(db: Database, wanted: RowMove[]): Promise<LaidOut> {
+  const placed = (await withWholePairs(db, wanted)).map((move) => ({
+    move,
+    from: move.before && placeOf(move.before),
+    to: move.after && placeOf(move.after),
+  }));
+  const ids = new Set<string>();
+  for (const { from, to } of placed) {
+    if (from) ids.add(from.row).add(from.mark);
+    if (to) ids.add(to.row).add(to.mark);
   }
+  const open = await openBlocks(db, [...ids]);
+  const accountIds = new Set<string>();
+  const moves = placed.map(({ move, from, to }): RowMove => {
+    const { before, after } = move;
+    if (before && from && from.row !== to?.row) open.get(from.row)?.rows.delete(before.id);
+    if (before && from && !to && move.mark) open.get(from.mark)?.marks.set(before.id, move.mark);
+    if (!after || !to) return move;
+    accountIds.add(after.accountId);
+    open.get(to.row)?.rows.set(after.id, validated(transactionSchema, after));
+    const marks = open.get(to.mark)?.marks;
+    const mark = marks?.get(after.id);
+    marks?.delete(after.id);
+    return { before, after, mark };
+  });
   const blocks = [...open].map(([id, { rows, marks }]) =>
     blockOf(id, [...rows.values()], [...marks.values()]),
   );
+  return { moves, blocks, accountIds };
+}
+
+export async function storeBlocks(db: Database, { blocks, accountIds }: LaidOut): Promise<void> {
+  if ((await db.accounts.bulkGet([...accountIds])).includes(undefined))
+    throw new InputError('That account has been deleted.');
   const isEmpty = ({ rows, deleted }: Block): boolean => rows.length + deleted.length === 0;
   await db.blocks.bulkPut(blocks.filter((block) => !isEmpty(block)));
   await db.blocks.bulkDelete(blocks.filter(isEmpty).map(({ id }) => id));
-  return moves;
+}
+
+/** Returns the moves as made. */
+export async function moveRows(db: Database, wanted: RowMove[]): Promise<RowMove[]> {
+  const laid = await layOut(db, wanted);
+  await storeBlocks(db, laid);
+  return laid.moves;
 }
 
 /** The row at another amount. The last part of a split takes up the difference. */

@@ -1,30 +1,41 @@
-import { type Imported, type ImportOptions, importStatement, undoImport } from '../../ledger/import/commit';
+import { type Imported, undoImport } from '../../ledger/import/commit';
 import { glance } from '../../ledger/import/glance';
-import { type Decisions, type Preview, previewImport } from '../../ledger/import/preview';
+import { type Decisions, type Offer, type Preview, previewImport } from '../../ledger/import/preview';
 import type { Source } from '../../ledger/import/source';
-import type { Statement } from '../../statements/statement';
+import { remembered } from '../../statements/text';
 import { openDatabase } from '../../store/database';
+import { InputError } from '../../store/input-error';
 import type { Activity } from '../../store/records/activity';
+
+/** The Worker opens the database itself, so that no row crosses the panel's thread. */
+export const databaseNamed = remembered((name) => openDatabase(name));
 
 /** The panel needs no rows to offer Undo, and there can be very many. */
 const brief = (entry: Activity | null): Activity | null => entry && { ...entry, edits: [] };
 
-/** The Worker opens the database itself, so that no row crosses the panel's thread. */
+let latest: Offer | undefined;
+
 export const LEDGER_TASKS = {
   glance,
 
-  previewImport: (input: { database: string; source: Source; decisions: Decisions }): Promise<Preview> =>
-    previewImport(openDatabase(input.database), input.source, input.decisions),
+  async previewImport(input: { database: string; source: Source; decisions: Decisions }): Promise<Preview> {
+    latest = undefined;
+    latest = await previewImport(databaseNamed(input.database), input.source, input.decisions);
+    const { preview, held } = latest;
+    // Once the preview is on its way.
+    if (preview.outcome === 'statement' && !preview.isRepeat) setTimeout(() => held?.prepare());
+    return preview;
+  },
 
   async commitImport(
-    input: { database: string; sealed: Blob; options: ImportOptions },
+    input: { previewId: string; names: Record<number, string> },
     onStep: (step: string) => void,
   ): Promise<Imported> {
-    // The preview sealed it, and each record is validated as it is stored.
-    const statement = JSON.parse(await input.sealed.text()) as Statement;
-    return importStatement(openDatabase(input.database), statement, { ...input.options, onStep });
+    if (!latest?.held || latest.preview.outcome !== 'statement' || latest.preview.id !== input.previewId)
+      throw new InputError('This preview is out of date, so nothing was imported. Check it again.');
+    return latest.held.commit(input.names, onStep);
   },
 
   undoImport: async (input: { database: string; importId: string }): Promise<Activity | null> =>
-    brief(await undoImport(openDatabase(input.database), input.importId)),
+    brief(await undoImport(databaseNamed(input.database), input.importId)),
 };

@@ -1,15 +1,15 @@
 import type { ColumnRole, Statement } from '../../statements/statement';
-import { moveRows } from '../../store/blocks';
+import { type LaidOut, layOut, storeBlocks } from '../../store/blocks';
 import { atomically, type Database } from '../../store/database';
 import { InputError, validated } from '../../store/input-error';
 import { accountSchema, balanceSchema, holdingsSchema } from '../../store/records/account';
 import { type Activity, BY_USER } from '../../store/records/activity';
 import { newRecord, refTo } from '../../store/records/common';
 import { importSchema } from '../../store/records/import';
+import { sameValue } from '../../store/same-value';
 import { undo } from '../../store/undo';
 import { withdrawImport } from '../../store/withdraw';
 import { write } from '../../store/write';
-import { markOf } from '../marks';
 import { identityOf, labelOf } from './choose-account';
 import { type PartChoice, type Plan, planImport } from './plan';
 import { movesOf } from './workspace';
@@ -24,9 +24,14 @@ export interface ImportOptions {
   /** To remember for this layout and these accounts. */
   answers?: Record<string, string>;
   columns?: ColumnRole[];
-  /** From the preview. If the import would now do anything else, it is refused. */
-  digest?: number;
   onStep?: (step: 'compare' | 'save') => void;
+}
+
+/** What a preview showed. If the import would now do anything else, it is refused. */
+export interface Previewed {
+  plan: Plan;
+  /** The plan's rows in their blocks, which saves planning again while the ledger is as it was. */
+  laid?: LaidOut;
 }
 
 export interface Imported {
@@ -37,18 +42,34 @@ export interface Imported {
   entry: Activity | null;
 }
 
-export function digestOf({ parts }: Plan): number {
-  const outline = parts.map(({ account, isNewAccount, fates }) => [
+function outlineOf({ parts }: Plan): unknown {
+  return parts.map(({ account, isNewAccount, fates }) => [
     isNewAccount || account.name,
     account.currency,
     fates,
   ]);
-  return markOf(JSON.stringify(outline));
+}
+
+async function settle(
+  db: Database,
+  statement: Statement,
+  { choices }: ImportOptions,
+  previewed?: Previewed,
+): Promise<Required<Previewed>> {
+  if (previewed?.laid && (await previewed.plan.space.isCurrent()))
+    return { plan: previewed.plan, laid: previewed.laid };
+  const plan = await planImport(db, statement, choices);
+  if (previewed && !sameValue(outlineOf(previewed.plan), outlineOf(plan)))
+    throw new InputError(
+      'Your ledger has changed since this preview, so nothing was imported. Check it again.',
+    );
+  return { plan, laid: await layOut(db, movesOf(plan.space)) };
 }
 
 async function store(
   db: Database,
   { importId, space, parts }: Plan,
+  laid: LaidOut,
   statement: Statement,
   options: ImportOptions,
 ): Promise<void> {
@@ -75,7 +96,7 @@ async function store(
     });
   }
   await db.categories.bulkPut(space.categoriser.created);
-  await moveRows(db, movesOf(space));
+  await storeBlocks(db, laid);
   const record = {
     ...newRecord(),
     id: importId,
@@ -93,19 +114,16 @@ export function importStatement(
   db: Database,
   statement: Statement,
   options: ImportOptions,
+  previewed?: Previewed,
 ): Promise<Imported> {
   return atomically(db, async () => {
     options.onStep?.('compare');
-    const plan = await planImport(db, statement, options.choices);
-    if (options.digest !== undefined && options.digest !== digestOf(plan))
-      throw new InputError(
-        'Your ledger has changed since this preview, so nothing was imported. Check it again.',
-      );
+    const { plan, laid } = await settle(db, statement, options, previewed);
     options.onStep?.('save');
     const { importId, parts } = plan;
     const entry = await write(db, { actor: 'import' }, 'Imported a statement', async (change) => {
       change.subject = options.name;
-      await store(db, plan, statement, options);
+      await store(db, plan, laid, statement, options);
       change.edits.push({ op: 'import', ref: refTo('imports', importId) });
     });
     const added = parts.reduce((sum, { record }) => sum + record.added, 0);

@@ -25,18 +25,15 @@ const MOST_PENDING_CHANGE = 0.3;
 
 class Matcher {
   readonly matches = new Map<Sighting, Known>();
-  private readonly taken = new Set<Known>();
 
   constructor(
-    private readonly incoming: Sighting[],
-    private readonly known: Known[],
+    private incoming: Sighting[],
+    private known: Known[],
   ) {}
 
+  /** What is still unmatched on each side. */
   open(): [Sighting[], Known[]] {
-    return [
-      this.incoming.filter((row) => !this.matches.has(row)),
-      this.known.filter((one) => !this.taken.has(one)),
-    ];
+    return [this.incoming, this.known];
   }
 
   /** Pairs each open row with the first open candidate that shares a key with it and is accepted. */
@@ -50,6 +47,7 @@ class Matcher {
     const groups = new Map(
       [...Map.groupBy(candidates, knownKey)].map(([key, group]) => [key, group.reverse()]),
     );
+    const taken = new Set<Known>();
     for (const row of rows) {
       for (const key of rowKeys(row)) {
         const group = groups.get(key) ?? [];
@@ -57,10 +55,12 @@ class Matcher {
         const [match] = at < 0 ? [] : group.splice(at, 1);
         if (!match) continue;
         this.matches.set(row, match);
-        this.taken.add(match);
+        taken.add(match);
         break;
       }
     }
+    this.incoming = rows.filter((row) => !this.matches.has(row));
+    this.known = candidates.filter((one) => !taken.has(one));
   }
 }
 

@@ -1,10 +1,12 @@
 import { dayNumber } from '../../finance/dates';
 import { type Currency, type Minor, minorDigits, roundToMinor } from '../../finance/money';
 import type { DatedBalance, StatementAccount, StatementTransaction } from '../../statements/statement';
+import { remembered } from '../../statements/text';
 import type { Account } from '../../store/records/account';
-import { cleanPayee } from '../payees';
+import { payeeCleaner } from '../payees';
 import { type FileFacts, findDuplicates } from './duplicates';
-import { type Known, knownFromMarks, knownOf, type Sighting, sightingOf } from './sightings';
+import { textMark } from './likeness';
+import { type Known, knownFromMarks, knownOf, type Sighting } from './sightings';
 import type { Workspace } from './workspace';
 
 export interface Incoming extends Sighting {
@@ -30,19 +32,28 @@ export function balanceOf(balance: DatedBalance | null, currency: Currency): Min
 
 const converted = new WeakMap<StatementAccount, Map<number, Incoming[]>>();
 
+function toIncoming(part: StatementAccount, currency: Currency): Incoming[] {
+  const [cleanPayee, dayOf] = [payeeCleaner(), remembered(dayNumber)];
+  return [...part.transactions, ...part.pending].map((given) => {
+    const named = given.payee ?? given.description;
+    return {
+      day: dayOf(given.date),
+      otherDay: given.otherDate ? dayOf(given.otherDate) : undefined,
+      amount: minorOf(given.amount, currency),
+      payee: given.exported ? named : cleanPayee(named),
+      description: given.description,
+      pending: given.pending === true,
+      bankId: given.bankId,
+      text: textMark(given.description),
+      given,
+    };
+  });
+}
+
+/** A file is compared with every account, and its rows differ only by the currency's decimals. */
 function incomingOf(part: StatementAccount, currency: Currency): Incoming[] {
   const byScale = converted.get(part) ?? new Map<number, Incoming[]>();
-  const payees = new Map<string, string>();
-  const rows =
-    byScale.get(minorDigits(currency)) ??
-    [...part.transactions, ...part.pending].map((given) => {
-      const text = given.payee ?? given.description;
-      const payee = given.exported ? text : (payees.get(text) ?? cleanPayee(text));
-      payees.set(text, payee);
-      return Object.assign(sightingOf({ ...given, payee, amount: minorOf(given.amount, currency) }), {
-        given,
-      });
-    });
+  const rows = byScale.get(minorDigits(currency)) ?? toIncoming(part, currency);
   converted.set(part, byScale.set(minorDigits(currency), rows));
   return rows;
 }

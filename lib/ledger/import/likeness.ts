@@ -1,3 +1,4 @@
+import { tidy } from '../../statements/text';
 import type { DeletedMark, Transaction } from '../../store/records/transaction';
 import { markOf } from '../marks';
 import { isKnownMerchant } from '../payees';
@@ -21,8 +22,8 @@ const CUT_IN_A_WORD = /^\p{L}{8,}$/u;
 const nameOf = (payee: string): string[] => wordsOf(payee).filter((word) => !FILLER.has(word));
 const textOf = ({ payee, description }: Wording): string[] => nameOf(`${payee} ${description}`);
 
-export function plainText(description: string): string {
-  return description.toLowerCase().replace(/\s+/g, ' ').trim();
+export function textMark(description: string): number {
+  return markOf(tidy(description.toLowerCase()));
 }
 
 /** Whether the name stands in the text from a word's start, however it is spaced there. */
@@ -68,7 +69,7 @@ export function markDeleted(row: Transaction, days: number[]): DeletedMark {
     id: row.id,
     days: days.map((day) => dayMark(day, amount)),
     names: prefixMarks(nameOf(payee)),
-    text: markOf(plainText(row.description)),
+    text: textMark(row.description),
     pending: row.pending === true,
     layout: row.layout,
     sources: row.sources,

@@ -1,5 +1,4 @@
 import { addDays, localDate } from '../../finance/dates';
-import { readSettings } from '../../settings/settings';
 import type { Statement, StatementAccount } from '../../statements/statement';
 import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
@@ -11,7 +10,7 @@ import { type AccountInput, newAccount } from '../accounts';
 import { randomLetters } from '../marks';
 import { chooseAccount, identityOf, labelOf, suggestAccount } from './choose-account';
 import { findLookalikes } from './duplicates';
-import { balanceOf, type Comparison, compare, minorOf } from './incoming';
+import { balanceOf, type Comparison, compare, type Incoming, minorOf } from './incoming';
 import { merged, rowFrom, type Supply } from './merge';
 import { relateRows } from './relate';
 import { openWorkspace, type Workspace } from './workspace';
@@ -35,6 +34,8 @@ export interface PlannedPart {
   account: Account;
   isNewAccount: boolean;
   record: ImportPart;
+  /** The file's rows, booked and then pending. */
+  incoming: Incoming[];
   fates: Fate[];
   /** For each new row that differs from one in the ledger only in its wording, both payees. */
   lookalikes: Array<[inFile: string, inLedger: string]>;
@@ -55,7 +56,7 @@ function mergeRows(
   { rows, known: ledger, matches }: Comparison,
   supply: Supply,
   choice: PartChoice,
-): Pick<PlannedPart, 'fates' | 'rowIds' | 'lookalikes'> {
+): Pick<PlannedPart, 'incoming' | 'fates' | 'rowIds' | 'lookalikes'> {
   const forced = new Set(choice.addAnyway);
   const alike = findLookalikes(rows, ledger, matches, supply.layout);
   const fates: Fate[] = [];
@@ -73,7 +74,12 @@ function mergeRows(
     );
     return row?.id;
   });
-  return { fates, rowIds, lookalikes: [...alike].map(([row, known]) => [row.payee, known.payee]) };
+  return {
+    incoming: rows,
+    fates,
+    rowIds,
+    lookalikes: [...alike].map(([row, known]) => [row.payee, known.payee]),
+  };
 }
 
 function statedIn(
@@ -148,7 +154,6 @@ export async function planImport(
   const [from, to] = [days[0], days.at(-1)];
   const space = await openWorkspace(db, layout, from && to ? { from, to } : null);
   const existing = new Set(space.accounts.keys());
-  const { currency } = await readSettings(db);
   const importId = randomLetters();
   const parts: PlannedPart[] = [];
   for (const [at, given] of accounts.entries()) {
@@ -158,7 +163,7 @@ export async function planImport(
     );
     const found = choice.into ? null : chooseAccount(space, given, layout, others);
     const account =
-      found?.account ?? accountFor(space, given, choice.into ?? suggestAccount(space, given, currency));
+      found?.account ?? accountFor(space, given, choice.into ?? suggestAccount(space, given, space.currency));
     if (choice.name !== undefined && !existing.has(account.id)) account.name = choice.name;
     const comparison = found?.comparison ?? compare(space, given, account, layout);
     const outcome = mergeRows(

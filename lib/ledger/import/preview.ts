@@ -11,7 +11,8 @@ import type { Layout } from '../../store/records/import';
 import { listCategories } from '../categories';
 import { markOf } from '../marks';
 import { twinOf } from './choose-account';
-import { digestOf, type ImportOptions } from './commit';
+import type { ImportOptions } from './commit';
+import { HeldImport } from './held-import';
 import type { PageBalance } from './page-balances';
 import { type Plan, planImport } from './plan';
 import { balancesOn, isLocked, type Opened, openSource } from './read-source';
@@ -27,9 +28,8 @@ export interface Decisions extends Pick<ImportOptions, 'answers' | 'choices'> {
 }
 
 export interface StatementPreview extends Pick<Statement, 'outcome' | 'warnings' | 'skipped' | 'table'> {
-  /** The statement as read, and all else that the commit needs. A Blob crosses threads at no cost. */
-  sealed: Blob;
-  options: ImportOptions;
+  /** Tells it from every other preview. */
+  id: string;
   parts: PartPreview[];
   questions: Array<Question & { remembered: boolean }>;
   skippedCount: number;
@@ -43,6 +43,12 @@ export type Preview = (StatementPreview | NotStatement | { outcome: 'locked'; me
   tables: string[];
   balances: PageBalance[];
 };
+
+/** What the panel is sent, and what stays behind for the click. */
+export interface Offer<Shown = Preview> {
+  preview: Shown;
+  held?: HeldImport;
+}
 
 const MOST_SKIPPED_SHOWN = 500;
 /** True of one file, and not of the next. */
@@ -105,7 +111,7 @@ async function describe(
   plan: Plan,
   attempt: Attempt,
   decisions: Decisions,
-): Promise<StatementPreview> {
+): Promise<Offer<StatementPreview>> {
   const { questions, columns } = attempt;
   const hash = await hashOf(source.content);
   const parts = plan.parts.map((part) => summarise(plan, part));
@@ -117,18 +123,17 @@ async function describe(
   const answers = Object.fromEntries(
     questions.filter(({ id }) => id !== NEVER_REMEMBERED).map(({ id, chosen }) => [id, chosen]),
   );
-  return {
+  const held = new HeldImport(db, statement, plan, {
+    name: source.name,
+    hash,
+    transcribed: source.transcript !== undefined,
+    choices: decisions.choices,
+    answers,
+    columns,
+  });
+  const preview: StatementPreview = {
     outcome: 'statement',
-    sealed: new Blob([JSON.stringify(statement)]),
-    options: {
-      name: source.name,
-      hash,
-      transcribed: source.transcript !== undefined,
-      choices: decisions.choices,
-      answers,
-      columns,
-      digest: digestOf(plan),
-    },
+    id: plan.importId,
     parts,
     questions,
     warnings: [...statement.warnings, ...twinWarnings(plan, statement.fingerprint)],
@@ -139,6 +144,7 @@ async function describe(
     isRepeat: parts.every(changesNothing),
     categoryNames: Object.fromEntries(categories.map(({ id, name }) => [id, name])),
   };
+  return { preview, held };
 }
 
 async function previewOpened(
@@ -146,16 +152,16 @@ async function previewOpened(
   source: Source,
   opened: Opened,
   decisions: Decisions,
-): Promise<StatementPreview | NotStatement> {
+): Promise<Offer<StatementPreview | NotStatement>> {
   const first = await opened.read({});
   const fingerprint = fingerprintOf(first);
   const layouts = await layoutsFor(db, fingerprint);
   const tryWith = async (
     layout: Layout | undefined,
     isLast: boolean,
-  ): Promise<StatementPreview | NotStatement> => {
+  ): Promise<Offer<StatementPreview | NotStatement>> => {
     const attempt = await readWith(opened, first, decisions, layout);
-    if (attempt.reading.outcome !== 'statement') return attempt.reading;
+    if (attempt.reading.outcome !== 'statement') return { preview: attempt.reading };
     const statement = { ...attempt.reading, fingerprint };
     const plan = await planImport(db, statement, decisions.choices);
     const own = layouts.find(({ accountId }) => accountId === plan.parts[0]?.account.id);
@@ -172,20 +178,14 @@ async function previewOpened(
 }
 
 /** What importing would do, with the answers remembered for this layout and account. It writes nothing. */
-export async function previewImport(
-  db: Database,
-  source: Source,
-  decisions: Decisions = {},
-): Promise<Preview> {
+export async function previewImport(db: Database, source: Source, decisions: Decisions = {}): Promise<Offer> {
   try {
     const opened = await openSource(source);
-    return {
-      ...(await previewOpened(db, source, opened, decisions)),
-      tables: opened.tables,
-      balances: await balancesOn(source),
-    };
+    const { preview, held } = await previewOpened(db, source, opened, decisions);
+    return { preview: { ...preview, tables: opened.tables, balances: await balancesOn(source) }, held };
   } catch (error) {
-    if (isLocked(error)) return { outcome: 'locked', message: error.message, tables: [], balances: [] };
+    if (isLocked(error))
+      return { preview: { outcome: 'locked', message: error.message, tables: [], balances: [] } };
     throw error;
   }
 }

@@ -1,7 +1,6 @@
 import { dayNumber } from '../../finance/dates';
 import type { DeletedMark, Transaction } from '../../store/records/transaction';
-import { markOf } from '../marks';
-import { dayMark, plainText, sameAsDeleted, samePayee, type Wording } from './likeness';
+import { dayMark, sameAsDeleted, samePayee, textMark, type Wording } from './likeness';
 
 /** A transaction as a bank gave it. */
 export interface Sighting extends Wording {
@@ -24,12 +23,7 @@ export interface Known extends Sighting {
 /** The longest that a payment stays pending. */
 export const PENDING_DAYS = 10;
 
-export function sightingOf(
-  row: Pick<
-    Transaction,
-    'date' | 'otherDate' | 'amount' | 'payee' | 'description' | 'pending' | 'bankId' | 'original'
-  >,
-): Sighting {
+export function knownOf(row: Transaction): Known {
   const { date, amount, payee } = row.original ?? row;
   return {
     day: dayNumber(date),
@@ -39,12 +33,11 @@ export function sightingOf(
     description: row.description,
     pending: row.pending === true,
     bankId: row.bankId,
-    text: markOf(plainText(row.description)),
+    text: textMark(row.description),
+    layout: row.layout,
+    sources: row.sources,
+    row,
   };
-}
-
-export function knownOf(row: Transaction): Known {
-  return Object.assign(sightingOf(row), { layout: row.layout, sources: row.sources, row });
 }
 
 /** A mark gives up its day and amount only to a file that holds them, give or take some days. */

@@ -6,7 +6,6 @@ import type { Transaction } from '../../store/records/transaction';
 import type { AccountInput } from '../accounts';
 import { CARD_PAYMENT } from '../categories';
 import { suggestAccount } from './choose-account';
-import { minorOf } from './incoming';
 import type { Fate, Plan, PlannedPart } from './plan';
 
 export interface PreviewRow
@@ -36,16 +35,20 @@ export interface PartPreview extends Omit<ImportPart, 'check'>, Pick<StatementAc
 const MOST_SHOWN_OF_A_FATE = 200;
 
 export function summarise({ space }: Plan, part: PlannedPart): PartPreview {
-  const { given, account, isNewAccount, record, fates, rowIds, holdings } = part;
+  const { given, account, isNewAccount, record, incoming, fates, rowIds, holdings } = part;
   const counts = { new: 0, posted: 0, known: 0, deleted: 0 };
   const shown: PreviewRow[] = [];
   let [moneyIn, moneyOut] = [0, 0];
-  for (const [at, { date, description, pending = false, ...rest }] of [
-    ...given.transactions,
-    ...given.pending,
-  ].entries()) {
+  for (const [
+    at,
+    {
+      given: { date },
+      description,
+      pending,
+      amount,
+    },
+  ] of incoming.entries()) {
     const fate = fates[at] ?? 'new';
-    const amount = minorOf(rest.amount, account.currency);
     if (!pending && amount > 0) moneyIn += amount;
     else if (!pending) moneyOut -= amount;
     if (++counts[fate] > MOST_SHOWN_OF_A_FATE) continue;

@@ -5,7 +5,7 @@ import { bring, freshDatabase, outline } from './support';
 const NO_NUMBER = { number: null };
 
 async function preview(db, ...lines) {
-  return previewImport(db, { name: 'sample', content: new Blob([lines.join('\n')]) });
+  return (await previewImport(db, { name: 'sample', content: new Blob([lines.join('\n')]) })).preview;
 }
 
 test('a numbered file that shares only its first two rows goes to the same account', async () => {

@@ -4,7 +4,7 @@ import { addAccount, deleteAccount, setBalance } from '@/lib/ledger/accounts';
 import { balanceAt, balanceHistory, latestHoldings } from '@/lib/ledger/balances';
 import { undoImport } from '@/lib/ledger/import/commit';
 import { readLines } from '@/lib/ledger/lines';
-import { cleanPayee } from '@/lib/ledger/payees';
+import { payeeCleaner } from '@/lib/ledger/payees';
 import { readRows } from '@/lib/ledger/rows';
 import { addRule, deleteCategory, saveCategory } from '@/lib/ledger/rules';
 import { totalsBy } from '@/lib/ledger/totals';
@@ -33,7 +33,12 @@ test.each([
   ['7-ELEVEN 30412', '7-Eleven'],
   ['PURCHASE', 'Purchase'],
   ['星巴克', '星巴克'],
-])('the payee of %s is %s', (text, payee) => expect(cleanPayee(text)).toBe(payee));
+])('the payee of %s is %s', (text, payee) => expect(payeeCleaner()(text)).toBe(payee));
+
+test('payees that differ only in a number keep their own', () => {
+  const texts = ['CHECK 101', 'CHECK 102', 'PIER 17 CAFE #301', 'PIER 39 CAFE #302', 'ELM #301', 'ELM #302'];
+  expect(texts.map(payeeCleaner()).join()).toBe('Check 101,Check 102,Pier 17 Cafe,Pier 39 Cafe,Elm,Elm');
+});
 
 test('an amount is read as its typist meant it', () => {
   const read = (locale, ...texts) => texts.map((text) => typedAmount(text, 'EUR', locale));

@@ -1,21 +1,33 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { pageContent } from '@/lib/documents/page';
-import { importStatement } from '@/lib/ledger/import/commit';
-import { type Decisions, previewImport, type StatementPreview } from '@/lib/ledger/import/preview';
+import {
+  type Decisions,
+  type Offer,
+  previewImport,
+  type StatementPreview,
+} from '@/lib/ledger/import/preview';
+import { warmUp } from '@/lib/ledger/import/warm-up';
 import { readRows } from '@/lib/ledger/rows';
+import { updateTransaction } from '@/lib/ledger/transactions';
+import { InputError } from '@/lib/store/input-error';
+import { BY_USER } from '@/lib/store/records/activity';
+import { newRecord } from '@/lib/store/records/common';
 import { zipFile } from '../../support/files';
-import { bring, freshDatabase, outline } from './support';
+import { bring, freshDatabase, outline, rowOf } from './support';
 
 let db: Awaited<ReturnType<typeof freshDatabase>>;
 beforeEach(async () => {
   db = await freshDatabase();
 });
 
-const preview = (content, decisions: Decisions = {}) =>
-  previewImport(db, { name: 'sample', content: new Blob([content]) }, decisions) as Promise<StatementPreview>;
-const commit = async ({ sealed, options }: StatementPreview) =>
-  importStatement(db, JSON.parse(await sealed.text()), options);
+/** As the Worker does it: the rows are laid out while the preview shows. */
+async function preview(content, decisions: Decisions = {}) {
+  const offer = await previewImport(db, { name: 'sample', content: new Blob([content]) }, decisions);
+  await offer.held.prepare();
+  return { ...(offer.preview as StatementPreview), held: offer.held };
+}
+const commit = ({ held }: Pick<Offer, 'held'>) => held.commit();
 const csv = (...lines) => ['Date,Description,Amount', ...lines].join('\n');
 
 test('an answer is remembered for the layout and account, and asked again for another account', async () => {
@@ -46,6 +58,42 @@ test('a commit that would differ from its preview is refused whole', async () =>
   await bring(db, ['03-14 -4.50 FERN CAFE']);
   await expect(commit(stale)).rejects.toThrow('changed since this preview');
   expect(await outline(db)).toHaveLength(2);
+});
+
+test('a commit stores the rows that its preview laid out, and only once', async () => {
+  const shown = await preview(csv('2026-03-14,FERN CAFE,-4.50'));
+  const [{ rows }] = (await shown.held.prepare()).blocks;
+  expect((await commit(shown)).importId).toBe(shown.id);
+  expect(await readRows(db)).toEqual(rows);
+  await expect(commit(shown)).rejects.toThrow('changed since this preview');
+});
+
+test('an edit or a rule made since the preview is not overwritten by it', async () => {
+  await commit(await preview(csv('2026-03-01,OAK,-1.00')));
+  const first = await preview(csv('2026-03-14,FERN CAFE,-4.50'));
+  await updateTransaction(db, BY_USER, (await rowOf(db, 'Oak')).id, { payee: 'Oak Hall' });
+  await commit(first);
+  const second = await preview(csv('2026-03-25,ELM,-2.00'));
+  await db.rules.add({ ...newRecord(), match: 'payee', pattern: 'Elm', categoryId: 'travel' });
+  await commit(second);
+  expect(await outline(db)).toEqual(['03-01 -100 Oak Hall', '03-14 -450 Fern Cafe', '03-25 -200 Elm']);
+  expect((await rowOf(db, 'Elm')).categoryId).toBe('travel');
+});
+
+test('a name typed for the new account is stored, and an empty one stores nothing', async () => {
+  const { held } = await preview(csv('2026-03-14,FERN CAFE,-4.50'));
+  await expect(held.commit({ 0: '' })).rejects.toThrow(InputError);
+  expect(await outline(db)).toEqual([]);
+  await held.commit({ 0: 'Everyday' });
+  expect(await db.accounts.toArray()).toMatchObject([{ name: 'Everyday' }]);
+});
+
+test('warming up stores nothing', async () => {
+  const contents = () => Promise.all(db.tables.map((table) => table.toArray()));
+  const before = await contents();
+  let asked = 0;
+  await warmUp(db, () => ++asked > 2);
+  expect([asked, await contents()]).toEqual([3, before]);
 });
 
 test('a second account of the same layout is not mixed into the first', async () => {
@@ -80,8 +128,8 @@ test('a page gives its table, its pending rows and its balances', async () => {
     content,
     page: { site: 'bank.example', date: '2026-03-17' },
   });
-  expect(found.balances).toMatchObject([{ size: '1250', sign: 'plain' }]);
-  await commit(found as StatementPreview);
+  expect(found.preview.balances).toMatchObject([{ size: '1250', sign: 'plain' }]);
+  await commit(found);
   expect(await outline(db)).toEqual(['03-14 -450 Fern Cafe', '03-16 -200 Elm (pending)']);
 });
 
