@@ -5,14 +5,39 @@ import { button } from '../support/panel';
 
 test.use({ onScreen: true });
 
-// The browser's own menus and prompts tell a test nothing, so it can only give them time to open.
-const NATIVE_UI_MS = 1500;
+/** The browser enables Allow half a second after its prompt has opened, and gives no sign of it. */
+const ALLOW_ENABLED_MS = 1500;
 
-function press(display, ...keys) {
-  execFileSync('xdotool', ['key', '--delay', '60', ...keys], { env: { ...process.env, DISPLAY: display } });
+const xdotool = (display, ...args) =>
+  execFileSync('xdotool', args, { env: { ...process.env, DISPLAY: display }, encoding: 'utf8' });
+const press = (display, ...keys) => xdotool(display, 'key', '--delay', '60', ...keys);
+
+/** The browser's menu is a window of its own. */
+async function chooseFromMenu(display, rightClick, ...keys) {
+  const windows = () => xdotool(display, 'search', '--onlyvisible', '--name', '').trim().split('\n');
+  const before = windows();
+  await rightClick();
+  await expect.poll(() => windows().some((id) => !before.includes(id)), 'the menu opens').toBe(true);
+  press(display, ...keys, 'Return');
 }
 
-const panelOf = (app) => app.context.pages().find((page) => page.url().includes('sidepanel.html'));
+/** The browser's prompt takes the focus from the panel, once Playwright stops pretending that it has it. */
+async function allowAtPrompt(display, panel, request) {
+  const session = await panel.context().newCDPSession(panel);
+  await session.send('Emulation.setFocusEmulationEnabled', { enabled: false });
+  const hasFocus = () => panel.evaluate(() => document.hasFocus());
+  await expect.poll(hasFocus).toBe(true);
+  await request();
+  await expect.poll(hasFocus, 'the prompt opens').toBe(false);
+  await panel.waitForTimeout(ALLOW_ENABLED_MS);
+  press(display, 'Tab', 'Return');
+}
+
+/** The viewer's innermost frame takes the document's size once that has loaded. */
+async function pdfShown(page) {
+  await expect.poll(() => page.frames().at(2)?.url(), 'the viewer opens').toBe(page.url());
+  await page.frames()[2].waitForFunction(() => document.querySelector('#sizer')?.clientHeight > 0);
+}
 
 test('a real right-click opens the panel and grants the page, with no toolbar click', async ({
   app,
@@ -20,27 +45,21 @@ test('a real right-click opens the panel and grants the page, with no toolbar cl
   display,
 }) => {
   const page = await signIn(app, bank);
-  const item = await arrival(app, async () => {
-    await page.mouse.click(900, 500, { button: 'right' });
-    await page.waitForTimeout(NATIVE_UI_MS);
-    press(display, 'End', 'Up', 'Up', 'Return');
-  });
+  const rightClick = () => page.mouse.click(900, 500, { button: 'right' });
+  const item = await arrival(app, () => chooseFromMenu(display, rightClick, 'End', 'Up', 'Up'));
   expect(JSON.parse(item.content).text).toContain('Corner Grocer');
-  await expect.poll(() => panelOf(app)).toBeDefined();
+  await expect.poll(app.panel).toBeDefined();
 });
 
 test('a real right-click sends a link, and a PDF from its viewer', async ({ app, bank, display }) => {
   const page = await signIn(app, bank, '/statements');
-  const choose = async () => {
-    await page.waitForTimeout(NATIVE_UI_MS);
-    press(display, 'End', 'Up', 'Return');
-  };
-  const linked = await arrival(app, () => page.getByText('Export').click({ button: 'right' }).then(choose));
+  const send = (rightClick) => arrival(app, () => chooseFromMenu(display, rightClick, 'End', 'Up'));
+  const linked = await send(() => page.getByText('Export').click({ button: 'right' }));
   expect(linked.name).toBe('activity.csv');
 
   await page.goto(`${bank.url}/files/january.pdf`);
-  await page.waitForTimeout(NATIVE_UI_MS);
-  const shown = await arrival(app, () => page.mouse.click(600, 500, { button: 'right' }).then(choose));
+  await pdfShown(page);
+  const shown = await send(() => page.mouse.click(600, 500, { button: 'right' }));
   expect(shown.name).toBe('january.pdf');
 });
 
@@ -48,7 +67,7 @@ test('the shortcut wakes a stopped worker and sends the page', async ({ app, ban
   await signIn(app, bank, '/positions');
   await app.stopWorker();
   press(display, 'alt+shift+s');
-  await expect.poll(() => panelOf(app)).toBeDefined();
+  await expect.poll(app.panel).toBeDefined();
   await expect.poll(() => readInbox(app)).toMatchObject([{ url: `${bank.url}/positions` }]);
 });
 
@@ -59,26 +78,32 @@ test('downloads are offered only after opting in at the browser’s prompt', asy
     behavior: 'allow',
     downloadPath: test.info().outputPath(),
   });
-  await page.getByText('Single use').click();
-  await panel.getByRole('button', { name: 'Settings' }).click();
+  const download = async (link, name) => {
+    await page.getByText(link).click();
+    await expect.poll(() => existsSync(test.info().outputPath(name))).toBe(true);
+  };
+  await download('Single use', 'once.csv');
+  await button(panel, 'Settings').click();
   const optIn = panel.getByRole('switch', { name: 'Offer downloaded statements' });
-  await optIn.click();
-  await page.waitForTimeout(NATIVE_UI_MS);
-  press(display, 'Tab', 'Return');
-  await expect(optIn).toBeChecked();
+  const optedIn = async () => {
+    await expect(optIn).toBeChecked();
+    const worker = await app.worker();
+    await expect.poll(() => worker.evaluate(() => chrome.downloads?.onChanged.hasListeners())).toBe(true);
+  };
+  await allowAtPrompt(display, panel, () => optIn.click());
+  await optedIn();
   await button(panel, 'Chat').click();
   await page.getByText('Export').click();
   const offers = panel.getByText('You downloaded');
   await expect(offers).toHaveText(['You downloaded activity.csv']);
 
   // The browser asks only the first time.
-  await panel.getByRole('button', { name: 'Settings' }).click();
+  await button(panel, 'Settings').click();
   await optIn.click();
   await expect(optIn).not.toBeChecked();
-  await page.getByText('Live blob').click();
-  await expect.poll(() => existsSync(test.info().outputPath('live.csv'))).toBe(true);
+  await download('Live blob', 'live.csv');
   await optIn.click();
-  await expect(optIn).toBeChecked();
+  await optedIn();
   await button(panel, 'Chat').click();
   await page.getByText('Archive').click();
   await expect(offers).toHaveText(['You downloaded archive.csv', 'You downloaded activity.csv']);

@@ -144,11 +144,12 @@ export class App {
     await expect(panel.getByLabel('Message', { exact: true })).toBeVisible();
   };
 
-  private panel(): Page | undefined {
+  /** The side panel, if it is open. */
+  panel = (): Page | undefined => {
     const isPanel = (page: Page) =>
       page.url().startsWith(`${this.origin}sidepanel.html`) && !this.tabs.has(page);
     return this.context.pages().find(isPanel);
-  }
+  };
 
   private async anyTab(): Promise<Page> {
     return (
