@@ -35,7 +35,7 @@ export function AnalystCard({
       <div className="space-y-3 text-[13px] [&_.prose_:is(h1,h2)]:font-sans [&_.prose_:is(h1,h2)]:text-[13px]">
         {!isAlone && <TracedMarkdown text={lead} />}
         {chart && (
-          // A chart is not redrawn for printing, so it is never wider than a page.
+          // Its labels are not chosen anew for printing, so it is never wider than a page.
           <figure className="max-w-xl space-y-2 rounded-xl border p-3">
             <figcaption className="font-medium text-muted text-xs">{chart.title}</figcaption>
             <Chart {...chart} />

@@ -1,11 +1,10 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
+import { Plot } from './Plot';
 import { RankedBars } from './RankedBars';
-import { type ChartProps, formatValue, seriesColour } from './series';
-
-const Plot = lazy(() => import('./Plot'));
+import { type ChartProps, formatValue, isDashed, seriesColour } from './series';
 
 /** The same figures as a list, for a screen reader. A point's button shows itself when it has the focus. */
-function Figures({ points, series, currency, onSelect, selected }: ChartProps): ReactNode {
+function Figures({ points, series, currency, onSelect }: ChartProps): ReactNode {
   return (
     <ul>
       {[...points.entries()].map(([at, { label, values }]) => {
@@ -14,7 +13,6 @@ function Figures({ points, series, currency, onSelect, selected }: ChartProps): 
           <li key={at}>
             <button
               type="button"
-              aria-current={at === selected || undefined}
               onClick={() => onSelect(at)}
               className="not-focus:sr-only absolute inset-x-0 top-0 rounded-lg border bg-surface px-2 py-1 text-xs shadow-float"
             >
@@ -31,22 +29,20 @@ function Figures({ points, series, currency, onSelect, selected }: ChartProps): 
   );
 }
 
-/** Every chart. The drawing library loads with the first one that needs it. */
 export function Chart(props: ChartProps): ReactNode {
-  const { kind, title, series, height = 170 } = props;
+  const { kind, title, series } = props;
   if (kind === 'ranked') return <RankedBars {...props} />;
   return (
     <figure aria-label={title} className="relative min-w-0">
-      <div aria-hidden style={{ height }}>
-        <Suspense>
-          <Plot {...props} />
-        </Suspense>
-      </div>
+      <Plot {...props} />
       {series.length > 1 && (
-        <div aria-hidden className="mt-1 flex flex-wrap justify-center gap-x-3 text-muted text-xs">
+        <div aria-hidden className="mt-2 flex flex-wrap justify-center gap-x-3 gap-y-0.5 text-muted text-xs">
           {series.map((name, index) => (
             <span key={name} className="flex items-center gap-1.5">
-              <span className="size-2 rounded-full" style={{ background: seriesColour(index) }} />
+              <span
+                className={isDashed(props, index) ? 'w-3 border-t-2 border-dotted' : 'rounded-full border-4'}
+                style={{ borderColor: seriesColour(index) }}
+              />
               {name}
             </span>
           ))}

@@ -1,165 +1,125 @@
-import { type MouseEvent, type ReactNode, useEffect, useState } from 'react';
-import {
-  Area,
-  Bar,
-  type BarShapeProps,
-  CartesianGrid,
-  ComposedChart,
-  type DotItemDotProps,
-  Line,
-  Rectangle,
-  ResponsiveContainer,
-  Tooltip,
-  usePlotArea,
-  XAxis,
-  YAxis,
-  ZIndexLayer,
-} from 'recharts';
+import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { labelledPoints, tickFormat, valueTicks } from './axes';
+import { Bars, Dots, Lines, type Scales, spansOf } from './marks';
 import { type ChartProps, formatValue, seriesColour } from './series';
 
-const ON_TOP = 3000;
-const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)', fontSize: 11 } };
-
-function Readout({ at, points, series, currency }: ChartProps & { at: number }): ReactNode {
+function Readout({ at, x, points, series, currency }: ChartProps & Scales & { at: number }): ReactNode {
   const point = points[at];
   if (!point) return null;
   return (
-    <div className="rounded-lg border bg-surface px-2.5 py-1.5 text-xs shadow-float">
+    <div
+      className="pointer-events-none absolute top-0 z-10 w-max max-w-full rounded-lg border bg-surface px-2.5 py-1.5 text-ink text-xs shadow-float"
+      // Across from the pointer, where it hides nothing that is being read.
+      style={x(at) > 50 ? { left: 0 } : { right: 0 }}
+    >
       <p className="font-semibold">{point.label}</p>
       {series.map((name, index) => (
         <p key={name} className="flex items-center gap-1.5 whitespace-nowrap">
-          <span className="size-2 rounded-full" style={{ background: seriesColour(index) }} />
-          <span className="mr-auto pr-2 text-muted">{name}</span>
-          <span className="tabular-nums">{formatValue(point.values[index], currency)}</span>
+          <span className="size-2 shrink-0 rounded-full" style={{ background: seriesColour(index) }} />
+          <span className="mr-auto truncate pr-2 text-muted">{name}</span>
+          {formatValue(point.values[index], currency)}
         </p>
       ))}
     </div>
   );
 }
 
-function drawSeries({ kind, selected, points, dashedFrom }: ChartProps, index: number): ReactNode {
-  const colour = seriesColour(index);
-  const common = { dataKey: `v${index}`, isAnimationActive: false };
-  const stroke = { stroke: colour, strokeWidth: 2, dot: points.length < 3 };
-  if (kind === 'line' && dashedFrom !== undefined) {
-    const end = points.findLastIndex(({ values }) => values[index] !== null);
-    const dot = ({ cx, cy, index: at }: DotItemDotProps): ReactNode =>
-      at === end && <circle cx={cx} cy={cy} r={4} fill={colour} />;
-    const style = index < dashedFrom ? { dot } : { dot: false, strokeDasharray: '4 4', strokeWidth: 1.5 };
-    return <Line key={index} {...common} {...stroke} {...style} />;
-  }
-  if (kind === 'line') return <Line key={index} {...common} {...stroke} />;
-  if (kind === 'area') return <Area key={index} {...common} {...stroke} fill={colour} fillOpacity={0.12} />;
-  const shape = ({ x, y, width, height, payload }: BarShapeProps): ReactNode => (
-    <Rectangle
-      {...{ x, y, width, height }}
-      fill={colour}
-      radius={kind === 'bar' ? [3, 3, 0, 0] : 0}
-      opacity={selected === undefined || selected === payload.at ? 1 : 0.4}
-    />
-  );
+function PointLabels({ points, x, hasBands }: ChartProps & Scales & { hasBands: boolean }): ReactNode {
+  const row = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width ?? 0));
+    if (row.current) observer.observe(row.current);
+    return () => observer.disconnect();
+  }, []);
+  const labels = points.map(({ label }) => label);
+  const shown = width > 0 ? labelledPoints(labels, width, hasBands) : [];
+  // Each slides by its share of the way across, so that those at the ends stay inside.
+  const slides = !hasBands || shown.length < labels.length;
   return (
-    <Bar
-      key={index}
-      {...common}
-      stackId={kind === 'stacked' ? 'all' : undefined}
-      maxBarSize={28}
-      shape={shape}
-    />
+    <div ref={row} className="relative col-start-2 h-5.5">
+      {shown.map((at) => (
+        <span
+          key={at}
+          className="absolute bottom-0 max-w-full truncate"
+          style={{ left: `${x(at)}%`, translate: `-${slides ? x(at) : 50}%` }}
+        >
+          {labels[at]}
+        </span>
+      ))}
+    </div>
   );
 }
 
-/** The library's own click knows only the point last hovered over, which a tap has not done. */
-function ClickArea({ kind, points, onSelect }: ChartProps): ReactNode {
-  const area = usePlotArea();
-  const select = ({ clientX, currentTarget }: MouseEvent): void => {
+/** The drawing alone. `Chart` gives a screen reader and the keyboard the same figures. */
+export function Plot(props: ChartProps): ReactNode {
+  const { kind, points, currency, onSelect, height = 170 } = props;
+  const [active, setActive] = useState<number | null>(null);
+  const hasBands = kind === 'bar' || kind === 'stacked';
+  const { ticks, names } = useMemo(() => {
+    const ends = points.flatMap(({ values }) =>
+      spansOf(
+        values.filter((value) => value !== null),
+        kind === 'stacked',
+      ).map(([, to]) => to),
+    );
+    const ticks = valueTicks(ends, hasBands);
+    return { ticks, names: ticks.map(tickFormat(ticks, currency).format) };
+  }, [points, kind, hasBands, currency]);
+
+  const [low = 0, high = 1, last] = [ticks[0], ticks.at(-1), points.length - 1];
+  const scales: Scales = {
+    x: (at) => 100 * (hasBands || last === 0 ? (at + 0.5) / points.length : at / last),
+    y: (value) => (100 * (high - value)) / (high - low),
+  };
+  const pointAt = ({ clientX, currentTarget }: MouseEvent): number => {
     const { left, width } = currentTarget.getBoundingClientRect();
-    const share = Math.min(1, Math.max(0, (clientX - left) / width));
-    const last = points.length - 1;
-    onSelect?.(
-      kind === 'line' || kind === 'area'
-        ? Math.round(share * last)
-        : Math.min(last, Math.floor(share * points.length)),
+    const share = (clientX - left) / width;
+    return Math.max(
+      0,
+      Math.min(last, hasBands ? Math.floor(share * points.length) : Math.round(share * last)),
     );
   };
+  const drawn = { ...props, ...scales, active };
+
   return (
-    <ZIndexLayer zIndex={ON_TOP}>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: Chart has a button for each point */}
-      <rect {...area} fill="transparent" cursor="pointer" onClick={select} />
-    </ZIndexLayer>
-  );
-}
-
-let lastTurn: Promise<void> = Promise.resolve();
-
-const STEPS = { frame: 1, series: 2, axes: 3, rest: 4 };
-
-/** The library draws all at once, in too long a task. So each chart is put together in steps, a task apart. */
-function useStep(): number {
-  const [step, setStep] = useState(0);
-  useEffect(() => {
-    if (step === STEPS.rest) return;
-    lastTurn = lastTurn
-      .then(() => new Promise((resolve) => setTimeout(resolve)))
-      .then(() => setStep(step + 1));
-  }, [step]);
-  return step;
-}
-
-export default function Plot(props: ChartProps): ReactNode {
-  const step = useStep();
-  if (step < STEPS.frame) return null;
-  const { kind, points, series, currency, onSelect } = props;
-  const data = points.map(({ values }, at) => ({
-    at,
-    ...Object.fromEntries(values.map((value, index) => [`v${index}`, value === null ? null : Number(value)])),
-  }));
-  const short = new Intl.NumberFormat(undefined, {
-    notation: 'compact',
-    maximumSignificantDigits: 3,
-    ...(currency && { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }),
-  });
-  return (
-    <ResponsiveContainer className={step < STEPS.rest ? 'invisible' : undefined}>
-      <ComposedChart
-        data={data}
-        accessibilityLayer={false}
-        stackOffset="sign"
-        barGap={1}
-        margin={{ top: 6, right: 4, bottom: 0, left: 0 }}
-        className="[&_*]:outline-none"
-      >
-        {step >= STEPS.rest && <CartesianGrid vertical={false} stroke="var(--color-line)" />}
-        {step >= STEPS.axes && (
-          <XAxis
-            {...AXIS}
-            dataKey="at"
-            height={25}
-            tickMargin={5}
-            minTickGap={10}
-            tickFormatter={(at: number) => points[at]?.label ?? ''}
+    <div
+      aria-hidden
+      className="grid grid-cols-[auto_1fr] grid-rows-[1fr_auto] gap-x-2 pt-2 pr-1 text-[11px] text-muted tabular-nums"
+      style={{ height }}
+    >
+      <div className="flex flex-col-reverse justify-between whitespace-nowrap text-right leading-0">
+        {names.map((name) => (
+          <span key={name}>{name}</span>
+        ))}
+      </div>
+      <div className="relative">
+        {ticks.map((tick) => (
+          <div
+            key={tick}
+            className={`absolute inset-x-0 border-t ${tick === 0 ? 'border-edge/60' : 'border-line/70'}`}
+            style={{ top: `${scales.y(tick)}%` }}
           />
+        ))}
+        {hasBands && <Bars {...drawn} />}
+        {!hasBands && active !== null && (
+          <div className="absolute inset-y-0 border-edge border-l" style={{ left: `${scales.x(active)}%` }} />
         )}
-        {step >= STEPS.axes && (
-          <YAxis
-            {...AXIS}
-            width="auto"
-            tickCount={5}
-            niceTicks="snap125"
-            domain={kind === 'line' ? ['auto', 'auto'] : undefined}
-            tickFormatter={(value: number) => short.format(value)}
-          />
-        )}
-        {step >= STEPS.rest && (
-          <Tooltip
-            isAnimationActive={false}
-            cursor={{ stroke: 'var(--color-edge)' }}
-            content={({ active, label }) => active && <Readout {...props} at={Number(label)} />}
-          />
-        )}
-        {step >= STEPS.series && series.map((_, index) => drawSeries(props, index))}
-        {onSelect && <ClickArea {...props} />}
-      </ComposedChart>
-    </ResponsiveContainer>
+        <svg
+          aria-hidden
+          viewBox="0 0 100 100"
+          preserveAspectRatio="none"
+          className={`absolute size-full overflow-visible ${onSelect ? 'cursor-pointer' : ''}`}
+          onPointerMove={(event) => setActive(pointAt(event))}
+          onPointerLeave={() => setActive(null)}
+          onClick={(event) => onSelect?.(pointAt(event))}
+        >
+          {!hasBands && <Lines {...drawn} floor={Math.min(high, Math.max(low, 0))} />}
+        </svg>
+        {!hasBands && <Dots {...drawn} />}
+        {active !== null && <Readout {...drawn} at={active} />}
+      </div>
+      <PointLabels {...drawn} hasBands={hasBands} />
+    </div>
   );
 }

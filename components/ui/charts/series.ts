@@ -6,8 +6,7 @@ export interface ChartProps extends ChartData {
   onSelect?: (point: number) => void;
   /** A ranking shows this many, until the user asks for all. */
   foldAfter?: number;
-  /** The point to stand out. */
-  selected?: number;
+
   /** Lines from this series on are plans or forecasts, and are dashed. Those before end in a dot. */
   dashedFrom?: number;
   height?: number;
@@ -17,6 +16,10 @@ const COLOURS = ['accent', 'series-2', 'series-3', 'series-4', 'series-5', 'seri
 
 export function seriesColour(index: number): string {
   return `var(--color-${COLOURS[index % COLOURS.length]})`;
+}
+
+export function isDashed({ dashedFrom = Infinity }: ChartProps, index: number): boolean {
+  return index >= dashedFrom;
 }
 
 export function formatValue(value: string | null | undefined, currency: string | null): string {
