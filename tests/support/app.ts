@@ -17,6 +17,7 @@ export interface AppOptions {
   headless: boolean;
   fake: FakeAnthropic;
   env?: Record<string, string>;
+  locale?: string;
 }
 
 /** The built extension in a real Chromium. Its methods may be taken off it and called alone. */
@@ -39,13 +40,14 @@ export class App {
   }
 
   launch = async (): Promise<void> => {
-    const { profile, extension, headless, env } = this.options;
+    const { profile, extension, headless, env, locale } = this.options;
     this.context = await chromium.launchPersistentContext(profile, {
       executablePath: chromiumPath(),
       args: chromiumArgs(extension),
       env: { ...process.env, ...env },
       headless,
       viewport: null,
+      ...(locale && { locale }),
     });
     this.context.setDefaultTimeout(20_000);
     this.context.on('weberror', (event) =>

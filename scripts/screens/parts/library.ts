@@ -1,0 +1,33 @@
+import type { Part } from '../walk';
+
+export const library: Part = async (walk, shot) => {
+  await walk.enterSample();
+  await walk.press('Library');
+  await shot('memories');
+  await walk.press('Add a memory');
+  await walk.refused();
+  await shot('memory-refused');
+  await walk.press('Close', 'Delete');
+  await walk.fill({ 'Filter memories': 'zeppelin' });
+  await shot('no-match-and-undo');
+  await walk.press('Undo', 'Documents');
+  await shot('documents');
+  await walk.press(/^Sample card statement/);
+  await shot('document');
+  await walk.press('Edit');
+  await shot('document-edit');
+  await walk.press('Close', 'Close', 'Activity');
+  await shot('activity');
+  await walk.press('Search');
+  await walk.see('Chats, memories');
+  await shot('search');
+  await walk.fill({ 'Search everything': 'car' });
+  await shot('search-results');
+  await walk.fill({ 'Search everything': 'zeppelin' });
+  await walk.see('Nothing matches');
+  await shot('search-no-match');
+  await walk.press('Close', 'Reviews');
+  await shot('reviews');
+  await walk.press(/^Health check/);
+  await shot('example-report');
+};
