@@ -25,12 +25,7 @@ export function EraseDialog({ onClose }: { onClose: () => void }): ReactNode {
         Your transactions, chats, documents, goals, settings and key are deleted from this browser. Backups
         and other files that you saved stay where they are.
       </Notice>
-      <TextField
-        label="Type “erase” to confirm"
-        data-autofocus
-        value={word}
-        onChange={(event) => setWord(event.target.value)}
-      />
+      <TextField label="Type “erase” to confirm" data-autofocus value={word} onChange={setWord} />
     </FormDialog>
   );
 }

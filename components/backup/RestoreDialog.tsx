@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { Dialog } from '@/components/ui/Dialog';
-import { TextField } from '@/components/ui/Field';
+import { FileField, TextField } from '@/components/ui/Field';
 import { Notice } from '@/components/ui/Notice';
 import { attempt, toast } from '@/components/ui/toasts';
 import { useSubmit } from '@/components/ui/useSubmit';
@@ -44,13 +44,11 @@ export function RestoreDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Restore a backup" onClose={onClose} footer={footer}>
       <form id={formId} onSubmit={submit} className="space-y-3" noValidate>
-        <TextField
+        <FileField
           label="Backup file"
           hint="NeoCash checks all of it and shows what it holds before anything changes."
-          type="file"
-          className="[&_input]:text-[13px] [&_input]:file:mr-2 [&_input]:file:font-medium [&_input]:file:text-accent"
           disabled={busy}
-          onChange={(event) => attempt(choose(event.target.files?.[0]))}
+          onChange={(file) => attempt(choose(file))}
         />
         {chosen?.isLocked && (
           <TextField
@@ -59,7 +57,7 @@ export function RestoreDialog({ onClose }: { onClose: () => void }): ReactNode {
             autoComplete="current-password"
             autoFocus
             value={passphrase}
-            onChange={(event) => setPassphrase(event.target.value)}
+            onChange={setPassphrase}
           />
         )}
         {error && <Notice tone="danger">{error}</Notice>}

@@ -25,7 +25,8 @@ function CountsTable({ isEmptyHere, inBackup, here, merged }: Preview): ReactNod
 }
 
 export function RestorePreview({ preview, restore, onClose }: Props): ReactNode {
-  const { createdAt, isEmptyHere, irregular, notes } = preview;
+  const { createdAt, isEmptyHere, irregular } = preview;
+  const notes = [...new Set(preview.notes)];
   const [confirming, setConfirming] = useState(false);
   const how = confirming || isEmptyHere ? 'replace' : 'merge';
   const { submit, busy, error } = useSubmit(() => restore(how));
@@ -68,7 +69,7 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
         <ul className="list-disc space-y-1 pl-4 text-[13px] text-muted">
           <li>Merging deletes nothing, so what you deleted since the backup comes back.</li>
           <li>Where both sides changed the same thing, the later change wins.</li>
-          {[...new Set(notes)].slice(0, MOST_NOTES).map((note) => (
+          {notes.slice(0, MOST_NOTES).map((note) => (
             <li key={note}>{note}</li>
           ))}
           {notes.length > MOST_NOTES && <li>And {notes.length - MOST_NOTES} more like these.</li>}

@@ -19,14 +19,14 @@ export function useNewPassphrase(): { fields: ReactNode; read: () => string } {
         autoComplete="new-password"
         data-autofocus
         value={first}
-        onChange={(event) => setFirst(event.target.value)}
+        onChange={setFirst}
       />
       <TextField
         label="Repeat passphrase"
         type="password"
         autoComplete="new-password"
         value={second}
-        onChange={(event) => setSecond(event.target.value)}
+        onChange={setSecond}
       />
     </>
   );

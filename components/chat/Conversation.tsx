@@ -38,7 +38,7 @@ export default function Conversation({ chatId }: { chatId: string }): ReactNode 
 
   return (
     <div className="relative flex min-h-0 flex-1 flex-col">
-      <div ref={scroller} className="relative flex-1 overflow-y-auto">
+      <div ref={scroller} className="mask-b-from-[calc(100%-12px)] relative flex-1 overflow-y-auto">
         <div ref={content} className="mx-auto max-w-3xl space-y-3 px-3.5 py-4 md:px-7">
           {page?.hasEarlier && (
             <Button small className="w-full" onClick={() => setCount(messages.length + PAGE)}>

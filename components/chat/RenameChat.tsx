@@ -15,12 +15,7 @@ export function RenameChat({ chat, onClose }: { chat: Chat; onClose: () => void 
       onClose={onClose}
       onSubmit={() => renameChat(db, BY_USER, chat.id, title)}
     >
-      <TextField
-        label="Title"
-        data-autofocus
-        value={title}
-        onChange={(event) => setTitle(event.target.value)}
-      />
+      <TextField label="Title" data-autofocus value={title} onChange={setTitle} />
     </FormDialog>
   );
 }

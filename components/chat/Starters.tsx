@@ -16,7 +16,7 @@ export function Starters({ onPick }: { onPick: (question: string) => void }): Re
   const { hasKey, go } = usePanel();
   const [topic, setTopic] = useState<GoalCategory>('budgeting');
   return (
-    <div className="flex min-h-0 flex-1 flex-col overflow-y-auto">
+    <div className="flex min-h-0 flex-1 mask-b-from-[calc(100%-12px)] flex-col overflow-y-auto">
       <div className="m-auto w-full max-w-3xl space-y-3 p-3 md:px-6">
         <div className="px-1">
           <h3 className="font-display font-medium text-[22px] leading-tight md:text-3xl">

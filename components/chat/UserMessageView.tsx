@@ -33,7 +33,7 @@ function EditForm({ message, later, onClose }: Props & { onClose: () => void }):
         hint={`This replaces the ${later === 1 ? 'reply' : plural(later, 'message')} after it.`}
         data-autofocus
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={setText}
       />
     </FormDialog>
   );
@@ -58,7 +58,10 @@ export function UserMessageView({ message, later }: Props): ReactNode {
             <Paperclip className="size-3.5 text-accent" />
             <span className="truncate">{name}</span>
           </button>
-          <LazyStatementOffer documentId={documentId} className="text-muted" />
+          <LazyStatementOffer
+            documentId={documentId}
+            className="w-full max-w-sm rounded-xl bg-sunken p-1.5 pl-2.5"
+          />
         </Fragment>
       ))}
       <div className="flex max-w-full items-end">

@@ -4,6 +4,7 @@ import { Chart } from '@/components/ui/charts/Chart';
 import { DataTable } from '@/components/ui/DataTable';
 import { Fold } from '@/components/ui/Fold';
 import { Notice } from '@/components/ui/Notice';
+import { Pill } from '@/components/ui/Pill';
 import type { Trace, TracedInput } from '@/lib/figures/tracer';
 import { type Calculation, tableLines } from '@/lib/finance/calculators/calculation';
 import { toDecimal } from '@/lib/finance/money';
@@ -22,7 +23,7 @@ export interface CalculationProps {
 }
 
 const ROW = 'flex items-baseline justify-between gap-3 rounded px-1.5 py-[3px]';
-const ASSUMED = <span className="rounded-full bg-warn-soft px-1.5 py-px text-[11px] text-warn">assumed</span>;
+const ASSUMED = <Pill tone="warn">assumed</Pill>;
 
 function Inputs({ calculation, inputs, link, hideGiven }: CalculationProps): ReactNode {
   const { currency, expression } = calculation;

@@ -10,7 +10,6 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Panel, usePanel } from '@/components/app/context';
-import { useLatestChange } from '@/components/money/useLatestChange';
 import { Button } from '@/components/ui/Button';
 import { Dialog } from '@/components/ui/Dialog';
 import { ExternalLink } from '@/components/ui/ExternalLink';
@@ -83,7 +82,7 @@ interface Props {
 export default function SourceDialog({ shown, trace, link, onClose }: Props): ReactNode {
   const { go } = usePanel();
   const { origin } = trace.mention;
-  const undo = useLatestChange();
+
   const way = wayTo(origin);
   const footer = way && (
     <Button
@@ -96,11 +95,7 @@ export default function SourceDialog({ shown, trace, link, onClose }: Props): Re
     </Button>
   );
   return (
-    <Dialog
-      title={`Where ${shown} comes from`}
-      onClose={onClose}
-      footer={origin.type === 'ledger' ? undo : footer}
-    >
+    <Dialog title={`Where ${shown} comes from`} onClose={onClose} footer={footer}>
       <p className="flex items-center gap-2.5 font-medium text-[13px]">
         <IconTile icon={ICONS[origin.type]} />
         {originName(origin)}

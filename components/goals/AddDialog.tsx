@@ -25,12 +25,7 @@ export function AddDialog({ title, label, onAdd, children }: AddProps): ReactNod
           onSubmit={() => onAdd(text)}
           onClose={() => setText(null)}
         >
-          <TextField
-            label={label}
-            data-autofocus
-            value={text}
-            onChange={(event) => setText(event.target.value)}
-          />
+          <TextField label={label} data-autofocus value={text} onChange={setText} />
           {children}
         </FormDialog>
       )}

@@ -3,13 +3,14 @@ import { usePanel, useQuery } from '@/components/app/context';
 import { UndoButton } from '@/components/app/undo';
 import { Button } from '@/components/ui/Button';
 import { formatMoment } from '@/components/ui/format';
+import { Pill } from '@/components/ui/Pill';
 import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { markFindingsSeen } from '@/lib/goals/goals';
 import type { GoalState } from '@/lib/goals/state';
 import { refTo } from '@/lib/store/records/common';
 import type { Finding } from '@/lib/store/records/goal';
-import { Pill, SourceLink } from './parts';
+import { SourceLink } from './parts';
 import { TracedText } from './traced';
 
 const FIRST_FINDINGS = 2;

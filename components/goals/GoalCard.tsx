@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { plural } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
+import { Pill } from '@/components/ui/Pill';
 import { IconTile } from '@/components/ui/Screen';
 import { formatDate } from '@/lib/finance/dates';
 import { formatShare } from '@/lib/finance/format-numbers';
 import { CATEGORY_NAMES } from '@/lib/goals/categories';
 import type { GoalOverview } from '@/lib/goals/overview';
 import { formatAmount } from '@/lib/goals/values';
-import { CATEGORY_ICONS, meterTone, Pill, StandingPill } from './parts';
+import { CATEGORY_ICONS, meterTone, StandingPill } from './parts';
 
 function Progress({ goal, progress }: GoalOverview): ReactNode {
   const { current, target } = progress;

@@ -112,7 +112,7 @@ export function GoalFields(props: FieldsProps): ReactNode {
           type="date"
           max="2199-12-31"
           value={draft.targetDate}
-          onChange={(event) => set({ targetDate: event.target.value })}
+          onChange={(targetDate) => set({ targetDate })}
         />
         {!goalId && draft.accountIds.length === 0 && (
           <AmountField
@@ -129,7 +129,7 @@ export function GoalFields(props: FieldsProps): ReactNode {
             placeholder="0%"
             hint="If the money grows"
             value={draft.expectedReturn}
-            onChange={(event) => set({ expectedReturn: event.target.value })}
+            onChange={(expectedReturn) => set({ expectedReturn })}
           />
         )}
       </div>
@@ -151,7 +151,7 @@ export function GoalFields(props: FieldsProps): ReactNode {
       <TextArea
         label="Description"
         value={draft.description}
-        onChange={(event) => set({ description: event.target.value })}
+        onChange={(description) => set({ description })}
       />
     </>
   );

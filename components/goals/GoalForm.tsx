@@ -2,10 +2,10 @@ import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
-import { readNumber } from '@/components/money/parts/form';
 import { Button } from '@/components/ui/Button';
 import { TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { readNumber } from '@/components/ui/form';
 import { attempt } from '@/components/ui/toasts';
 import { toDecimal } from '@/lib/finance/money';
 import { amountText, decimalText, typedAmount } from '@/lib/finance/typed-amount';
@@ -61,7 +61,7 @@ export function NewGoalForm({ starter, onClose }: { starter?: Starter; onClose: 
             : 'A title is enough.'
         }
         value={draft.title}
-        onChange={(event) => set({ title: event.target.value })}
+        onChange={(title) => set({ title })}
       />
       {!draft.title && (
         <div className="flex flex-wrap gap-1.5">
@@ -124,7 +124,7 @@ export function EditGoalForm({ goal, onClose }: { goal: GoalMeta; onClose: () =>
         </Button>
       }
     >
-      <TextField label="Title" value={draft.title} onChange={(event) => set({ title: event.target.value })} />
+      <TextField label="Title" value={draft.title} onChange={(title) => set({ title })} />
       <GoalFields draft={draft} set={set} goalId={goal.id} />
       <p className="text-muted text-xs">Deleting a goal deletes its thread too.</p>
     </FormDialog>

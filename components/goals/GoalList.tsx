@@ -112,7 +112,7 @@ export function GoalList(): ReactNode {
           >
             Name a goal, and it keeps itself up to date from your statements and chats.
           </EmptyState>
-          <List aria-label="Starters">
+          <List aria-label="Starters" className="mx-auto max-w-md">
             {STARTERS.map((starter) => (
               <li key={starter.title}>
                 <RowButton onClick={() => setForm({ starter })}>

@@ -3,12 +3,14 @@ import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Select } from '@/components/ui/Field';
 import { Fold } from '@/components/ui/Fold';
+import { Pill } from '@/components/ui/Pill';
 import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
+import type { Tone } from '@/components/ui/tones';
 import { type Action, type GoalState, type Insight, openActions, openInsights } from '@/lib/goals/state';
 import type { GoalItem } from '@/lib/store/records/goal';
 import { AddDialog } from './AddDialog';
-import { Pill, SourceLink, Tick, type Tone } from './parts';
+import { SourceLink, Tick } from './parts';
 import { TracedText } from './traced';
 import { useEdit } from './useEdit';
 

@@ -54,7 +54,7 @@ export function MetricsEditor({ goal, values, onClose }: GoalState & { onClose: 
               placeholder="Name"
               className="flex-1 font-medium"
               value={row.name}
-              onChange={(event) => set(index, { name: event.target.value })}
+              onChange={(name) => set(index, { name })}
             />
             <Select
               label="Type"
@@ -72,7 +72,7 @@ export function MetricsEditor({ goal, values, onClose }: GoalState & { onClose: 
               placeholder="What goes in it"
               className="mr-1 flex-1"
               value={row.description}
-              onChange={(event) => set(index, { description: event.target.value })}
+              onChange={(description) => set(index, { description })}
             />
             <IconButton
               small

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/Button';
 import { attempt } from '@/components/ui/toasts';
+import { shortMonth } from '@/components/ui/words';
 import { formatDate, localDate } from '@/lib/finance/dates';
 import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatAmount } from '@/lib/goals/values';
 import type { Measured } from './parts';
 import { useEdit } from './useEdit';
-
-const MONTH = { month: 'short', year: 'numeric' } as const;
 
 function Stat({ name, value, note }: { name: string; value: string; note: string }): ReactNode {
   return (
@@ -22,9 +21,7 @@ function Stat({ name, value, note }: { name: string; value: string; note: string
 function likely({ goal, progress: { likelyDate, monthlyPace } }: Measured): { value: string; note: string } {
   if (monthlyPace === null) return { value: 'Not known', note: 'needs more history' };
   const pace = `at ${formatAmount(monthlyPace, goal.currency)} a month`;
-  return likelyDate
-    ? { value: formatDate(likelyDate, MONTH), note: pace }
-    : { value: 'Not in sight', note: pace };
+  return likelyDate ? { value: shortMonth(likelyDate), note: pace } : { value: 'Not in sight', note: pace };
 }
 
 /** What it takes to be on time, beside where the recent pace leads. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/ui/charts/Chart';
-import { formatDate } from '@/lib/finance/dates';
+import { shortMonth } from '@/components/ui/words';
 import { toDecimal } from '@/lib/finance/money';
 import { chartRows } from '@/lib/goals/chart';
 import type { Measured } from './parts';
@@ -28,7 +28,7 @@ export function ProgressChart({ goal: { currency }, progress }: Measured): React
       series={lines.map(([, name]) => name)}
       dashedFrom={1}
       points={rows.map((row) => ({
-        label: formatDate(row.date, { month: 'short', year: 'numeric' }),
+        label: shortMonth(row.date),
         values: lines.map(([field]) => drawn(row[field])),
       }))}
     />

@@ -29,7 +29,7 @@ function Opening({ goal }: { goal: GoalMeta }): ReactNode {
           hideLabel
           hint="A specialist who knows this goal answers, and keeps it up to date as you talk."
           value={text}
-          onChange={(event) => setTyped(event.target.value)}
+          onChange={setTyped}
           onBlur={() => typed !== null && attempt(edit({ fields: { openingPrompt: typed } }))}
         />
         {error && <Notice tone="danger">{error}</Notice>}

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { readNumber } from '@/components/money/parts/form';
 import { AmountField } from '@/components/ui/AmountField';
 import { IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { readNumber } from '@/components/ui/form';
 import { formatMoment } from '@/components/ui/format';
 import { attempt } from '@/components/ui/toasts';
 import { toDecimal } from '@/lib/finance/money';
@@ -43,7 +43,7 @@ function ValueInput({ metric: { type }, currency, value, onChange }: InputProps)
       inputMode={isNumeric(type) ? 'decimal' : undefined}
       hint={type === 'percent' ? 'In percent' : undefined}
       value={value}
-      onChange={(event) => onChange(event.target.value)}
+      onChange={onChange}
     />
   );
 }

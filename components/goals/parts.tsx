@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { Pill } from '@/components/ui/Pill';
 import { type GoalProgress, STANDING_NAMES, type Standing } from '@/lib/goals/pace';
 import type { GoalCategory, GoalMeta, Source } from '@/lib/store/records/goal';
 
@@ -25,25 +26,6 @@ export const CATEGORY_ICONS: Record<GoalCategory, LucideIcon> = {
   estate: ScrollText,
   business: Briefcase,
 };
-
-const TONES = {
-  plain: 'bg-sunken text-muted',
-  accent: 'bg-accent-soft text-accent',
-  warn: 'bg-warn-soft text-warn',
-  danger: 'bg-danger-soft text-danger',
-  solid: 'bg-accent text-on-accent',
-};
-export type Tone = keyof typeof TONES;
-
-export function Pill({ tone = 'plain', children }: { tone?: Tone; children: ReactNode }): ReactNode {
-  return (
-    <span
-      className={`inline-block shrink-0 whitespace-nowrap rounded-full px-2 py-0.5 font-medium text-[11px] ${TONES[tone]}`}
-    >
-      {children}
-    </span>
-  );
-}
 
 const STANDING_TONES: Partial<Record<Standing, 'accent' | 'warn' | 'danger'>> = {
   reached: 'accent',

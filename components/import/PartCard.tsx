@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { useQuery } from '@/components/app/context';
 import { CurrencySelect } from '@/components/money/accounts/CurrencySelect';
 import { KindSelect } from '@/components/money/accounts/KindSelect';
-import { formatPeriod } from '@/components/money/names';
 import { DataTable } from '@/components/ui/DataTable';
 import { Select, Switch, TextField } from '@/components/ui/Field';
 import { plural } from '@/components/ui/format';
 import { Card } from '@/components/ui/Screen';
+import { formatPeriod } from '@/components/ui/words';
 import { formatDate } from '@/lib/finance/dates';
 import { formatMoney, roundToMinor } from '@/lib/finance/money';
 import { listAccounts } from '@/lib/ledger/accounts';
@@ -46,11 +46,7 @@ function AccountChoice({ part, name, onName, onChoice }: Props): ReactNode {
       )}
       {isNewAccount && (
         <>
-          <TextField
-            label="New account’s name"
-            value={name}
-            onChange={(event) => onName(event.target.value)}
-          />
+          <TextField label="New account’s name" value={name} onChange={onName} />
           <div className={`grid gap-2 ${isCurrencyStated ? '' : 'grid-cols-[1fr_6rem]'}`}>
             <KindSelect
               value={kind}

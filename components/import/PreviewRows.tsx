@@ -42,7 +42,7 @@ export function PreviewRows({
           .map(({ at, date, amount, payee, description, categoryId, pending, isTransfer }) => (
             <li key={at} className="py-1.5">
               <p className="flex justify-between gap-2">
-                <span className="truncate" title={description}>
+                <span className="line-clamp-2" title={description}>
                   {payee || 'No payee'}
                 </span>
                 <Amount

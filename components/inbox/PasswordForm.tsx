@@ -22,7 +22,7 @@ export function PasswordForm({
         className="flex-1"
         hint={error}
         value={password}
-        onChange={(event) => setPassword(event.target.value)}
+        onChange={setPassword}
       />
       <Button type="submit" busy={busy}>
         Unlock

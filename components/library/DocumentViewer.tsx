@@ -44,13 +44,8 @@ function DetailsForm({ document, onClose }: Props): ReactNode {
       onClose={onClose}
       onSubmit={() => updateDocument(db, BY_USER, document.id, { title, date })}
     >
-      <TextField
-        label="Title"
-        data-autofocus
-        value={title}
-        onChange={(event) => setTitle(event.target.value)}
-      />
-      <TextField label="Date" type="date" value={date} onChange={(event) => setDate(event.target.value)} />
+      <TextField label="Title" data-autofocus value={title} onChange={setTitle} />
+      <TextField label="Date" type="date" value={date} onChange={setDate} />
     </FormDialog>
   );
 }

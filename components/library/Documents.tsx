@@ -45,7 +45,7 @@ export function Documents(): ReactNode {
         type="search"
         placeholder="Filter"
         value={words}
-        onChange={(event) => setWords(event.target.value)}
+        onChange={setWords}
       />
       {shown.length === 0 ? (
         <p className="py-8 text-center text-muted">No document matches.</p>

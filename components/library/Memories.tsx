@@ -5,7 +5,8 @@ import { offerUndo } from '@/components/app/undo';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
 import { capitalised, formatMoment } from '@/components/ui/format';
-import { EmptyState, List, Loading, Screen } from '@/components/ui/Screen';
+import { Group } from '@/components/ui/layout';
+import { EmptyState, Loading, Screen } from '@/components/ui/Screen';
 import { showFound } from '@/components/ui/showFound';
 import { attempt } from '@/components/ui/toasts';
 import { deleteMemory, listMemories } from '@/lib/memory/memories';
@@ -90,7 +91,7 @@ export function Memories(): ReactNode {
             placeholder="Filter"
             className="flex-1"
             value={words}
-            onChange={(event) => setWords(event.target.value)}
+            onChange={setWords}
           />
           <Select
             label="Show"
@@ -115,19 +116,16 @@ export function Memories(): ReactNode {
       {memoryCategorySchema.options
         .filter((category) => groups.has(category))
         .map((category) => (
-          <section key={category}>
-            <h2 className="px-1 pb-1.5 font-medium text-muted text-xs">{capitalised(category)}</h2>
-            <List>
-              {groups.get(category)?.map((memory) => (
-                <MemoryRow
-                  key={memory.id}
-                  memory={memory}
-                  hasChat={chatIds?.has(memory.conversationId ?? '') ?? false}
-                  onEdit={() => setEditing(memory)}
-                />
-              ))}
-            </List>
-          </section>
+          <Group key={category} title={capitalised(category)}>
+            {groups.get(category)?.map((memory) => (
+              <MemoryRow
+                key={memory.id}
+                memory={memory}
+                hasChat={chatIds?.has(memory.conversationId ?? '') ?? false}
+                onEdit={() => setEditing(memory)}
+              />
+            ))}
+          </Group>
         ))}
       {editing && <MemoryForm memory={editing === 'new' ? null : editing} onClose={() => setEditing(null)} />}
     </Screen>

@@ -36,7 +36,7 @@ export function MemoryForm({
         hint={memory?.quote && `You said: “${memory.quote}”`}
         data-autofocus
         value={content}
-        onChange={(event) => setContent(event.target.value)}
+        onChange={setContent}
       />
       <div className="grid grid-cols-2 gap-3">
         <Select label="Type" value={type} options={TYPE_OPTIONS} onChange={setType} />

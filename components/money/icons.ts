@@ -29,6 +29,8 @@ import {
   Utensils,
   Zap,
 } from 'lucide-react';
+import type { Tile } from '@/components/ui/Screen';
+import type { Tone } from '@/components/ui/tones';
 import type { AccountKind } from '@/lib/store/records/account';
 
 export const ACCOUNT_ICONS: Record<AccountKind, LucideIcon> = {
@@ -70,6 +72,16 @@ const CATEGORY_ICONS: Record<string, LucideIcon> = {
   trade: ChartLine,
 };
 
-export function categoryIcon(id: string): LucideIcon {
-  return CATEGORY_ICONS[id] ?? Tag;
+/** Kindred categories share a hue. Money that comes in has the accent. */
+const HUES: Partial<Record<Tone, string[]>> = {
+  amber: ['groceries', 'dining', 'shopping', 'cash'],
+  blue: ['housing', 'utilities', 'transport', 'insurance', 'loans'],
+  rose: ['health', 'family', 'personal-care', 'giving'],
+  olive: ['subscriptions', 'entertainment', 'travel', 'education'],
+  plain: ['fees', 'taxes', 'card-payment', 'uncategorised', 'transfer', 'trade'],
+};
+
+export function categoryTile(id: string): Tile {
+  const tone = (Object.keys(HUES) as Tone[]).find((hue) => HUES[hue]?.includes(id));
+  return { icon: CATEGORY_ICONS[id] ?? Tag, tone };
 }

@@ -1,7 +1,6 @@
 import { useQuery } from '@/components/app/context';
 import { listAccounts } from '@/lib/ledger/accounts';
 import { listCategories } from '@/lib/ledger/categories';
-import type { Period } from '@/lib/ledger/coverage';
 import type { Account } from '@/lib/store/records/account';
 import type { Category } from '@/lib/store/records/category';
 
@@ -19,11 +18,4 @@ export function useNames(): Names | undefined {
     const names = new Map([...accounts, ...categories].map(({ id, name }) => [id, name]));
     return { accounts, categories, nameOf: (id) => names.get(id) ?? '' };
   });
-}
-
-export function formatPeriod({ from, to }: Period): string {
-  return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
-    Date.parse(from),
-    Date.parse(to),
-  );
 }

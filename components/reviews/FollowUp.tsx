@@ -28,7 +28,7 @@ export function FollowUp({ review: { id, chatIds } }: { review: Review }): React
             className="flex-1"
             placeholder="Why this step first?"
             value={question}
-            onChange={({ target }) => setQuestion(target.value)}
+            onChange={setQuestion}
           />
           <Button type="submit" tone="primary" busy={busy} disabled={!question.trim()}>
             Ask

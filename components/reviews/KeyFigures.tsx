@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
+import { roundMoney } from '@/components/ui/words';
 import { formatMoney } from '@/lib/finance/money';
 import { dateOf, earlierFigure, figureName } from '@/lib/reviews/report';
 import type { KeyFigure, Review } from '@/lib/store/records/review';
 
-const WHOLE = { maximumFractionDigits: 0, minimumFractionDigits: 0 };
 const MORE_IS_BETTER: Array<KeyFigure['key']> = ['net-worth', 'income'];
 
 const isAlike = (figure: KeyFigure, earlier = figure): boolean =>
@@ -17,7 +17,7 @@ function Change({ figure, earlier }: { figure: KeyFigure; earlier: KeyFigure }):
   const colour = isAlike(figure, earlier) ? (isBetter ? 'text-accent' : 'text-warn') : 'text-muted';
   return (
     <dd className={`font-medium text-xs ${colour}`}>
-      {formatMoney(change, figure.currency, { ...WHOLE, signDisplay: 'always' })}
+      {formatMoney(change, figure.currency, { maximumFractionDigits: 0, signDisplay: 'always' })}
       {!isAlike(figure, earlier) && '†'}
     </dd>
   );
@@ -43,9 +43,7 @@ export function KeyFigures({
                   {figureName(figure)}
                   {figure.isPartial && '*'}
                 </dt>
-                <dd className="font-semibold text-base">
-                  {formatMoney(figure.amount, figure.currency, WHOLE)}
-                </dd>
+                <dd className="font-semibold text-base">{roundMoney(figure.amount, figure.currency)}</dd>
                 {earlier && <Change figure={figure} earlier={earlier} />}
               </div>
             );

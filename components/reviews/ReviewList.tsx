@@ -1,11 +1,12 @@
 import { ChevronRight, ClipboardCheck, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
-import { Pill, type Tone } from '@/components/goals/parts';
 import { Button } from '@/components/ui/Button';
 import { formatMoment, plural } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
+import { Pill } from '@/components/ui/Pill';
 import { EmptyState, IconTile, List, ListHeader, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import type { Tone } from '@/components/ui/tones';
 import { agentsThatAre, type Outcome, outcomeOf, summaryOf } from '@/lib/reviews/progress';
 import { listReviews } from '@/lib/reviews/reviews';
 import { agentsOf, TASKS } from '@/lib/reviews/tasks';

@@ -1,9 +1,10 @@
-import { ArrowLeft, Download, Printer, Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { Download, Printer, Trash2 } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { IconButton } from '@/components/ui/Button';
 import { download } from '@/components/ui/download';
+import { PageHeader } from '@/components/ui/PageHeader';
 import { Loading, Screen } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { localDate } from '@/lib/finance/dates';
@@ -23,8 +24,7 @@ function Page({ overview }: { overview: Overview }): ReactNode {
   const { review, previous, transcripts } = overview;
   const { id, task, createdAt, endedAt } = review;
   const hasReport = endedAt !== null && transcripts.some(({ report }) => report);
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+
   useEffect(() => () => attempt(withdrawNotification(destinationOf(id))), [id]);
   const save = async (): Promise<void> => {
     const file = new Blob([await reportAsMarkdown(db, review, previous)], { type: 'text/markdown' });
@@ -32,14 +32,7 @@ function Page({ overview }: { overview: Overview }): ReactNode {
   };
   return (
     <>
-      <div className="flex items-center gap-0.5 border-b py-1.5 pr-2 pl-1.5 md:px-4">
-        <IconButton label="Back to the list" icon={ArrowLeft} onClick={() => go({ section: 'reviews' })} />
-        <div className="min-w-0 flex-1 pl-0.5">
-          <h2 ref={heading} tabIndex={-1} className="truncate font-semibold leading-tight outline-none">
-            {TASKS[task].name}
-          </h2>
-          <p className="text-muted text-xs">{dateOf(review)}</p>
-        </div>
+      <PageHeader title={TASKS[task].name} note={dateOf(review)} onBack={() => go({ section: 'reviews' })}>
         {hasReport && (
           <>
             <IconButton label="Print" icon={Printer} onClick={() => attempt(printReview(id))} />
@@ -51,7 +44,7 @@ function Page({ overview }: { overview: Overview }): ReactNode {
           icon={Trash2}
           onClick={() => attempt(deleteReview(db, id).then((entry) => offerUndo(db, entry)))}
         />
-      </div>
+      </PageHeader>
       <Screen narrow>
         {outcomeOf(review) !== 'done' && <Progress {...overview} />}
         {hasReport && <Report {...overview} />}

@@ -1,6 +1,14 @@
-import { Brain, FileText, type LucideIcon, MessageCircle, Target } from 'lucide-react';
+import {
+  Brain,
+  ChevronRight,
+  FileText,
+  type LucideIcon,
+  MessageCircle,
+  ReceiptText,
+  Target,
+} from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { type Panel, usePanel } from '@/components/app/context';
+import { type Panel, usePanel, useQuery } from '@/components/app/context';
 import { Dialog } from '@/components/ui/Dialog';
 import { TextField } from '@/components/ui/Field';
 import { Highlighted } from '@/components/ui/Highlighted';
@@ -46,14 +54,23 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     go(KINDS[hit.kind].place(hit), { id: hit.id, part: hit.part, query });
   };
 
+  const hasLedger = useQuery(async (db) => (await db.blocks.count()) > 0);
+  const offersLedger = hasLedger && query.trim() !== '';
+  const openLedger = (): void => {
+    onClose();
+    go({ place: 'money', section: 'transactions' }, { id: '', query: query.trim() });
+  };
+
   const results = (): ReactNode => {
     if (answer && 'error' in answer) return <Notice tone="danger">{answer.error}</Notice>;
     if (!query.trim())
-      return <p className="py-8 text-center text-muted">Chats, memories, documents and goals.</p>;
+      return (
+        <p className="py-8 text-center text-muted">Chats, memories, documents, goals and transactions.</p>
+      );
     if (hits.length === 0) {
       return answer?.query === query ? (
         <p role="status" className="py-8 text-center text-muted">
-          Nothing matches “{query}”.
+          No chat, memory, document or goal matches “{query}”.
         </p>
       ) : (
         <Loading />
@@ -91,14 +108,26 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
         placeholder="Search everything"
         data-autofocus
         value={query}
-        onChange={(event) => setQuery(event.target.value)}
+        onChange={setQuery}
         onKeyDown={(event) => {
-          if (event.key !== 'Enter' || !hits[0]) return;
+          if (event.key !== 'Enter') return;
           // Otherwise the key goes on to press whatever gets the focus back.
           event.preventDefault();
-          open(hits[0]);
+          if (hits[0]) open(hits[0]);
+          else if (offersLedger && answer && 'hits' in answer && answer.query === query) openLedger();
         }}
       />
+      {offersLedger && (
+        <List>
+          <li>
+            <RowButton onClick={openLedger}>
+              <IconTile icon={ReceiptText} />
+              <span className="line-clamp-2 flex-1 font-medium">Find “{query.trim()}” in transactions</span>
+              <ChevronRight className="text-muted" />
+            </RowButton>
+          </li>
+        </List>
+      )}
       {results()}
     </Dialog>
   );

@@ -55,7 +55,7 @@ export function ConnectForm({ onConnected }: { onConnected: () => unknown }): Re
         type="password"
         placeholder="sk-ant-…"
         value={form.apiKey}
-        onChange={(event) => edit({ apiKey: event.target.value })}
+        onChange={(apiKey) => edit({ apiKey })}
         hint={<ExternalLink href="https://platform.claude.com/settings/keys">Make a key</ExternalLink>}
       />
       <Switch
@@ -75,13 +75,13 @@ export function ConnectForm({ onConnected }: { onConnected: () => unknown }): Re
             label="API address"
             hint="For a gateway. Your key and chats go to this address."
             value={form.address}
-            onChange={(event) => edit({ address: event.target.value })}
+            onChange={(address) => edit({ address })}
           />
           <TextField
             label="Workspace ID"
             hint="Only for a key that spans several workspaces."
             value={form.workspaceId}
-            onChange={(event) => edit({ workspaceId: event.target.value })}
+            onChange={(workspaceId) => edit({ workspaceId })}
           />
         </div>
       </details>

@@ -1,13 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
 import { DataTable } from '@/components/ui/DataTable';
-import { TextField } from '@/components/ui/Field';
 import { formatCost, formatSpend } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import { useSubmit } from '@/components/ui/useSubmit';
+import { shortMonth } from '@/components/ui/words';
 import { formatDate, localDate, monthOf } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
 import { amountText, typedAmount } from '@/lib/finance/typed-amount';
@@ -40,13 +41,13 @@ export function CostSettings(): ReactNode {
         </p>
       </div>
       <form onSubmit={submit} className="flex items-start gap-2">
-        <TextField
+        <AmountField
+          currency="USD"
           label="Monthly limit in US dollars"
           hint="At the limit, background calls stop and a chat asks first."
-          inputMode="decimal"
           className="flex-1"
           value={limit ?? amountText(settings.monthlyLimitCents, 'USD')}
-          onChange={(event) => setLimit(event.target.value)}
+          onChange={setLimit}
         />
         <Button type="submit" className="mt-5.5" disabled={limit === null}>
           Save
@@ -56,10 +57,7 @@ export function CostSettings(): ReactNode {
       {earlier.length > 0 && (
         <DataTable
           columns={['Month', 'Used']}
-          rows={earlier.map((one) => [
-            formatDate(`${one.month}-01`, { month: 'short', year: 'numeric' }),
-            formatSpend(one),
-          ])}
+          rows={earlier.map((one) => [shortMonth(`${one.month}-01`), formatSpend(one)])}
         />
       )}
     </Card>

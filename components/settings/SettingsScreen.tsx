@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { BackupSettings } from '@/components/backup/BackupSettings';
 import { CaptureSettings } from '@/components/capture/CaptureSettings';
-import { MarketSettings } from '@/components/signals/MarketSettings';
+import { MarketSettings } from '@/components/market/MarketSettings';
 import { Select, Switch } from '@/components/ui/Field';
+import { Columns } from '@/components/ui/layout';
 import { Card, Screen } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { COUNTRIES, currencyOfCountry } from '@/lib/settings/locale';
@@ -17,7 +18,6 @@ function named(codes: string[], type: 'region' | 'currency'): Array<[string, str
   return options.sort(([, a], [, b]) => a.localeCompare(b));
 }
 
-const COLUMN = 'min-w-0 space-y-3';
 const COUNTRY_OPTIONS = named(COUNTRIES, 'region');
 const CURRENCY_OPTIONS = named(COUNTRIES.map(currencyOfCountry), 'currency');
 
@@ -26,53 +26,57 @@ export default function SettingsScreen(): ReactNode {
   const change = (patch: Partial<Settings>): void => attempt(updateSettings(db, patch));
   return (
     <Screen>
-      <div className="grid items-start gap-3 lg:grid-cols-2">
-        <div className={COLUMN}>
-          <ClaudeSettings />
-          <CostSettings />
-          <Card title="You">
-            <div className="grid gap-3 sm:grid-cols-2">
-              <Select
-                label="Country"
-                value={settings.country}
-                options={COUNTRY_OPTIONS}
-                onChange={(country) => change({ country, currency: currencyOfCountry(country) })}
+      <Columns
+        first={
+          <>
+            <ClaudeSettings />
+            <CostSettings />
+            <Card title="You">
+              <div className="grid gap-3 sm:grid-cols-2">
+                <Select
+                  label="Country"
+                  value={settings.country}
+                  options={COUNTRY_OPTIONS}
+                  onChange={(country) => change({ country, currency: currencyOfCountry(country) })}
+                />
+                <Select
+                  label="Currency"
+                  value={settings.currency}
+                  options={CURRENCY_OPTIONS}
+                  onChange={(currency) => change({ currency })}
+                />
+              </div>
+            </Card>
+            {db === own && <BackupSettings />}
+          </>
+        }
+        second={
+          <>
+            <Card title="Privacy">
+              <Switch
+                label="Mask identifiers"
+                hint="Card, account and ID numbers reach Claude as ••••1234. Your own copies stay whole."
+                checked={settings.masking}
+                onChange={(masking) => change({ masking })}
               />
-              <Select
-                label="Currency"
-                value={settings.currency}
-                options={CURRENCY_OPTIONS}
-                onChange={(currency) => change({ currency })}
+              <Switch
+                label="Learn from chats"
+                hint="After each reply, a small call saves the facts and decisions that you stated."
+                checked={settings.memoryExtraction}
+                onChange={(memoryExtraction) => change({ memoryExtraction })}
               />
-            </div>
-          </Card>
-          {db === own && <BackupSettings />}
-        </div>
-        <div className={COLUMN}>
-          <Card title="Privacy">
-            <Switch
-              label="Mask identifiers"
-              hint="Card, account and ID numbers reach Claude as ••••1234. Your own copies stay whole."
-              checked={settings.masking}
-              onChange={(masking) => change({ masking })}
-            />
-            <Switch
-              label="Learn from chats"
-              hint="After each reply, a small call saves the facts and decisions that you stated."
-              checked={settings.memoryExtraction}
-              onChange={(memoryExtraction) => change({ memoryExtraction })}
-            />
-            <Switch
-              label="Details in notifications"
-              hint="Shows amounts and payees. Anyone who sees your screen can read them."
-              checked={settings.notificationAmounts}
-              onChange={(notificationAmounts) => change({ notificationAmounts })}
-            />
-          </Card>
-          <CaptureSettings />
-          <MarketSettings />
-        </div>
-      </div>
+              <Switch
+                label="Details in notifications"
+                hint="Shows amounts and payees. Anyone who sees your screen can read them."
+                checked={settings.notificationAmounts}
+                onChange={(notificationAmounts) => change({ notificationAmounts })}
+              />
+            </Card>
+            <CaptureSettings />
+            <MarketSettings />
+          </>
+        }
+      />
     </Screen>
   );
 }

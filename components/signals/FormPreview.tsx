@@ -1,6 +1,7 @@
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { SourceOffer } from '@/components/market/SourceOffer';
 import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
 import { useSubmit } from '@/components/ui/useSubmit';
@@ -9,7 +10,6 @@ import { sendCommand } from '@/lib/platform/commands';
 import type { Kind, Texts } from '@/lib/signals/kind';
 import { previewOf } from '@/lib/signals/preview';
 import { shortDate } from '@/lib/signals/wording';
-import { SourceOffer } from './SourceOffer';
 
 function QuestionTerms(): ReactNode {
   const { settings, hasKey } = usePanel();

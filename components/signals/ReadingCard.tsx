@@ -1,9 +1,11 @@
 import { ArrowUpRight, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
+import { SourceOffer } from '@/components/market/SourceOffer';
 import { Button } from '@/components/ui/Button';
 import { formatCost, formatMoment } from '@/components/ui/format';
 import { Notice } from '@/components/ui/Notice';
+import { Pill } from '@/components/ui/Pill';
 import { Card } from '@/components/ui/Screen';
 import { toast } from '@/components/ui/toasts';
 import { useSubmit } from '@/components/ui/useSubmit';
@@ -15,7 +17,6 @@ import type { SignalView } from '@/lib/signals/overview';
 import { totalSpend } from '@/lib/usage/spending';
 import { DiscussButton } from './AlertCard';
 import { againstOf, GaugeBar, MatchText, Pages, STATUSES } from './parts';
-import { SourceOffer } from './SourceOffer';
 
 function useFacts({ signal, check }: SignalView): Array<[string, string]> {
   const calls = useQuery((db) => db.usage.where({ signalId: signal.id }).sortBy('at'), [signal.id]) ?? [];
@@ -55,11 +56,8 @@ export function ReadingCard({
   return (
     <Card>
       <div className="flex items-center justify-between gap-2">
-        <p
-          role="status"
-          className={`rounded-full px-2 py-0.5 font-medium text-[11px] ${STATUSES[status].colours}`}
-        >
-          {STATUSES[status].name}
+        <p role="status">
+          <Pill tone={STATUSES[status].tone}>{STATUSES[status].name}</Pill>
         </p>
         {screen && (
           <Button

@@ -35,7 +35,7 @@ export function SettingField({
     label,
     placeholder,
     value,
-    onChange: (event: { target: { value: string } }): void => onChange(event.target.value),
+    onChange,
   };
   if (control === 'sentence') return <TextArea {...text} />;
   return <TextField type={INPUT_TYPES[control]} step={control === 'number' ? 'any' : undefined} {...text} />;

@@ -79,7 +79,7 @@ export function SignalForm({ kind, signal, onClose, onBack }: SignalFormProps): 
         />
       ))}
       <FormPreview {...{ kind, texts, currency }} />
-      <TextField label="Name (optional)" value={name} onChange={(event) => setName(event.target.value)} />
+      <TextField label="Name (optional)" value={name} onChange={setName} />
     </FormDialog>
   );
 }

@@ -3,7 +3,8 @@ import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { formatMoment, plural } from '@/components/ui/format';
-import { EmptyState, List, ListHeader, Loading, Screen } from '@/components/ui/Screen';
+import { Group } from '@/components/ui/layout';
+import { EmptyState, ListHeader, Loading, Screen } from '@/components/ui/Screen';
 import { CHECK_MINUTES } from '@/lib/signals/due';
 import { type SignalView, signalViews } from '@/lib/signals/overview';
 import { AlertCard } from './AlertCard';
@@ -14,14 +15,11 @@ import StarterOffer from './StarterOffer';
 function Rows({ title, views }: { title: string; views: SignalView[] }): ReactNode {
   if (views.length === 0) return null;
   return (
-    <section className="space-y-1.5">
-      <h2 className="px-1 font-medium text-muted text-xs">{title}</h2>
-      <List aria-label={title}>
-        {views.map((view) => (
-          <SignalRow key={view.signal.id} {...view} />
-        ))}
-      </List>
-    </section>
+    <Group title={title}>
+      {views.map((view) => (
+        <SignalRow key={view.signal.id} {...view} />
+      ))}
+    </Group>
   );
 }
 

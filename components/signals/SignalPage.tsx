@@ -1,8 +1,9 @@
-import { ArrowLeft, Pause, Pencil, Play, Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Pause, Pencil, Play, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { Button, IconButton } from '@/components/ui/Button';
+import { PageHeader } from '@/components/ui/PageHeader';
 import { Loading, Screen } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { KINDS } from '@/lib/signals/kinds';
@@ -20,26 +21,16 @@ function Page(view: SignalView): ReactNode {
   const { signal } = view;
   const kind = KINDS.find(({ id }) => id === signal.configuration.kind);
   const [editing, setEditing] = useState(false);
-  const heading = useRef<HTMLHeadingElement>(null);
-  // The button that led here is gone, so the keyboard would otherwise start again from the top of the panel.
-  useEffect(() => heading.current?.focus(), []);
+
   const remove = async (): Promise<void> => {
     offerUndo(db, await deleteSignal(db, BY_USER, signal.id));
     go({ place: 'signals' });
   };
   return (
     <>
-      <div className="flex items-center gap-1 border-b pr-2 pb-1.5 pl-1.5 [--inset:0.5rem] md:column">
-        <IconButton label="Back to the list" icon={ArrowLeft} onClick={() => go({ place: 'signals' })} />
-        <h2
-          ref={heading}
-          tabIndex={-1}
-          className="line-clamp-2 flex-1 font-semibold leading-tight outline-none"
-        >
-          {signal.name}
-        </h2>
+      <PageHeader title={signal.name} onBack={() => go({ place: 'signals' })}>
         {kind && <IconButton label="Edit signal" icon={Pencil} onClick={() => setEditing(true)} />}
-      </div>
+      </PageHeader>
       <Screen>
         <ReadingCard {...view} screen={kind?.screen}>
           {view.status === 'raised' && <DismissButton alerts={view.alerts} />}

@@ -12,6 +12,8 @@ import {
 import type { ReactNode } from 'react';
 import { ExternalLink } from '@/components/ui/ExternalLink';
 import { Meter } from '@/components/ui/Meter';
+import { IconTile } from '@/components/ui/Screen';
+import type { Tone } from '@/components/ui/tones';
 import type { SignalView } from '@/lib/signals/overview';
 import type { Match, Reading, SignalRecord } from '@/lib/store/records/signal';
 
@@ -26,22 +28,17 @@ export const TYPES: Record<SignalRecord['type'], { name: string; icon: LucideIco
   question: { name: 'Ask Claude to watch', icon: Sparkles },
 };
 
-export const STATUSES: Record<SignalView['status'], { name: string; colours: string }> = {
-  raised: { name: 'Needs a look', colours: 'bg-warn-soft text-warn' },
-  met: { name: 'Still true', colours: 'bg-warn-soft text-warn' },
-  failing: { name: 'Cannot check', colours: 'bg-danger-soft text-danger' },
-  quiet: { name: 'Watching', colours: 'bg-accent-soft text-accent' },
-  checking: { name: 'Checking…', colours: 'bg-sunken text-muted' },
-  paused: { name: 'Paused', colours: 'bg-sunken text-muted' },
+export const STATUSES: Record<SignalView['status'], { name: string; tone: Tone }> = {
+  raised: { name: 'Needs a look', tone: 'warn' },
+  met: { name: 'Still true', tone: 'warn' },
+  failing: { name: 'Cannot check', tone: 'danger' },
+  quiet: { name: 'Watching', tone: 'accent' },
+  checking: { name: 'Checking…', tone: 'plain' },
+  paused: { name: 'Paused', tone: 'plain' },
 };
 
 export function SignalIcon({ signal, status }: SignalView): ReactNode {
-  const { icon: Icon } = TYPES[signal.type];
-  return (
-    <span className={`grid size-8 shrink-0 place-items-center rounded-lg ${STATUSES[status].colours}`}>
-      <Icon />
-    </span>
-  );
+  return <IconTile icon={TYPES[signal.type].icon} tone={STATUSES[status].tone} />;
 }
 
 /** The value as a bar, with a mark at the level. The same figures stand beside it in words. */

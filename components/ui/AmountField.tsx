@@ -4,31 +4,34 @@ import { typedAmount } from '@/lib/finance/typed-amount';
 import { messageOf } from '@/lib/store/input-error';
 import { TextField } from './Field';
 
-interface AmountFieldProps extends Omit<ComponentProps<typeof TextField>, 'value' | 'onChange'> {
-  currency: Currency;
-  /** As typed. Start it with `amountText`, and read it on submit with `typedAmount`. */
-  value: string;
-  onChange: (text: string) => void;
-}
+/** Start its value with `amountText`, and read it on submit with `typedAmount`. */
+type AmountFieldProps = ComponentProps<typeof TextField> & { currency: Currency };
 
-/** Says how the text was understood, since 1.250 is not the same amount everywhere. */
+/** Digits, and at most two decimals. */
+const PLAIN = /^\d*([.,]\d{0,2})?$/;
+
+/** Says how the text was understood where that is in doubt, since 1.250 is not the same amount everywhere. */
 function understood(text: string, currency: Currency): string | undefined {
   if (!/\d/.test(text)) return undefined;
   try {
-    return formatMoney(typedAmount(text, currency), currency);
+    const amount = typedAmount(text, currency);
+    return PLAIN.test(text) ? undefined : formatMoney(amount, currency);
   } catch (error) {
     return messageOf(error);
   }
 }
 
-export function AmountField({ currency, value, onChange, hint, ...rest }: AmountFieldProps): ReactNode {
+function signOf(currency: Currency): string | undefined {
+  const parts = new Intl.NumberFormat(undefined, { style: 'currency', currency }).formatToParts(0);
+  return parts.find(({ type }) => type === 'currency')?.value;
+}
+
+export function AmountField({ currency, hint, ...rest }: AmountFieldProps): ReactNode {
   return (
     <TextField
       inputMode="decimal"
-      placeholder={formatMoney(0, currency)}
-      hint={hint ?? understood(value, currency) ?? `In ${currency}`}
-      value={value}
-      onChange={(event) => onChange(event.target.value)}
+      unit={signOf(currency)}
+      hint={understood(rest.value, currency) ?? hint}
       {...rest}
     />
   );

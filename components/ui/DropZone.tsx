@@ -39,7 +39,7 @@ export function DropZone({ label, onFiles, children }: DropZoneProps): ReactNode
     >
       {children}
       {over && (
-        <div className="pointer-events-none absolute inset-2 z-10 flex flex-col items-center justify-center gap-2 rounded-2xl border-2 border-accent border-dashed bg-accent-soft/95 font-medium text-accent">
+        <div className="pointer-events-none absolute inset-2 z-10 flex flex-col items-center justify-center gap-2 rounded-2xl border-2 border-accent border-dashed bg-accent-soft font-medium text-accent">
           <Upload className="size-6" />
           {label}
         </div>

@@ -1,4 +1,4 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, Search } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 
 const CONTROL =
@@ -29,7 +29,7 @@ function Field({
       </label>
       {control({ id, 'aria-describedby': hint ? `${id}-hint` : undefined })}
       {hint && (
-        <p id={`${id}-hint`} className="mt-1 text-muted text-xs">
+        <p id={`${id}-hint`} className="mt-1 text-pretty text-muted text-xs">
           {hint}
         </p>
       )}
@@ -37,19 +37,46 @@ function Field({
   );
 }
 
+type TextProps<Tag extends 'input' | 'textarea'> = Labelled &
+  Omit<ComponentProps<Tag>, 'onChange'> & { value: string; onChange: (text: string) => void };
+
 export function TextField({
   label,
   hint,
   hideLabel,
   className,
+  unit,
+  onChange,
   ...rest
-}: Labelled & ComponentProps<'input'>): ReactNode {
-  return (
-    <Field
-      {...{ label, hint, hideLabel, className }}
-      control={(ids) => <input className={CONTROL} autoComplete="off" {...ids} {...rest} />}
-    />
+}: TextProps<'input'> & {
+  /** Stands in the field, before the text, such as a currency's sign. */
+  unit?: string;
+}): ReactNode {
+  const control = (ids: Ids): ReactNode => (
+    <div className="relative">
+      <input
+        className={`${CONTROL} ${rest.type === 'search' ? 'pl-8' : ''}`}
+        style={unit ? { paddingLeft: `calc(${unit.length * 1.1}ch + 0.9rem)` } : undefined}
+        aria-description={unit}
+        autoComplete="off"
+        onChange={({ target }) => onChange(target.value)}
+        {...ids}
+        {...rest}
+      />
+      {rest.type === 'search' && (
+        <Search className="pointer-events-none absolute top-2.5 left-2.5 text-muted" />
+      )}
+      {unit && (
+        <span
+          aria-hidden
+          className="pointer-events-none absolute inset-y-0 left-2.5 content-center text-muted"
+        >
+          {unit}
+        </span>
+      )}
+    </div>
   );
+  return <Field {...{ label, hint, hideLabel, className, control }} />;
 }
 
 export function TextArea({
@@ -57,16 +84,35 @@ export function TextArea({
   hint,
   hideLabel,
   className,
+  onChange,
   ...rest
-}: Labelled & ComponentProps<'textarea'>): ReactNode {
+}: TextProps<'textarea'>): ReactNode {
   const control = (ids: Ids): ReactNode => (
     <textarea
       className={`${CONTROL} field-sizing-content block max-h-64 min-h-20 resize-none`}
+      onChange={({ target }) => onChange(target.value)}
       {...ids}
       {...rest}
     />
   );
   return <Field {...{ label, hint, hideLabel, className, control }} />;
+}
+
+export function FileField({
+  disabled,
+  onChange,
+  ...labelled
+}: Labelled & { disabled: boolean; onChange: (file?: File) => void }): ReactNode {
+  const control = (ids: Ids): ReactNode => (
+    <input
+      type="file"
+      className="w-full cursor-pointer rounded-xl border border-edge border-dashed p-2 text-[13px] text-muted file:mr-2.5 file:min-h-8 file:rounded-lg file:bg-accent-soft file:px-2.5 file:font-medium file:text-accent"
+      disabled={disabled}
+      onChange={({ target }) => onChange(target.files?.[0])}
+      {...ids}
+    />
+  );
+  return <Field {...labelled} control={control} />;
 }
 
 interface SelectProps<T extends string> extends Labelled {
@@ -116,7 +162,7 @@ export function Switch({ label, hint, checked, onChange }: SwitchProps): ReactNo
         <label htmlFor={id} className="font-medium text-[13px]">
           {label}
         </label>
-        <p id={`${id}-hint`} className="text-muted text-xs">
+        <p id={`${id}-hint`} className="text-pretty text-muted text-xs">
           {hint}
         </p>
       </div>

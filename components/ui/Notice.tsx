@@ -19,7 +19,7 @@ export function Notice({ tone = 'info', title, actions, children }: NoticeProps)
   return (
     <div
       role={tone === 'danger' ? 'alert' : 'status'}
-      className={`flex gap-2.5 rounded-xl p-3 text-[13px] ${box}`}
+      className={`flex gap-2.5 text-pretty rounded-xl p-3 text-[13px] ${box}`}
     >
       <Icon className={`mt-px ${mark}`} />
       <div className="min-w-0 flex-1 space-y-0.5">

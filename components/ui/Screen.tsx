@@ -1,5 +1,6 @@
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
+import { TONES, type Tone } from './tones';
 
 /** A place's scrolling column. `narrow` is for running text. */
 export function Screen({ narrow, children }: { narrow?: boolean; children: ReactNode }): ReactNode {
@@ -75,9 +76,14 @@ export function RowButton({ className = '', ...rest }: ComponentProps<'button'>)
   );
 }
 
-export function IconTile({ icon: Icon }: { icon: LucideIcon }): ReactNode {
+export interface Tile {
+  icon: LucideIcon;
+  tone?: Tone;
+}
+
+export function IconTile({ icon: Icon, tone = 'accent' }: Tile): ReactNode {
   return (
-    <span className="grid size-8 shrink-0 place-items-center rounded-lg bg-accent-soft text-accent">
+    <span className={`grid size-8 shrink-0 place-items-center rounded-lg ${TONES[tone]}`}>
       <Icon />
     </span>
   );
@@ -92,13 +98,13 @@ interface EmptyStateProps {
 
 export function EmptyState({ icon: Icon, title, action, children }: EmptyStateProps): ReactNode {
   return (
-    <div className="mx-auto flex max-w-xs flex-col items-center gap-2 px-4 py-10 text-balance text-center">
-      <span className="mb-1 grid size-12 place-items-center rounded-2xl bg-accent-soft text-accent">
+    <div className="mx-auto flex max-w-xs flex-col items-center gap-2 px-4 py-10 text-balance text-center md:max-w-md md:pt-20">
+      <span className="mb-3 grid size-14 place-items-center rounded-full bg-accent-soft text-accent ring-8 ring-accent-soft/40">
         <Icon className="size-6" />
       </span>
-      <h2 className="font-display font-medium text-lg leading-snug">{title}</h2>
+      <h2 className="font-display font-medium text-xl leading-snug md:text-2xl">{title}</h2>
       <p className="text-muted">{children}</p>
-      {action && <div className="mt-2 flex flex-wrap justify-center gap-2">{action}</div>}
+      {action && <div className="mt-2 grid gap-2 md:flex md:*:whitespace-nowrap">{action}</div>}
     </div>
   );
 }

@@ -52,7 +52,14 @@ export function Tabs<T extends string>({ label, tabs, value, onChange, wrap }: T
   const list = useRef<HTMLDivElement>(null);
   const index = tabs.findIndex(([tab]) => tab === value);
   useEffect(() => {
-    if (!wrap) list.current?.children[index]?.scrollIntoView({ block: 'nearest', inline: 'center' });
+    const box = list.current;
+    if (wrap || !box) return;
+    // Also when the panel is made narrower.
+    const observer = new ResizeObserver(() =>
+      box.children[index]?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+    );
+    observer.observe(box);
+    return () => observer.disconnect();
   }, [index, wrap]);
 
   const move = (event: KeyboardEvent): void => {

@@ -121,19 +121,21 @@ test('the calculators answer as one types, without a key', async ({ app }) => {
   const open = (name) => panel.getByRole('button', { name }).click();
 
   await open(/^Loan/);
+  await expect(answer).toContainText('$1,498.88');
   await type({ 'Amount owed': '200,000', 'Interest rate (%)': '6', Years: '30' }, '$1,199.10');
   await expectAccessible(panel);
   await type({ Years: '', 'Monthly payment': '900' }, 'never ends');
   await type({ 'Amount owed': 'lots' }, 'Amount owed: Enter an amount');
-  await open('All calculators');
+  await open('Back to the list');
   await expectAccessible(panel);
 
   await open(/^US federal/);
   await type({ 'Tax year': '2026', Wages: '100000' }, '$13,170.00');
   await type({ 'Tax year': '2027' }, '2025 and 2026 only');
-  await open('All calculators');
+  await open('Back to the list');
 
   await open(/^Debt payoff/);
+  await open('Remove debt 2');
   await type(
     { Balance: '1200', 'Interest rate (%)': '0', 'Monthly payment': '100', 'Extra monthly': '50' },
     '8 months',

@@ -56,7 +56,9 @@ test('a statement is previewed, imported, corrected, imported again and undone',
   await button(panel, /Zorb -\$31\.07/).click();
   await button(panel, 'Delete').click();
   await expect(panel.getByRole('dialog')).toHaveCount(0);
-  await panel.getByLabel('Search transactions').fill('travel');
+  await button(panel, 'Search').click();
+  await panel.getByLabel('Search everything').fill('travel');
+  await button(panel, 'Find “travel” in transactions').click();
   await expect(panel.getByText('1 transaction $15.00 spent')).toBeVisible();
   await expectAccessible(panel);
 

@@ -170,7 +170,7 @@ test('a signal in plain words shows its sources and cost, and can be edited, pau
   await button(panel, 'Delete').click();
   await expect(panel.getByText('Nothing is watched yet')).toBeVisible();
   await button(toastSaying(panel, 'Deleted a signal'), 'Undo').click();
-  await expect(panel.getByRole('list', { name: 'Paused' })).toContainText('Pension limit');
+  await expect(panel.getByRole('region', { name: 'Paused' })).toContainText('Pension limit');
   expect(chatRequests(fake)).toHaveLength(1);
 });
 

@@ -20,7 +20,7 @@ export async function accessibilityProblems(page: Page): Promise<string[]> {
         nodes.map((node) => `${id}: ${node.html.slice(0, 200)}\n${node.failureSummary}`),
       );
   });
-  }
+}
 
 export async function expectAccessible(page: Page): Promise<void> {
   expect(await accessibilityProblems(page), 'accessibility problems').toEqual([]);

@@ -9,6 +9,7 @@ import { Dialog } from '@/components/ui/Dialog';
 import { Fold } from '@/components/ui/Fold';
 import { FormDialog } from '@/components/ui/FormDialog';
 import { attempt } from '@/components/ui/toasts';
+import { formatPeriod, shortDay } from '@/components/ui/words';
 import { addDays, formatDate } from '@/lib/finance/dates';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
 import { worthHistory } from '@/lib/investments/valuation';
@@ -17,7 +18,6 @@ import { latestHoldings, listBalances, type Standing } from '@/lib/ledger/balanc
 import { readCoverage } from '@/lib/ledger/coverage';
 import type { Account } from '@/lib/store/records/account';
 import { BY_USER } from '@/lib/store/records/activity';
-import { formatPeriod } from '../names';
 import { RowsDialog } from '../RowsDialog';
 import { AccountForm, BalanceForm } from './AccountForm';
 
@@ -36,7 +36,7 @@ function Trend({ account, to }: { account: Account; to: string }): ReactNode {
         standing
           ? [
               {
-                label: formatDate(dates[at] ?? to, { day: 'numeric', month: 'short' }),
+                label: shortDay(dates[at] ?? to),
                 values: [toDecimal(sign * standing.amount, account.currency)],
               },
             ]

@@ -49,7 +49,7 @@ export function AccountForm({ account, kind: firstKind = 'checking', onClose }: 
         );
   return (
     <FormDialog title={account ? 'Edit account' : 'Add an account'} onSubmit={save} onClose={onClose}>
-      <TextField label="Name" data-autofocus value={name} onChange={(event) => setName(event.target.value)} />
+      <TextField label="Name" data-autofocus value={name} onChange={setName} />
       <div className="grid grid-cols-[1fr_6rem] gap-2">
         <KindSelect value={kind} onChange={setKind} />
         <CurrencySelect value={currency} onChange={setCurrency} />
@@ -91,7 +91,7 @@ export function BalanceForm({ account, onClose }: { account: Account; onClose: (
           value={text}
           onChange={setText}
         />
-        <TextField label="As of" type="date" value={date} onChange={(event) => setDate(event.target.value)} />
+        <TextField label="As of" type="date" value={date} onChange={setDate} />
       </div>
     </FormDialog>
   );

@@ -3,7 +3,7 @@ import { usePanel, useQuery } from '@/components/app/context';
 import { undoImportOrAsk } from '@/components/app/undo';
 import { Button } from '@/components/ui/Button';
 import { formatMoment, plural } from '@/components/ui/format';
-import { List } from '@/components/ui/Screen';
+import { Group } from '@/components/ui/layout';
 import { useSubmit } from '@/components/ui/useSubmit';
 
 import type { ImportRecord } from '@/lib/store/records/import';
@@ -46,18 +46,17 @@ export function Imports(): ReactNode {
   const [all, setAll] = useState(false);
   if (!imports?.length) return null;
   return (
-    <section className="space-y-1.5">
-      <h2 className="px-1 font-medium text-muted text-xs">Imports</h2>
-      <List>
+    <>
+      <Group title="Imports">
         {imports.slice(0, all ? undefined : FIRST_SHOWN).map((record) => (
           <Import key={record.id} {...record} />
         ))}
-      </List>
+      </Group>
       {!all && imports.length > FIRST_SHOWN && (
         <Button tone="quiet" small onClick={() => setAll(true)}>
           Show all {imports.length}
         </Button>
       )}
-    </section>
+    </>
   );
 }

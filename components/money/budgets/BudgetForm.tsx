@@ -6,7 +6,9 @@ import { AmountField } from '@/components/ui/AmountField';
 import { IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { liveAmount, readAmount } from '@/components/ui/form';
 import { plural } from '@/components/ui/format';
+import { Footnote, Group } from '@/components/ui/layout';
 import type { BudgetMonth } from '@/lib/budgets/budgets';
 import {
   type Draft,
@@ -26,8 +28,6 @@ import { InputError } from '@/lib/store/input-error';
 import { BY_USER } from '@/lib/store/records/activity';
 import type { Limit } from '@/lib/store/records/budget';
 import type { Category } from '@/lib/store/records/category';
-import { liveAmount, readAmount } from '../parts/form';
-import { Footnote, Group } from '../parts/layout';
 import { MonthScope } from './LimitForm';
 
 export type Start = 'current' | 'past' | 'earlier' | TemplateId;
@@ -136,7 +136,7 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
               className="w-24 [&_input]:text-right"
               inputMode="decimal"
               value={text}
-              onChange={(event) => setEdits({ ...edits, [id]: { text: event.target.value, rollover } })}
+              onChange={(typed) => setEdits({ ...edits, [id]: { text: typed, rollover } })}
             />
             <IconButton
               icon={Redo2}

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { Group, RowText } from '@/components/ui/layout';
 import { RowButton } from '@/components/ui/Screen';
+import { roundMoney } from '@/components/ui/words';
 import type { BudgetLine, BudgetMonth } from '@/lib/budgets/budgets';
 import { type Currency, formatMoney } from '@/lib/finance/money';
-import { categoryIcon } from '../icons';
-import { Group, RowText } from '../parts/layout';
-import { roundMoney } from '../parts/words';
+import { categoryTile } from '../icons';
 import { BudgetMeter } from './BudgetSummary';
 
 interface Props {
@@ -33,7 +33,7 @@ export function BudgetLines({ budget: { lines, currency, elapsed }, onOpen }: Pr
         <li key={line.categoryId}>
           <RowButton onClick={() => onOpen(line.categoryId)}>
             <RowText
-              icon={categoryIcon(line.categoryId)}
+              {...categoryTile(line.categoryId)}
               name={line.name}
               value={<Left line={line} currency={currency} />}
               detail={`${roundMoney(line.spent, currency)} of ${roundMoney(line.available > 0 ? line.available : line.amount, currency)}`}
@@ -57,7 +57,7 @@ export function Unbudgeted({ budget: { unbudgeted, allSpent, total, currency }, 
       {unbudgeted.map(({ categoryId, name, spent }) => (
         <li key={categoryId}>
           <RowButton onClick={() => onOpen(categoryId)}>
-            <RowText icon={categoryIcon(categoryId)} name={name} value={formatMoney(spent, currency)} />
+            <RowText {...categoryTile(categoryId)} name={name} value={formatMoney(spent, currency)} />
           </RowButton>
         </li>
       ))}

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/ui/charts/Chart';
+import { Footnote } from '@/components/ui/layout';
 import { Meter } from '@/components/ui/Meter';
 import { Card } from '@/components/ui/Screen';
+import { dayName, roundMoney, shortDay, signedMoney } from '@/components/ui/words';
 import type { BudgetFigures, BudgetMonth } from '@/lib/budgets/budgets';
 import {
   addDays,
@@ -14,8 +16,6 @@ import {
 } from '@/lib/finance/dates';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
 import { Headline } from '../parts/Headline';
-import { Footnote } from '../parts/layout';
-import { dayName, roundMoney, shortDay, signedMoney } from '../parts/words';
 import { RateNotes } from '../rates/RateNotes';
 
 export function BudgetMeter({

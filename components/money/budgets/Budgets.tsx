@@ -1,12 +1,13 @@
-import { ChevronLeft, ChevronRight, Pencil, WalletCards } from 'lucide-react';
+import { Pencil, WalletCards } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
-import { Button, IconButton } from '@/components/ui/Button';
+import { Button } from '@/components/ui/Button';
+import { Columns } from '@/components/ui/layout';
 import { EmptyState, Loading, Screen } from '@/components/ui/Screen';
 import { readBudget } from '@/lib/budgets/budgets';
 import { draftBudget } from '@/lib/budgets/drafts';
-import { formatMonth, localDate, monthOf, shiftMonth } from '@/lib/finance/dates';
-import { Columns } from '../parts/layout';
+import { localDate, monthOf } from '@/lib/finance/dates';
+import { MonthHeader } from '../parts/MonthHeader';
 import { BudgetForm, type Start } from './BudgetForm';
 import { BudgetLines, Unbudgeted } from './BudgetLines';
 import { BudgetSummary, PaceChart } from './BudgetSummary';
@@ -44,34 +45,13 @@ export default function Budgets(): ReactNode {
   if (!budget) return <Loading />;
   return (
     <Screen>
-      <div className="flex items-center">
-        <h2 aria-live="polite" className="mr-auto truncate pl-1 font-display font-medium text-lg">
-          {formatMonth(budget.month)}
-        </h2>
-        <IconButton
-          small
-          label="Previous month"
-          icon={ChevronLeft}
-          onClick={() => setMonth(shiftMonth(month, -1))}
-        />
-        <IconButton
-          small
-          label="Next month"
-          icon={ChevronRight}
-          onClick={() => setMonth(shiftMonth(month, 1))}
-        />
+      <MonthHeader month={month} onChange={setMonth}>
         {budget.setIn && (
-          <Button
-            small
-            icon={Pencil}
-            aria-label="Edit the budget"
-            className="ml-1.5"
-            onClick={() => setStart('current')}
-          >
+          <Button small icon={Pencil} aria-label="Edit the budget" onClick={() => setStart('current')}>
             Edit
           </Button>
         )}
-      </div>
+      </MonthHeader>
       {budget.setIn ? (
         <>
           <BudgetSummary budget={budget} />

@@ -6,6 +6,7 @@ import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
 import { Switch } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { Footnote } from '@/components/ui/layout';
 import { attempt } from '@/components/ui/toasts';
 import type { BudgetMonth } from '@/lib/budgets/budgets';
 import { type BudgetEdit, editBudget } from '@/lib/budgets/plans';
@@ -13,7 +14,6 @@ import { formatMonth, localDate, monthOf, monthRange } from '@/lib/finance/dates
 import { formatMoney } from '@/lib/finance/money';
 import { amountText, typedAmount } from '@/lib/finance/typed-amount';
 import { BY_USER } from '@/lib/store/records/activity';
-import { Footnote } from '../parts/layout';
 import { RowsDialog } from '../RowsDialog';
 
 export function MonthScope({

@@ -14,6 +14,7 @@ import {
   MOST_DEBTS,
   type Values,
 } from '@/lib/finance/calculators/reports/calculator';
+import { decimalText } from '@/lib/finance/typed-amount';
 import { blankDebt, type Draft, outcomeOf } from './draft';
 
 interface ControlProps {
@@ -26,19 +27,16 @@ interface ControlProps {
 function Control({ field, currency, value, onChange }: ControlProps): ReactNode {
   const { kind, label, hint, choices, fallback } = field;
   if (choices) return <Select {...{ label, hint, value, onChange }} options={Object.entries(choices)} />;
-  if (kind === 'money') {
-    // Once there is an amount, the hint gives way to how it was read.
-    return <AmountField {...{ label, currency, value, onChange }} hint={value ? undefined : hint} />;
-  }
+  if (kind === 'money') return <AmountField {...{ label, hint, currency, value, onChange }} />;
   return (
     <TextField
       label={kind === 'percent' ? `${label} (%)` : label}
       hint={hint}
       type={kind === 'date' ? 'date' : 'text'}
       inputMode={kind === 'text' ? undefined : 'decimal'}
-      placeholder={fallback}
+      placeholder={fallback && decimalText(fallback)}
       value={value}
-      onChange={(event) => onChange(event.target.value)}
+      onChange={onChange}
     />
   );
 }

@@ -1,5 +1,4 @@
 import {
-  ArrowLeft,
   ChevronRight,
   CreditCard,
   House,
@@ -11,11 +10,13 @@ import {
   Target,
 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { IconButton } from '@/components/ui/Button';
-import { IconTile, List, RowButton, Screen } from '@/components/ui/Screen';
+import { usePanel, useQuery } from '@/components/app/context';
+import { PageHeader } from '@/components/ui/PageHeader';
+import { IconTile, List, Loading, RowButton, Screen } from '@/components/ui/Screen';
 import { CALCULATORS } from '@/lib/finance/calculators/reports';
 import { CalculatorForm } from './CalculatorForm';
-import { blankDraft, type Draft } from './draft';
+import type { Draft } from './draft';
+import { readOwnDebts, startOf } from './start';
 
 const ICONS: Record<string, LucideIcon> = {
   growth: Sprout,
@@ -32,24 +33,23 @@ export default function Calculators(): ReactNode {
   const [{ id, isOpen }, setPlace] = useState({ id: '', isOpen: false });
   const [drafts, setDrafts] = useState<Record<string, Draft>>({});
   const open = isOpen && CALCULATORS.find((calculator) => calculator.id === id);
+  const { currency } = usePanel().settings;
+  const ownDebts = useQuery((db) => readOwnDebts(db, currency), [currency]);
+  if (!ownDebts) return <Loading />;
+
   if (open) {
+    const start = startOf(open, currency, ownDebts);
     return (
-      <Screen key={id}>
-        <header className="flex items-center gap-1.5">
-          <IconButton
-            label="All calculators"
-            icon={ArrowLeft}
-            ref={focus}
-            onClick={() => setPlace({ id, isOpen: false })}
+      <>
+        <PageHeader title={open.title} note={start.note} onBack={() => setPlace({ id, isOpen: false })} />
+        <Screen key={id}>
+          <CalculatorForm
+            calculator={open}
+            draft={drafts[id] ?? start.draft}
+            onChange={(draft) => setDrafts({ ...drafts, [id]: draft })}
           />
-          <h2 className="font-display font-medium text-lg">{open.title}</h2>
-        </header>
-        <CalculatorForm
-          calculator={open}
-          draft={drafts[id] ?? blankDraft(open)}
-          onChange={(draft) => setDrafts({ ...drafts, [id]: draft })}
-        />
-      </Screen>
+        </Screen>
+      </>
     );
   }
   return (

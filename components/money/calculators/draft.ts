@@ -20,13 +20,6 @@ export type Outcome = { calculation: Calculation } | { missing: string[] } | { p
 
 export const blankDebt = (): Draft['debts'][number] => ({ key: crypto.randomUUID(), values: {} });
 
-export function blankDraft({ fields, debtFields }: Calculator): Draft {
-  const chosen = Object.entries(fields).flatMap(([key, { choices }]) =>
-    choices ? [[key, Object.keys(choices)[0]]] : [],
-  );
-  return { values: Object.fromEntries(chosen), debts: debtFields ? [{ key: 'first', values: {} }] : [] };
-}
-
 function plain({ kind, label }: Field, typed: string, currency: Currency): string {
   if (!typed.trim() || kind === 'text' || kind === 'date') return typed;
   if (kind !== 'money') return typedDecimal(typed.replace('%', '')) ?? typed;

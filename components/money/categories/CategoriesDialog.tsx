@@ -13,7 +13,6 @@ import { addRule, deleteCategory, deleteRule, rowsForRule, saveCategory } from '
 import { type Activity, BY_USER } from '@/lib/store/records/activity';
 import type { Category } from '@/lib/store/records/category';
 import type { Names } from '../names';
-import { useLatestChange } from '../useLatestChange';
 import { CategorySelect } from './CategorySelect';
 
 interface Props {
@@ -43,7 +42,7 @@ function CategoryForm({
       onClose={onClose}
       onSubmit={() => saveCategory(db, BY_USER, { id: category.id, name, kind })}
     >
-      <TextField label="Name" data-autofocus value={name} onChange={(event) => setName(event.target.value)} />
+      <TextField label="Name" data-autofocus value={name} onChange={setName} />
       <Select label="Counts as" value={kind} options={KINDS} onChange={setKind} />
     </FormDialog>
   );
@@ -59,13 +58,17 @@ function RuleForm({ names, onClose }: Props): ReactNode {
     [pattern, categoryId],
   );
   return (
-    <FormDialog title="Add a rule" onClose={onClose} onSubmit={() => addRule(db, BY_USER, rule)}>
+    <FormDialog
+      title="Add a rule"
+      onClose={onClose}
+      onSubmit={async () => offerUndo(db, await addRule(db, BY_USER, rule))}
+    >
       <TextField
         label="When the description contains"
         hint={typeof count === 'number' && `Would change ${plural(count, 'transaction')}.`}
         data-autofocus
         value={pattern}
-        onChange={(event) => setPattern(event.target.value)}
+        onChange={setPattern}
       />
       <CategorySelect
         none="Choose one"
@@ -91,7 +94,7 @@ export function CategoriesDialog({ names, onClose }: Props): ReactNode {
     </Button>
   );
   return (
-    <Dialog title="Categories and rules" onClose={onClose} footer={useLatestChange()}>
+    <Dialog title="Categories and rules" onClose={onClose}>
       <Card title="Your categories" action={add('Add a category', () => setCategory({}))}>
         {own?.length === 0 && (
           <p className="text-[13px] text-muted">Add one where the built-in categories do not fit.</p>

@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
-import { Select, Switch } from '@/components/ui/Field';
+import { Select, Switch, TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { Pair, readAmount, readNumber, useFields } from '@/components/ui/form';
+import { dayName } from '@/components/ui/words';
 import type { DebtStatus } from '@/lib/debts/debts';
 import { saveDebt, type TermsInput } from '@/lib/debts/terms';
 import { localDate } from '@/lib/finance/dates';
@@ -11,8 +13,6 @@ import type { Currency, Minor } from '@/lib/finance/money';
 import { amountText, decimalText } from '@/lib/finance/typed-amount';
 import { BY_USER } from '@/lib/store/records/activity';
 import { CurrencySelect } from '../accounts/CurrencySelect';
-import { Input, Pair, readAmount, readNumber, useFields } from '../parts/form';
-import { dayName } from '../parts/words';
 
 export function DebtForm({
   debt,
@@ -87,7 +87,7 @@ export function DebtForm({
     >
       {!account && (
         <>
-          <Input label="Name" placeholder="Car loan" autoFocus {...field('name')} />
+          <TextField label="Name" placeholder="Car loan" data-autofocus {...field('name')} />
           <Pair>
             <Select
               label="Kind"
@@ -118,7 +118,7 @@ export function DebtForm({
       {!paidInFull && (
         <>
           <Pair>
-            <Input label="Yearly rate (%)" isNumber {...field('rate')} />
+            <TextField label="Yearly rate (%)" inputMode="decimal" {...field('rate')} />
             <AmountField
               label="Monthly payment"
               hint={kind === 'loan' ? 'Without tax or insurance' : undefined}

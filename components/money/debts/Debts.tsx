@@ -2,16 +2,17 @@ import { HandCoins, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
+import { Columns, Group, RowText } from '@/components/ui/layout';
 import { Meter } from '@/components/ui/Meter';
 import { EmptyState, Loading, RowButton, Screen } from '@/components/ui/Screen';
+import { roundMoney, shortMonth } from '@/components/ui/words';
 import { type DebtStatus, readDebts } from '@/lib/debts/debts';
 import { readPayoffChoices } from '@/lib/debts/payoff';
 import { formatPercent, formatShare } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
 import { ACCOUNT_ICONS } from '../icons';
+import { AsOf } from '../parts/AsOf';
 import { Headline } from '../parts/Headline';
-import { Columns, Group, RowText } from '../parts/layout';
-import { AsOf, roundMoney, shortMonth } from '../parts/words';
 import { RateNotes } from '../rates/RateNotes';
 import { DebtForm } from './DebtForm';
 import { InterestCard } from './InterestCard';
@@ -23,7 +24,7 @@ function termsOf({ account, terms, owed }: DebtStatus): ReactNode {
   if (owed === 0) return 'Nothing owed';
   if (!terms) return <span className="font-medium text-accent">Add its rate and payment</span>;
   if (terms.paidInFull) return 'Paid in full each month';
-  return `${formatPercent(Number(terms.annualRate), { maximumFractionDigits: 3 })} · ${roundMoney(terms.payment, account.currency)} a month`;
+  return `${formatPercent(Number(terms.annualRate), { maximumFractionDigits: 3 })} · ${roundMoney(terms.payment, account.currency)}/mo`;
 }
 
 function DebtRow({ debt }: { debt: DebtStatus }): ReactNode {

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { Chart } from '@/components/ui/charts/Chart';
 import { Select } from '@/components/ui/Field';
+import { Footnote } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import type { DebtStatus } from '@/lib/debts/debts';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
-import { Footnote } from '../parts/layout';
 import { SplitBar } from '../parts/SplitBar';
 
 export function InterestCard({ debts }: { debts: DebtStatus[] }): ReactNode {

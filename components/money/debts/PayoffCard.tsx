@@ -3,10 +3,12 @@ import { usePanel } from '@/components/app/context';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
 import { Chart } from '@/components/ui/charts/Chart';
-import { plural } from '@/components/ui/format';
+import { liveAmount } from '@/components/ui/form';
+import { Footnote } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
+import { formatDuration, roundMoney, shortMonth } from '@/components/ui/words';
 import { payoffChart } from '@/lib/debts/chart';
 import { comparePayoffs, type PayoffChoice, STRATEGY_NAMES } from '@/lib/debts/payoff';
 import { setPayoffPlan } from '@/lib/debts/terms';
@@ -16,9 +18,6 @@ import type { CalendarDate } from '@/lib/finance/dates';
 import type { Currency } from '@/lib/finance/money';
 import { amountText } from '@/lib/finance/typed-amount';
 import { BY_USER } from '@/lib/store/records/activity';
-import { liveAmount } from '../parts/form';
-import { Footnote } from '../parts/layout';
-import { roundMoney, shortMonth } from '../parts/words';
 
 const STRATEGIES = [
   ['avalanche', 'Highest rate first'],
@@ -53,7 +52,7 @@ function Saving({
       {sooner > 0 && (
         <>
           {' '}
-          and <strong className="font-semibold">{plural(sooner, 'month')}</strong>
+          and <strong className="font-semibold">{formatDuration(sooner)}</strong>
         </>
       )}{' '}
       against paying as you do now.

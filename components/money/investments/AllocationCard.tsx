@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/Button';
+import { Footnote, RowText } from '@/components/ui/layout';
 import { Meter } from '@/components/ui/Meter';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
+import { roundMoney } from '@/components/ui/words';
 import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
 import { CLASS_NAMES } from '@/lib/investments/classes';
 import type { Portfolio } from '@/lib/investments/portfolio';
-import { Footnote, RowText } from '../parts/layout';
-import { roundMoney } from '../parts/words';
 import { TargetForm } from './TargetForm';
 
 /** A common rule of thumb for when to rebalance, in percentage points. */
@@ -78,7 +78,7 @@ export function ConcentrationCard({ portfolio: { concentration } }: { portfolio:
           .map(({ key, name, share, isConcentrated }) => (
             <li key={key} className="space-y-1">
               <p className="flex justify-between gap-2">
-                <span className="truncate">{name}</span>{' '}
+                <span className="line-clamp-2">{name}</span>{' '}
                 <span className="shrink-0 font-medium tabular-nums">{formatPercent(share)}</span>
               </p>
               <Meter label={name} share={share / 100} tone={isConcentrated ? 'warn' : 'accent'} />

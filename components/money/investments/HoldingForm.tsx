@@ -3,8 +3,9 @@ import { usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
-import { Select, Switch } from '@/components/ui/Field';
+import { Select, Switch, TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { DateField, Pair, readAmount, readNumber, useFields } from '@/components/ui/form';
 import { attempt } from '@/components/ui/toasts';
 import { localDate } from '@/lib/finance/dates';
 import type { Minor } from '@/lib/finance/money';
@@ -15,7 +16,6 @@ import type { Holding, Portfolio } from '@/lib/investments/portfolio';
 import { BY_USER } from '@/lib/store/records/activity';
 import { type AssetClass, assetClassSchema } from '@/lib/store/records/investment';
 import { CurrencySelect } from '../accounts/CurrencySelect';
-import { DateInput, Input, Pair, readAmount, readNumber, useFields } from '../parts/form';
 
 interface Props {
   portfolio: Portfolio;
@@ -103,16 +103,16 @@ export function HoldingForm({ portfolio, holding, accountId, onClose }: Props): 
       <div className="grid grid-cols-[1fr_6rem] gap-x-2 gap-y-3">
         {!account && (
           <>
-            <Input label="New account" placeholder="Brokerage" autoFocus {...field('accountName')} />
+            <TextField label="New account" placeholder="Brokerage" data-autofocus {...field('accountName')} />
             <CurrencySelect {...field('currency')} />
           </>
         )}
-        <Input label="Name" autoFocus={!holding} {...field('name')} />
-        <Input label="Symbol" {...field('symbol')} />
+        <TextField label="Name" data-autofocus={holding ? undefined : true} {...field('name')} />
+        <TextField label="Symbol" {...field('symbol')} />
       </div>
       <Pair>
-        <Input label="Quantity" isNumber {...field('quantity')} />
-        <Input label="Price" isNumber {...field('price')} />
+        <TextField label="Quantity" inputMode="decimal" {...field('quantity')} />
+        <TextField label="Price" inputMode="decimal" {...field('price')} />
       </Pair>
       {!hasPrice && (
         <AmountField
@@ -123,13 +123,8 @@ export function HoldingForm({ portfolio, holding, accountId, onClose }: Props): 
         />
       )}
       <Pair>
-        <AmountField
-          label="Total cost"
-          hint={cost ? undefined : 'Optional'}
-          currency={currency}
-          {...field('cost')}
-        />
-        <DateInput label="Priced on" value={date} onChange={field('date').onChange} />
+        <AmountField label="Total cost" hint="Optional" currency={currency} {...field('cost')} />
+        <DateField label="Priced on" value={date} onChange={field('date').onChange} />
       </Pair>
       <Select<AssetClass | ''>
         label="Class"

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { Group, RowText } from '@/components/ui/layout';
 import { RowButton } from '@/components/ui/Screen';
+import { dayName, signedMoney } from '@/components/ui/words';
 import { formatMoney } from '@/lib/finance/money';
 import type { Holding, Portfolio } from '@/lib/investments/portfolio';
-import { Group, RowText } from '../parts/layout';
-import { AsOf, dayName, signedMoney } from '../parts/words';
+import { AsOf } from '../parts/AsOf';
 
 const figure = (decimal: string, minimumFractionDigits = 0): string =>
   Number(decimal).toLocaleString(undefined, { minimumFractionDigits, maximumFractionDigits: 8 });

@@ -2,13 +2,13 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { AmountField } from '@/components/ui/AmountField';
 import { Switch } from '@/components/ui/Field';
+import { liveAmount } from '@/components/ui/form';
+import { Footnote, RowText } from '@/components/ui/layout';
 import { Card } from '@/components/ui/Screen';
 import { formatMoney } from '@/lib/finance/money';
 import { rebalance, type Trade } from '@/lib/investments/allocation';
 import { CLASS_NAMES } from '@/lib/investments/classes';
 import type { Portfolio } from '@/lib/investments/portfolio';
-import { liveAmount } from '../parts/form';
-import { Footnote, RowText } from '../parts/layout';
 
 function orderOf({ assetClass, amount, largest }: Trade): string {
   if (assetClass === 'cash') return amount < 0 ? 'Invest it' : 'Set it aside';

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
+import { TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { Pair, readNumber, useFields } from '@/components/ui/form';
 import { formatPercent } from '@/lib/finance/format-numbers';
 import { decimalText, typedDecimal } from '@/lib/finance/typed-amount';
 import { CLASS_NAMES } from '@/lib/investments/classes';
@@ -8,7 +10,6 @@ import { setTarget } from '@/lib/investments/holdings';
 import type { Portfolio } from '@/lib/investments/portfolio';
 import { BY_USER } from '@/lib/store/records/activity';
 import { type AssetClass, assetClassSchema } from '@/lib/store/records/investment';
-import { Input, Pair, readNumber, useFields } from '../parts/form';
 
 const CLASSES = assetClassSchema.options;
 
@@ -37,13 +38,12 @@ export function TargetForm({
   return (
     <FormDialog title="Target mix, in percent" onSubmit={save} onClose={onClose}>
       <Pair>
-        {CLASSES.map((one, at) => (
-          <Input
+        {CLASSES.map((one) => (
+          <TextField
             key={one}
             label={CLASS_NAMES[one]}
             hint={`Now ${formatPercent(allocation.find(({ assetClass }) => assetClass === one)?.share ?? 0)}`}
-            isNumber
-            autoFocus={at === 0}
+            inputMode="decimal"
             {...field(one)}
           />
         ))}

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { Chart } from '@/components/ui/charts/Chart';
+import { Footnote } from '@/components/ui/layout';
 import { Card } from '@/components/ui/Screen';
 import { Tabs } from '@/components/ui/Tabs';
+import { dayName, roundMoney, shortMonth } from '@/components/ui/words';
 import { toDecimal } from '@/lib/finance/money';
 import type { NetWorth } from '@/lib/net-worth/net-worth';
-import { Footnote } from '../parts/layout';
-import { dayName, roundMoney, shortMonth } from '../parts/words';
 
 const RANGES = [
   ['12', '1 year'],
@@ -31,10 +31,10 @@ export function HistoryCard({ history, currency, today }: NetWorth): ReactNode {
   const { change, missing } = first;
   return (
     <Card>
-      <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
-        <h2 className="text-[13px] text-muted">
+      <div className="flex flex-wrap items-center justify-between gap-x-1 gap-y-1">
+        <h2 className="text-muted text-xs">
           <span
-            className={`font-display font-medium text-base ${change < 0 ? 'text-danger' : 'text-accent'}`}
+            className={`block font-display font-medium text-lg leading-tight ${change < 0 ? 'text-danger' : 'text-accent'}`}
           >
             {change === 0
               ? 'No change'

@@ -1,9 +1,10 @@
 import { Plus, Scale } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useQuery } from '@/components/app/context';
-import { LiveRates } from '@/components/signals/MarketFeed';
+import { LiveRates } from '@/components/market/MarketFeed';
 import { Button } from '@/components/ui/Button';
 import { plural } from '@/components/ui/format';
+import { Columns, Footnote, Group, RowText } from '@/components/ui/layout';
 import { EmptyState, Loading, RowButton, Screen } from '@/components/ui/Screen';
 import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
@@ -13,10 +14,9 @@ import type { Account, AccountKind } from '@/lib/store/records/account';
 import { AccountForm, BalanceForm } from '../accounts/AccountForm';
 import { ImportButton } from '../ImportButton';
 import { ACCOUNT_ICONS } from '../icons';
+import { AsOf } from '../parts/AsOf';
 import { Headline } from '../parts/Headline';
-import { Columns, Footnote, Group, RowText } from '../parts/layout';
 import { SplitBar } from '../parts/SplitBar';
-import { AsOf } from '../parts/words';
 import { RateNotes } from '../rates/RateNotes';
 import { HistoryCard } from './HistoryCard';
 

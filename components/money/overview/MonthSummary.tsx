@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { useQuery } from '@/components/app/context';
+import { Meter } from '@/components/ui/Meter';
+import { formatPeriod } from '@/components/ui/words';
 import { daysBetween, localDate, monthOf, monthRange } from '@/lib/finance/dates';
+import { formatPercent } from '@/lib/finance/format-numbers';
 import { formatMoney } from '@/lib/finance/money';
 import { gapsIn, readCoverage } from '@/lib/ledger/coverage';
 import { totalsBy } from '@/lib/ledger/totals';
-import { formatPeriod } from '../names';
 import type { MonthView } from './view';
 
 const FIGURE = 'rounded-xl p-2 text-left hover:bg-sunken/60';
@@ -71,6 +73,12 @@ export function MonthSummary(view: MonthView): ReactNode {
           {formatMoney(Math.abs(net), currency)}
         </span>
       </button>
+      {income > 0 && spending > 0 && (
+        <div className="grid w-full grid-cols-[1fr_auto] items-center gap-2.5 px-2 pb-1.5 text-muted text-xs tabular-nums">
+          <Meter label="Share of income spent" share={spending / income} tone={net < 0 ? 'warn' : 'accent'} />
+          {formatPercent((spending / income) * 100, { maximumFractionDigits: 0 })} of income
+        </div>
+      )}
       <Gaps {...view} />
     </section>
   );

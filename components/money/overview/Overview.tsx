@@ -1,16 +1,17 @@
-import { ChevronLeft, ChevronRight, ReceiptText } from 'lucide-react';
+import { ReceiptText } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
-import { IconButton } from '@/components/ui/Button';
+import { Columns } from '@/components/ui/layout';
 import { EmptyState, Loading, Screen } from '@/components/ui/Screen';
 import { Tabs } from '@/components/ui/Tabs';
-import { formatMonth, localDate, monthOf, monthRange, shiftMonth } from '@/lib/finance/dates';
+import { localDate, monthOf, monthRange, shiftMonth } from '@/lib/finance/dates';
 import { readLines } from '@/lib/ledger/lines';
 import { monthsWithRows } from '@/lib/ledger/rows';
 import type { LedgerFilter } from '@/lib/store/records/transaction';
 import { ImportButton } from '../ImportButton';
 import { NoLedger } from '../NoLedger';
 import { type Names, useNames } from '../names';
+import { MonthHeader } from '../parts/MonthHeader';
 import { type OpenedRows, RowsDialog } from '../RowsDialog';
 import { MonthNotes } from './MonthNotes';
 import { MonthSummary } from './MonthSummary';
@@ -54,17 +55,21 @@ function Month({
       <Suspense>
         <StarterOffer brief />
       </Suspense>
-      <div className="grid items-start gap-3 lg:grid-cols-2">
-        <div className="min-w-0 space-y-3 empty:hidden">
-          <SpendingBy {...view} dimension="category" />
-          <MonthNotes {...view} />
-          <SpendingBy {...view} dimension="payee" />
-        </div>
-        <div className="min-w-0 space-y-3">
-          <CashFlow {...view} />
-          <SpendingByMonth {...view} />
-        </div>
-      </div>
+      <Columns
+        first={
+          <>
+            <SpendingBy {...view} dimension="category" />
+            <MonthNotes {...view} />
+            <CashFlow {...view} />
+          </>
+        }
+        second={
+          <>
+            <SpendingByMonth {...view} />
+            <SpendingBy {...view} dimension="payee" />
+          </>
+        }
+      />
       {opened && <RowsDialog {...opened} onClose={() => setOpened(null)} />}
     </>
   );
@@ -80,33 +85,14 @@ function Months({ known, names }: { known: Map<string, string[]>; names: Names }
   const [first = '', last = ''] = [months[0], months.at(-1)];
   const latest = months.findLast((one) => one <= monthOf(localDate())) ?? first;
   const month = picked.month && picked.month >= first && picked.month <= last ? picked.month : latest;
-  const step = (by: number): void => setPicked({ currency, month: shiftMonth(month, by) });
+
   return (
     <Screen>
-      <div className="flex items-center">
-        <h2 aria-live="polite" className="mr-1 truncate pl-1 font-display font-medium text-lg">
-          {formatMonth(month)}
-        </h2>
-        <IconButton
-          small
-          label="Previous month"
-          icon={ChevronLeft}
-          className="ml-auto"
-          disabled={month <= first}
-          onClick={() => step(-1)}
-        />
-        <IconButton
-          small
-          label="Next month"
-          icon={ChevronRight}
-          className="mr-1.5"
-          disabled={month >= last}
-          onClick={() => step(1)}
-        />
+      <MonthHeader {...{ month, first, last }} onChange={(next) => setPicked({ currency, month: next })}>
         <ImportButton small aria-label="Import a statement">
           Import
         </ImportButton>
-      </div>
+      </MonthHeader>
       {currencies.length > 1 && (
         <Tabs
           label="Currency"

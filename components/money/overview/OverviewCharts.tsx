@@ -9,10 +9,10 @@ import { type Total, totalsBy } from '@/lib/ledger/totals';
 import type { MonthView } from './view';
 
 const MOST_PAYEES = 6;
-const MOST_RANKED = 8;
+const MOST_RANKED = 6;
 const MOST_STACKED = 5;
 
-const shortMonth = (month: string): string => formatDate(`${month}-01`, { month: 'short' });
+const monthName = (month: string): string => formatDate(`${month}-01`, { month: 'short' });
 
 function rankedSpending(lines: Line[], keyOf: (line: Line) => string): Total[] {
   return totalsBy(
@@ -60,7 +60,7 @@ export function CashFlow({ months, history, currency, open }: MonthView): ReactN
   const points = months.map((month) => {
     const total = totals.get(month);
     return {
-      label: shortMonth(month),
+      label: monthName(month),
       values: total
         ? [total.income, total.spending].map((minor) => toDecimal(minor, currency))
         : [null, null],
@@ -74,6 +74,7 @@ export function CashFlow({ months, history, currency, open }: MonthView): ReactN
     <Card title="Cash flow">
       <Chart
         kind="bar"
+        height={200}
         title="Cash flow"
         series={['Income', 'Spending']}
         {...{ currency, points }}
@@ -94,7 +95,7 @@ export function SpendingByMonth({ months, history, currency, names, open }: Mont
     rankedSpending(history, stackOf).map(({ key, spending }) => [key, toDecimal(spending, currency)]),
   );
   const points = months.map((month) => ({
-    label: shortMonth(month),
+    label: monthName(month),
     values: keys.map((key) => totals.get(`${month} ${key}`) ?? null),
   }));
   const select = (at: number): void => {
@@ -105,6 +106,7 @@ export function SpendingByMonth({ months, history, currency, names, open }: Mont
     <Card title="Spending by month">
       <Chart
         kind="stacked"
+        height={230}
         title="Spending by month"
         series={keys.map((key) => names.nameOf(key) || 'All else')}
         {...{ currency, points }}

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/Button';
 import { Notice } from '@/components/ui/Notice';
+import { dayName } from '@/components/ui/words';
 import { type Currency, formatMoney } from '@/lib/finance/money';
 import { decimalText } from '@/lib/finance/typed-amount';
 import type { DatedRate, Money } from '@/lib/rates/converter';
-import { dayName } from '../parts/words';
 import { RatesDialog } from './RatesDialog';
 
 interface Props {

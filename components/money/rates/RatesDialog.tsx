@@ -3,7 +3,10 @@ import type { ReactNode } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { IconButton } from '@/components/ui/Button';
+import { TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { DateField, Pair, readNumber, useFields } from '@/components/ui/form';
+import { Group } from '@/components/ui/layout';
 import { attempt } from '@/components/ui/toasts';
 import { formatDate, localDate } from '@/lib/finance/dates';
 import { type Currency, formatMoney, toMinor } from '@/lib/finance/money';
@@ -11,8 +14,6 @@ import { decimalText, typedDecimal } from '@/lib/finance/typed-amount';
 import { deleteRate, setRate } from '@/lib/rates/rates';
 import { BY_USER } from '@/lib/store/records/activity';
 import { CurrencySelect } from '../accounts/CurrencySelect';
-import { DateInput, Input, Pair, readNumber, useFields } from '../parts/form';
-import { Group } from '../parts/layout';
 
 const MOST_LISTED = 12;
 
@@ -42,13 +43,13 @@ export function RatesDialog({
     <FormDialog title="Exchange rates" onSubmit={save} onClose={onClose}>
       <Pair>
         <CurrencySelect {...field('base')} />
-        <DateInput {...field('date')} />
+        <DateField {...field('date')} />
       </Pair>
-      <Input
+      <TextField
         label={`1 ${base} in ${quote}`}
         hint={example || undefined}
-        isNumber
-        autoFocus
+        inputMode="decimal"
+        data-autofocus
         {...field('rate')}
       />
       {known && known.length > 0 && (

@@ -1,12 +1,12 @@
 import { CalendarX, type LucideIcon, TrendingUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { RowButton } from '@/components/ui/Screen';
+import { Group } from '@/components/ui/layout';
+import { IconTile, RowButton } from '@/components/ui/Screen';
+import { dayName } from '@/components/ui/words';
 import { daysBetween, localDate } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
 import { CADENCES } from '@/lib/recurring/schedule';
 import { isLive, type Series } from '@/lib/recurring/series';
-import { Group } from '../parts/layout';
-import { dayName } from '../parts/words';
 
 /** An older rise is still told in the payment's own details. */
 const NEWS_DAYS = 100;
@@ -55,12 +55,10 @@ export function Changes({ series, onOpen }: { series: Series[]; onOpen: (id: str
   if (notes.length === 0) return null;
   return (
     <Group title="Worth a look">
-      {notes.map(({ id, icon: Icon, title, text }) => (
+      {notes.map(({ id, icon, title, text }) => (
         <li key={id}>
           <RowButton onClick={() => onOpen(id)}>
-            <span className="grid size-8 shrink-0 place-items-center rounded-lg bg-warn-soft text-warn">
-              <Icon />
-            </span>
+            <IconTile icon={icon} tone="warn" />
             <span>
               <span className="block font-medium">{title}</span>{' '}
               <span className="block text-muted text-xs">{text}</span>

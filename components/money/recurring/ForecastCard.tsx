@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/Button';
 import { Chart } from '@/components/ui/charts/Chart';
 import { Select } from '@/components/ui/Field';
+import { Footnote } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
+import { dayName, roundMoney, shortDay } from '@/components/ui/words';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
 import { FORECAST_DAYS, type Forecast, type Forecasts } from '@/lib/recurring/forecast';
 import { BalanceForm } from '../accounts/AccountForm';
-import { Footnote } from '../parts/layout';
-import { dayName, roundMoney, shortDay } from '../parts/words';
 
 function Ahead({ forecast }: { forecast: Forecast }): ReactNode {
   const { account, start, days, lowest, end, everyday } = forecast;

@@ -4,10 +4,13 @@ import { offerUndo } from '@/components/app/undo';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button } from '@/components/ui/Button';
 import { Chart } from '@/components/ui/charts/Chart';
-import { Select } from '@/components/ui/Field';
+import { Select, TextField } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
+import { DateField, Pair, useFields } from '@/components/ui/form';
+import { Footnote } from '@/components/ui/layout';
 import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
+import { dayName, shortDay } from '@/components/ui/words';
 import { localDate } from '@/lib/finance/dates';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
 import { amountText, typedAmount } from '@/lib/finance/typed-amount';
@@ -17,9 +20,6 @@ import type { Series } from '@/lib/recurring/series';
 import type { Account } from '@/lib/store/records/account';
 import { BY_USER } from '@/lib/store/records/activity';
 import { cadenceSchema } from '@/lib/store/records/recurring';
-import { DateInput, Input, Pair, useFields } from '../parts/form';
-import { Footnote } from '../parts/layout';
-import { dayName, shortDay } from '../parts/words';
 
 const MOST_CHARTED = 12;
 
@@ -109,10 +109,10 @@ export function RecurringForm({
         <History series={series} />
       ) : (
         <>
-          <Input
+          <TextField
             label="Payee"
             hint="As your bank shows it, so that its payments are found."
-            autoFocus
+            data-autofocus
             {...field('payee')}
           />
           <Pair>
@@ -134,7 +134,7 @@ export function RecurringForm({
       )}
       <Pair>
         <AmountField label="Amount" currency={currency} {...field('amount')} />
-        <DateInput label="Next date" isAhead {...field('nextDate')} />
+        <DateField label="Next date" isAhead {...field('nextDate')} />
       </Pair>
       <Select
         label="How often"

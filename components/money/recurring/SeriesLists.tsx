@@ -3,17 +3,17 @@ import { type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { offerUndo } from '@/components/app/undo';
 import { Button, IconButton } from '@/components/ui/Button';
+import { Group, RowText } from '@/components/ui/layout';
 import { RowButton } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
+import { dayName, roundMoney, shortDay } from '@/components/ui/words';
 import { decideSeries } from '@/lib/recurring/decisions';
 import { CADENCES } from '@/lib/recurring/schedule';
 import { isLive, type Series } from '@/lib/recurring/series';
 import { BY_USER } from '@/lib/store/records/activity';
 import type { RecurringRecord } from '@/lib/store/records/recurring';
 import { Amount } from '../Amount';
-import { categoryIcon } from '../icons';
-import { Group, RowText } from '../parts/layout';
-import { dayName, roundMoney, shortDay } from '../parts/words';
+import { categoryTile } from '../icons';
 
 function whenOf({ state, status, nextDate, dueDate, schedule, payments }: Series): ReactNode {
   if (state === 'dismissed') return 'Dismissed';
@@ -47,7 +47,7 @@ export function SeriesLists({ series, onOpen }: Props): ReactNode {
       <li key={one.id} className="flex items-center">
         <RowButton className={isNew ? 'pr-1.5' : ''} onClick={() => onOpen(one.id)}>
           <RowText
-            icon={isNew ? undefined : categoryIcon(one.categoryId)}
+            {...(!isNew && categoryTile(one.categoryId))}
             name={one.payee}
             value={
               <>
@@ -59,13 +59,14 @@ export function SeriesLists({ series, onOpen }: Props): ReactNode {
                 />
               </>
             }
-            detail={whenOf(one)}
+            detail={
+              <>
+                {whenOf(one)}
+                {one.kind === 'transfer' && <span className="block">{one.account.name}</span>}
+              </>
+            }
             aside={
-              one.kind === 'transfer' ? (
-                <span className="block max-w-24 truncate">{one.account.name}</span>
-              ) : (
-                isLive(one) && `${roundMoney(Math.abs(one.yearly), one.currency)}/yr`
-              )
+              isLive(one) && one.kind !== 'transfer' && `${roundMoney(Math.abs(one.yearly), one.currency)}/yr`
             }
           />
         </RowButton>

@@ -60,7 +60,7 @@ export function SplitFields(props: Props): ReactNode {
     <fieldset className="min-w-0 space-y-2">
       <legend className="font-medium text-[13px]">Split between</legend>
       {parts.map(({ key, text, categoryId }, at) => (
-        <div key={key} className="grid grid-cols-[1fr_5.5rem_1.75rem] items-center gap-1.5">
+        <div key={key} className="grid grid-cols-[1fr_6rem_1.75rem] items-start gap-1.5">
           <CategorySelect
             label={`Category of part ${at + 1}`}
             hideLabel
@@ -69,7 +69,7 @@ export function SplitFields(props: Props): ReactNode {
             onChange={(id) => edit(key, { categoryId: id })}
           />
           {at === 0 ? (
-            <output aria-label="Amount of part 1" className="col-span-2 px-2.5 tabular-nums">
+            <output aria-label="Amount of part 1" className="col-span-2 px-2.5 py-2 tabular-nums">
               {restOf(props)}
             </output>
           ) : (
@@ -77,15 +77,15 @@ export function SplitFields(props: Props): ReactNode {
               <AmountField
                 label={`Amount of part ${at + 1}`}
                 hideLabel
-                hint=""
                 currency={currency}
                 value={text}
-                onChange={(typed) => edit(key, { text: typed })}
+                onChange={(text) => edit(key, { text })}
               />
               <IconButton
                 small
                 label={`Remove part ${at + 1}`}
                 icon={X}
+                className="mt-1"
                 onClick={() => onChange(parts.filter((part) => part.key !== key))}
               />
             </>

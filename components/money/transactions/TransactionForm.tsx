@@ -137,12 +137,7 @@ export function TransactionForm({ row, accountId: preferred, names, onClose }: P
       }
     >
       {row && <TransferFacts row={row} names={names} onDone={onClose} />}
-      <TextField
-        label="Payee"
-        data-autofocus={row ? undefined : true}
-        value={payee}
-        onChange={(event) => setPayee(event.target.value)}
-      />
+      <TextField label="Payee" data-autofocus={row ? undefined : true} value={payee} onChange={setPayee} />
       <div className="grid grid-cols-2 gap-2">
         <AmountField label="Amount" currency={currency} value={size} onChange={setSize} />
         <Select label="Direction" value={way} options={WAYS} onChange={setWay} />
@@ -166,8 +161,8 @@ export function TransactionForm({ row, accountId: preferred, names, onClose }: P
       )}
       {row && rule && <RuleOffer rule={rule} rowId={row.id} checked={wantsRule} onChange={setWantsRule} />}
       <div className="grid grid-cols-2 gap-2">
-        <TextField label="Date" type="date" value={date} onChange={(event) => setDate(event.target.value)} />
-        <TextField label="Note" value={note} onChange={(event) => setNote(event.target.value)} />
+        <TextField label="Date" type="date" value={date} onChange={setDate} />
+        <TextField label="Note" value={note} onChange={setNote} />
       </div>
       {row ? (
         <BankFacts row={row} names={names} />

@@ -1,5 +1,6 @@
 import { Plus, Tags } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { usePanel } from '@/components/app/context';
 import { IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
 import { Loading } from '@/components/ui/Screen';
@@ -13,11 +14,16 @@ const TYPING_PAUSE_MS = 150;
 
 export function Transactions(): ReactNode {
   const names = useNames();
-  const [typed, setTyped] = useState('');
-  const [text, setText] = useState('');
+  const { target } = usePanel();
+  const [typed, setTyped] = useState(target?.query ?? '');
+  const [text, setText] = useState(typed);
   const [accountId, setAccountId] = useState('');
   const [categoryId, setCategoryId] = useState('');
   const [dialog, setDialog] = useState<'add' | 'categories' | null>(null);
+  // The header's search can lead here while this is already open.
+  useEffect(() => {
+    if (target?.query) setTyped(target.query);
+  }, [target]);
   useEffect(() => {
     const timer = setTimeout(() => setText(typed), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
@@ -43,7 +49,7 @@ export function Transactions(): ReactNode {
           placeholder="Payee, note or amount"
           className="mr-1 flex-1"
           value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          onChange={setTyped}
         />
         <IconButton label="Categories and rules" icon={Tags} onClick={() => setDialog('categories')} />
         <IconButton label="Add a transaction" icon={Plus} onClick={() => setDialog('add')} />

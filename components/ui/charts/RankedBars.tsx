@@ -21,7 +21,7 @@ export function RankedBars({
         const bar = (
           <>
             <span className="flex justify-between gap-3">
-              <span className="truncate">{label}</span>{' '}
+              <span className="line-clamp-2">{label}</span>{' '}
               <span className="shrink-0 font-medium tabular-nums">{formatValue(values[0], currency)}</span>
             </span>
             <span className="mt-1 block h-1.5 rounded-full bg-sunken">

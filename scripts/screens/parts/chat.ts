@@ -30,7 +30,7 @@ export const chat: Part = async (walk, shot) => {
     thinking: 'The rent is fixed, so the bills are where to look.',
     search,
     text: ADVICE,
-    citations: true,
+    citations: search.results.map((page) => ({ ...page, cited_text: 'Most pay about $95.00 a month.' })),
     hold: ending.promise,
   });
   await walk.send('My rent is 1850. Where can my budget give?');
@@ -44,6 +44,9 @@ export const chat: Part = async (walk, shot) => {
   await walk.press('$1,850');
   await walk.see('From your own words');
   await shot('source-words');
+  await walk.press('Close', '$95.00');
+  await walk.see('From a web page');
+  await shot('source-web');
   await walk.press('Close', 'See what was sent');
   await shot('what-was-sent');
   await walk.press('Close', 'Edit and resend');

@@ -41,7 +41,11 @@ export const importing: Part = async (walk, shot) => {
   await preview('march.csv', MARCH, 'Already imported');
   await shot('repeat');
   await walk.press('Close');
-  await preview('again.csv', MARCH.replaceAll('ZORB', 'CARD PURCHASE 8841'), 'lookalike');
+  await preview(
+    'again.csv',
+    MARCH.replaceAll('ZORB', 'Z HOLDINGS').replace('Description', 'Payee'),
+    'lookalike',
+  );
   await shot('lookalikes');
   await walk.press('Close');
   const unclear =

@@ -24,7 +24,7 @@ export const library: Part = async (walk, shot) => {
   await walk.fill({ 'Search everything': 'car' });
   await shot('search-results');
   await walk.fill({ 'Search everything': 'zeppelin' });
-  await walk.see('Nothing matches');
+  await walk.see('No chat, memory');
   await shot('search-no-match');
   await walk.press('Close', 'Reviews');
   await shot('reviews');

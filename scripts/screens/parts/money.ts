@@ -119,7 +119,7 @@ export const calculators: Part = async (walk, shot) => {
   for (const name of ['Growth', 'Saving for', 'Debt payoff', 'Retirement', 'US federal', 'Loan']) {
     await walk.press(new RegExp(`^${name}`));
     await shot(slug(name));
-    await walk.press('All calculators');
+    await walk.press('Back to the list');
   }
   await walk.press(/^Loan/);
   await walk.fill({ 'Amount owed': '200000', 'Interest rate (%)': '6', Years: '5' });

@@ -1,6 +1,5 @@
-import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { IconTile, List } from '@/components/ui/Screen';
+import { IconTile, List, type Tile } from './Screen';
 
 const COLUMN = 'min-w-0 space-y-3 empty:hidden';
 
@@ -35,8 +34,7 @@ export function Group({
   );
 }
 
-interface RowTextProps {
-  icon?: LucideIcon;
+interface RowTextProps extends Partial<Tile> {
   name: string;
   value: ReactNode;
   /** The second line's two ends. */
@@ -46,13 +44,13 @@ interface RowTextProps {
   children?: ReactNode;
 }
 
-export function RowText({ icon, name, value, detail, aside, children }: RowTextProps): ReactNode {
+export function RowText({ icon, tone, name, value, detail, aside, children }: RowTextProps): ReactNode {
   return (
     <>
-      {icon && <IconTile icon={icon} />}
+      {icon && <IconTile icon={icon} tone={tone} />}
       <div className="min-w-0 flex-1">
         <div className="flex flex-wrap justify-between gap-x-2 font-medium">
-          <span className="line-clamp-2 flex-1 basis-20">{name}</span>{' '}
+          <span className="line-clamp-2 flex-1 basis-20 py-px leading-[18px]">{name}</span>{' '}
           <span className="tabular-nums">{value}</span>
         </div>
         {children && <div className="my-1.5">{children}</div>}

@@ -55,7 +55,7 @@ function MirrorForm({ onClose }: { onClose: () => void }): ReactNode {
         hint="Your own copy of the source, or a proxy to it. Leave it empty for the source itself. After a change, switch the source on again."
         placeholder={own}
         value={text}
-        onChange={(event) => setTyped({ ...typed, [id]: event.target.value })}
+        onChange={(address) => setTyped({ ...typed, [id]: address })}
       />
     </FormDialog>
   );

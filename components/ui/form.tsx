@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { TextField } from '@/components/ui/Field';
 import { type CalendarDate, localDate } from '@/lib/finance/dates';
 import type { Currency, Minor } from '@/lib/finance/money';
 import { decimalText, typedAmount, typedDecimal } from '@/lib/finance/typed-amount';
 import { InputError, messageOf } from '@/lib/store/input-error';
+import { TextField } from './Field';
 
 interface Bound<T> {
   value: T;
@@ -19,26 +19,7 @@ export function useFields<T extends object>(initial: T): [T, <K extends keyof T>
   ];
 }
 
-interface InputProps extends Bound<string> {
-  label: string;
-  hint?: string;
-  placeholder?: string;
-  isNumber?: boolean;
-  autoFocus?: boolean;
-}
-
-export function Input({ onChange, isNumber, autoFocus, ...rest }: InputProps): ReactNode {
-  return (
-    <TextField
-      inputMode={isNumber ? 'decimal' : undefined}
-      data-autofocus={autoFocus || undefined}
-      onChange={(event) => onChange(event.target.value)}
-      {...rest}
-    />
-  );
-}
-
-export function DateInput({
+export function DateField({
   label = 'As of',
   value,
   onChange,
@@ -50,7 +31,7 @@ export function DateInput({
       type="date"
       max={isAhead ? '9999-12-31' : localDate()}
       value={value}
-      onChange={(event) => onChange(event.target.value)}
+      onChange={onChange}
     />
   );
 }

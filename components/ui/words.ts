@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
 import { type CalendarDate, formatDate, localDate } from '@/lib/finance/dates';
 import { type Currency, formatMoney, type Minor } from '@/lib/finance/money';
+import { plural } from '@/lib/finance/wording';
+import type { Period } from '@/lib/ledger/coverage';
 
 /** For estimates and plans, where cents would claim more than is known. */
 export function roundMoney(amount: Minor, currency: Currency): string {
@@ -20,11 +21,15 @@ export function dayName(date: CalendarDate): string {
   return date.slice(0, 4) === localDate().slice(0, 4) ? shortDay(date) : formatDate(date);
 }
 
-export function AsOf({ date, isStale }: { date: CalendarDate | null; isStale: boolean }): ReactNode {
-  if (!date) return <span className="text-warn">No balance yet</span>;
-  return isStale ? (
-    <span className="text-warn">Not updated since {dayName(date)}</span>
-  ) : (
-    `As of ${dayName(date)}`
+export function formatPeriod({ from, to }: Period): string {
+  return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
+    Date.parse(from),
+    Date.parse(to),
   );
+}
+
+export function formatDuration(months: number): string {
+  const years = Math.floor(months / 12);
+  const rest = months % 12 > 0 || years === 0 ? plural(months % 12, 'month') : '';
+  return [years > 0 && plural(years, 'year'), rest].filter(Boolean).join(' ');
 }
