@@ -1,5 +1,5 @@
 import { useLiveQuery } from 'dexie-react-hooks';
-import { type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
 import { ErrorBoundary } from '@/components/ui/ErrorBoundary';
 import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
@@ -13,6 +13,8 @@ import { Shell } from './Shell';
 import { useBackgroundWork } from './useBackgroundWork';
 
 const Welcome = onDemand(() => import('@/components/welcome/Welcome'));
+/** Always the same element, so that storing the location does not draw the screen a second time. */
+const SHELL = <Shell />;
 
 function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' | 'go'>): ReactNode {
   // Only the first location comes from the store, so that two windows' panels can be in different places.
@@ -21,14 +23,18 @@ function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' |
     const go: Panel['go'] = (to, target) => {
       const next = { ...view.location, section: null, ...to };
       setView({ location: next, target: target ?? null });
-      attempt(saveLocation(db, next));
     };
     return { db, own, settings, hasKey, ...view, go };
   }, [db, own, settings, hasKey, view]);
+  const opening = useRef(view.location);
+  // After drawing, since a write would hold up the worker's reads for a message just sent.
+  useEffect(() => {
+    if (view.location !== opening.current) attempt(saveLocation(db, view.location));
+  }, [db, view.location]);
   useBackgroundWork(db);
   return (
     <PanelContext value={panel}>
-      <Suspense>{settings.welcomed ? <Shell /> : <Welcome />}</Suspense>
+      <Suspense>{settings.welcomed ? SHELL : <Welcome />}</Suspense>
     </PanelContext>
   );
 }

@@ -10,7 +10,7 @@ import { noteStall } from './stall';
 /** Sooner than the worker's own alarm could bring it back, should it be killed while the user watches. */
 const NUDGE_MS = 2000;
 
-export function nudgeWorker(): void {
+function nudgeWorker(): void {
   // A nudge is lost when the worker dies under it, and the next one makes up for that.
   sendCommand('wake', {}).then(noteStall, (error: unknown) =>
     console.warn('The service worker did not answer.', error),

@@ -1,17 +1,21 @@
 import { ArrowDown } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { Traced, TracedUpTo } from '@/components/figures/Traced';
 import { Button, IconButton } from '@/components/ui/Button';
 import { showFound } from '@/components/ui/showFound';
 import { messagesOf } from '@/lib/chats/chats';
+import { sameValue } from '@/lib/store/same-value';
 import { ReplyView } from './ReplyView';
 import { UserMessageView } from './UserMessageView';
 import { useFollowEnd } from './useFollowEnd';
 
 const PAGE = 30;
 
-export default function Conversation({ chatId }: { chatId: string }): ReactNode {
+// A live query gives every message anew when one changes.
+const SteadyReply = memo(ReplyView, sameValue);
+
+function Conversation({ chatId }: { chatId: string }): ReactNode {
   const { target } = usePanel();
   const foundId = target?.id === chatId ? target.part : null;
   const [count, setCount] = useState(PAGE);
@@ -61,7 +65,7 @@ export default function Conversation({ chatId }: { chatId: string }): ReactNode 
                   <UserMessageView message={message} later={messages.length - index - 1} />
                 ) : (
                   <TracedUpTo messageId={message.status === 'running' ? null : message.id}>
-                    <ReplyView reply={message} isLast={message === last} />
+                    <SteadyReply reply={message} isLast={message === last} />
                   </TracedUpTo>
                 )}
               </div>
@@ -89,3 +93,6 @@ export default function Conversation({ chatId }: { chatId: string }): ReactNode 
     </div>
   );
 }
+
+// Its parent is drawn again at each key.
+export default memo(Conversation);

@@ -1,12 +1,10 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
-import { nudgeWorker } from '@/components/app/useBackgroundWork';
 import { filesArrived } from '@/components/inbox/attachFiles';
 import { attempt } from '@/components/ui/toasts';
-import { runningReplyId } from '@/lib/chats/chats';
 import { readDraft, saveDraft } from '@/lib/chats/drafts';
 import { listInbox } from '@/lib/inbox/list';
-import { sendCommand } from '@/lib/platform/commands';
+import { hint } from '@/lib/platform/commands';
 import { messageOf } from '@/lib/store/input-error';
 import type { InboxItem } from '@/lib/store/records/document';
 
@@ -23,8 +21,7 @@ export interface ComposerState {
   pick: (starter: string) => void;
 }
 
-/** Chrome ends an idle worker after 30 s. */
-const WAKE_EVERY_MS = 20_000;
+const WARM_UP_EVERY_MS = 1000;
 
 /** It brings the write path and every record's schema, so it loads as the user types. */
 const loadSend = (): Promise<typeof import('@/lib/chats/send')> => import('@/lib/chats/send');
@@ -56,13 +53,13 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
     );
   }, [db, chatId, show]);
 
-  // The worker starts while the user types, and not after Enter.
-  const wokenAt = useRef(0);
+  // The worker starts and reads ahead while the user types, and not after Enter.
+  const warmedAt = useRef(0);
   const getReady = (): void => {
-    if (Date.now() - wokenAt.current < WAKE_EVERY_MS) return;
-    wokenAt.current = Date.now();
+    if (Date.now() - warmedAt.current < WARM_UP_EVERY_MS) return;
+    warmedAt.current = Date.now();
     attempt(loadSend());
-    nudgeWorker();
+    hint('warm-up', { chatId });
   };
 
   const type = (next: string): void => {
@@ -74,23 +71,15 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
 
   const deliver = async (): Promise<void> => {
     const sent = latest.current;
-    const { sendMessage, StillReplyingError } = await loadSend();
+    const { sendDraft } = await loadSend();
     await filesArrived();
-    const [waitingItems, replyId] = await Promise.all([listInbox(db), chatId && runningReplyId(db, chatId)]);
-    const items = waitingItems.filter(({ reading }) => reading.state !== 'failed');
-    if (!sent.trim() && items.length === 0) return setWaiting(false);
-    const mustWait = items.some(({ reading }) => reading.state === 'unread') || Boolean(replyId);
-    setWaiting(mustWait);
-    if (mustWait) return;
-    const id = await sendMessage(
-      db,
-      chatId,
-      sent,
-      items.map((item) => item.id),
-    ).catch((failure: unknown) => (failure instanceof StillReplyingError ? null : Promise.reject(failure)));
-    // Another window sent to this chat in the same instant.
-    if (id === null) return setWaiting(true);
-    attempt(sendCommand('wake', {}));
+    const storing = sendDraft(db, chatId, sent);
+    // Told now, the worker reads as soon as this write ends.
+    hint('start-jobs', {});
+    const outcome = await storing;
+    setWaiting(outcome === 'must-wait');
+    if (typeof outcome === 'string') return;
+    const id = outcome.chatId;
     if (textBelongsTo.current !== chatId) return;
     textBelongsTo.current = id;
     // Whatever was typed in the meantime begins the next message.

@@ -3,6 +3,7 @@ import { listMemories } from '../memory/memories';
 import { recall } from '../memory/recall';
 import type { Settings } from '../settings/settings';
 import type { Database } from '../store/database';
+import { holderOf } from '../store/held';
 import type { Chat, Specialist } from '../store/records/chat';
 import { refTo } from '../store/records/common';
 import type { MemoryRecord } from '../store/records/memory';
@@ -15,9 +16,22 @@ import { DISCLAIMER_NOTE } from './prompts/system';
 import { reviewItems } from './reviews/chat-context';
 import { alertItems } from './signals/context';
 
+const holdMemories = holderOf<MemoryRecord[]>('memories');
+
+export function heldMemories(db: Database): Promise<MemoryRecord[]> {
+  return holdMemories(db, 'all', () => listMemories(db));
+}
+
+/** So that a memory which is held is masked once. */
+const described = new WeakMap<MemoryRecord, { mask: Mask; text: string }>();
+
 export function describeMemory(memory: MemoryRecord, mask: Mask): string {
+  const known = described.get(memory);
+  if (known?.mask === mask) return known.text;
   const { id, type, category, updatedAt } = memory;
-  return tagged('memory', mask(memory.content), { id, type, category, noted: localDate(updatedAt) });
+  const text = tagged('memory', mask(memory.content), { id, type, category, noted: localDate(updatedAt) });
+  described.set(memory, { mask, text });
+  return text;
 }
 
 interface Situation {
@@ -64,7 +78,7 @@ async function currentItems(db: Database, situation: Situation): Promise<Context
   const { chat, message, specialist, settings } = situation;
   const mask = maskFor(settings);
   const [memories, ...others] = await Promise.all([
-    listMemories(db),
+    heldMemories(db),
     goalItems(db, chat, mask),
     alertItems(db, chat, mask),
     reviewItems(db, chat.id, mask),

@@ -10,6 +10,7 @@ import { assistantJobs } from './jobs';
 import { ledgerCommands } from './ledger/commands';
 import { reviewCommands } from './reviews/commands';
 import { type SignalService, serveSignals } from './signals/service';
+import { warmUp } from './turn/warm-up';
 
 /** All that the service worker does for one household's database. */
 export interface Service {
@@ -40,6 +41,8 @@ export function serve(db: Database): Service {
         () => jobs.stall,
         (error: unknown) => jobs.stall ?? Promise.reject(error),
       ),
+    'start-jobs': () => jobs.sync().then(() => null),
+    'warm-up': ({ chatId }) => warmUp(db, chatId).then(() => null),
     connect: (input) => keepAlive(() => connect(db, input)),
     'accept-proposals': ({ ids }) => acceptProposals(db, ids).then(wake),
   };

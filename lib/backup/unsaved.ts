@@ -8,19 +8,13 @@ const MUCH = 200;
 const SOME = 20;
 const PATIENCE_MS = 7 * DAY_MS;
 
-/** The changes and chats that no backup holds. */
-export async function countUnsaved(db: Database, since: number | null): Promise<number> {
-  const changes = await db.activity
-    .where('at')
-    .above(since ?? 0)
-    .count();
-  return (
-    changes +
-    (await db.chats
-      .where('updatedAt')
-      .above(since ?? 0)
-      .count())
-  );
+/** The changes and chats that no backup holds. Counting walks the index, so each stops at `enough`. */
+export async function countUnsaved(db: Database, since: number | null, enough?: number): Promise<number> {
+  const unsaved = [db.activity.where('at').above(since ?? 0), db.chats.where('updatedAt').above(since ?? 0)];
+  let count = 0;
+  for (const rows of unsaved)
+    count += enough ? (await rows.limit(enough).primaryKeys()).length : await rows.count();
+  return count;
 }
 
 export async function reminderDue(db: Database): Promise<'failed' | 'unsaved' | null> {
@@ -32,7 +26,7 @@ export async function reminderDue(db: Database): Promise<'failed' | 'unsaved' | 
     .above(lastAt ?? 0)
     .toArray();
   const rows = imports.flatMap(({ parts }) => parts).reduce((sum, { added }) => sum + added, 0);
-  const weight = (await countUnsaved(db, lastAt)) + rows / ROWS_PER_CHANGE;
+  const weight = (await countUnsaved(db, lastAt, MUCH)) + rows / ROWS_PER_CHANGE;
   if (weight < SOME) return null;
   const [oldest = Date.now()] = await db.activity
     .where('at')

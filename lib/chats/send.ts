@@ -6,6 +6,7 @@ import { InputError } from '../store/input-error';
 import { type Activity, BY_USER } from '../store/records/activity';
 import { type Chat, type ChatOptions, chatWindowSchema } from '../store/records/chat';
 import { newRecord, refTo } from '../store/records/common';
+import type { InboxItem } from '../store/records/document';
 import { newJob } from '../store/records/job';
 import type { Reply, UserMessage } from '../store/records/message';
 import { write } from '../store/write';
@@ -18,8 +19,6 @@ type Attachments = UserMessage['attachments'];
 
 const MOST_CHARACTERS = 100_000;
 const TITLE_LENGTH = 48;
-
-export class StillReplyingError extends InputError {}
 
 export function newChat(text: string, options: ChatOptions): Chat {
   const line = text.replace(/\s+/g, ' ');
@@ -44,66 +43,93 @@ async function beginTurn(db: Database, chat: Chat, content: string, attachments:
   if (content.length > MOST_CHARACTERS) {
     throw new InputError('That is too long for one message. Attach it as a text file instead.');
   }
-  if (await runningReplyId(db, chat.id)) {
-    throw new StillReplyingError('Claude is still replying. Wait for it, or press Stop.');
-  }
   const documentIds = attachments.map((file) => file.documentId);
   const refs = documentIds.map((id) => refTo('documents', id));
   const base = { chatId: chat.id, timestamp: Date.now(), refs, content };
-  await db.messages.add({
+  const question: UserMessage = {
     ...base,
     id: crypto.randomUUID(),
     seq: chat.nextSeq,
     role: 'user',
     attachments,
     sent: null,
-  });
-  const id = crypto.randomUUID();
-  await putReply(db, {
+  };
+  const reply: Reply = {
     ...base,
-    id,
+    id: crypto.randomUUID(),
     seq: chat.nextSeq + 1,
     role: 'assistant',
+    content: '',
+    refs: [],
     status: 'running',
     specialist: null,
     model: null,
     rounds: [],
     unfinished: '',
     problem: null,
-  });
-  await db.jobs.add(newJob('reply', id));
-  await db.chats.put({
-    ...chat,
-    nextSeq: chat.nextSeq + 2,
-    updatedAt: base.timestamp,
-    documentIds: [...new Set([...chat.documentIds, ...documentIds])],
-    holdsOutsideText: chat.holdsOutsideText || attachments.length > 0,
+  };
+  await Promise.all([
+    db.messages.bulkAdd([question, reply]),
+    db.jobs.add(newJob('reply', reply.id)),
+    db.chats.put({
+      ...chat,
+      nextSeq: chat.nextSeq + 2,
+      updatedAt: base.timestamp,
+      documentIds: [...new Set([...chat.documentIds, ...documentIds])],
+      holdsOutsideText: chat.holdsOutsideText || attachments.length > 0,
+    }),
+  ]);
+}
+
+async function chatFor(db: Database, chatId: string | null, content: string): Promise<Chat> {
+  return chatId ? await requireChat(db, chatId) : newChat(content, (await readDraft(db, null)).options);
+}
+
+/** Files the items in the library, and takes them out of the inbox. */
+async function attach(db: Database, chatId: string, items: InboxItem[]): Promise<Attachments> {
+  const attachments: Attachments = [];
+  for (const item of items) {
+    if (!isReady(item))
+      throw new InputError(`${item.name} has not been read yet. Open it or remove it, then send.`);
+    const document = await saveDocument(db, { ...BY_USER, chatId }, item);
+    attachments.push({ documentId: document.id, name: item.name });
+    await db.inbox.delete(item.id);
+  }
+  return attachments;
+}
+
+/** Sends words that NeoCash wrote for the user, leaving their draft and inbox alone. Returns the chat's id. */
+export function sendMessage(db: Database, chatId: string, text: string): Promise<string> {
+  return atomically(db, async () => {
+    if (await runningReplyId(db, chatId))
+      throw new InputError('Claude is still replying. Wait for it, or press Stop.');
+    await beginTurn(db, await requireChat(db, chatId), text.trim().toWellFormed(), []);
+    return chatId;
   });
 }
 
-/** Sends the text with the inbox items that the user saw beside it. Returns the chat's id. */
-export function sendMessage(
+/** Sends the text with all that waits in the inbox, unless a file is still being read or a reply written. */
+export function sendDraft(
   db: Database,
   chatId: string | null,
   text: string,
-  inboxIds: string[] = [],
-): Promise<string> {
+): Promise<{ chatId: string } | 'nothing-to-send' | 'must-wait'> {
+  const content = text.trim().toWellFormed();
   return atomically(db, async () => {
-    const content = text.trim().toWellFormed();
-    const chat = chatId
-      ? await requireChat(db, chatId)
-      : newChat(content, (await readDraft(db, null)).options);
-    const attachments: Attachments = [];
-    for (const item of (await listInbox(db)).filter(({ id }) => inboxIds.includes(id))) {
-      if (!isReady(item))
-        throw new InputError(`${item.name} has not been read yet. Open it or remove it, then send.`);
-      const document = await saveDocument(db, { ...BY_USER, chatId: chat.id }, item);
-      attachments.push({ documentId: document.id, name: item.name });
-      await db.inbox.delete(item.id);
-    }
-    await beginTurn(db, chat, content, attachments);
-    await clearDraft(db, chatId);
-    return chat.id;
+    // Together, since the user waits for each read.
+    const [chat, waiting, replyId] = await Promise.all([
+      chatFor(db, chatId, content),
+      listInbox(db),
+      chatId && runningReplyId(db, chatId),
+    ]);
+    const items = waiting.filter(({ reading }) => reading.state !== 'failed');
+    if (!content && items.length === 0) return 'nothing-to-send';
+    if (replyId || items.some(({ reading }) => reading.state === 'unread')) return 'must-wait';
+    await Promise.all([
+      beginTurn(db, chat, content, await attach(db, chat.id, items)),
+      clearDraft(db, chatId),
+    ]);
+    return { chatId: chat.id };
   });
 }
 
@@ -142,6 +168,6 @@ export async function regenerateReply(db: Database, reply: Reply): Promise<Activ
 }
 
 /** Goes on from a reply that was cut short. Current models take no prefill, so it is a turn of its own. */
-export function continueChat(db: Database, chatId: string): Promise<void> {
-  return atomically(db, async () => beginTurn(db, await requireChat(db, chatId), 'Please continue.', []));
+export async function continueChat(db: Database, chatId: string): Promise<void> {
+  await sendMessage(db, chatId, 'Please continue.');
 }

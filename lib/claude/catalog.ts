@@ -4,15 +4,16 @@ import type { Claude } from './client';
 import { ClaudeError, problemOf } from './errors';
 import {
   BUILT_IN_MODELS,
+  type Catalog,
   chooseModel,
   effortSchema,
   GONE_MODELS,
-  goneModels,
   LISTED_MODELS,
   listModels,
   type Model,
   type ModelRole,
   plainModel,
+  readCatalog,
   thinkingTypeSchema,
 } from './models';
 
@@ -98,8 +99,9 @@ export async function withModel<T>(
   role: ModelRole,
   wanted: Array<string | null>,
   call: (model: Model) => Promise<T>,
+  alreadyRead?: Catalog,
 ): Promise<T> {
-  let [gone, models] = await Promise.all([goneModels(claude.db), listModels(claude.db)]);
+  let { gone, models } = alreadyRead ?? (await readCatalog(claude.db));
   for (let tried = 0; tried < MOST_MODELS_TRIED; tried++) {
     const model = chooseModel(models, role, wanted);
     if (!model) break;
@@ -107,7 +109,7 @@ export async function withModel<T>(
       return await call(model);
     } catch (error) {
       if (problemOf(error).kind !== 'model-gone') throw error;
-      await refreshCatalog(claude, [...(await goneModels(claude.db)), model.id]);
+      await refreshCatalog(claude, [...(await readCatalog(claude.db)).gone, model.id]);
       models = await listModels(claude.db);
     }
   }

@@ -96,16 +96,24 @@ export const BUILT_IN_MODELS: Model[] = [
   }),
 ];
 
-/** After a day, a model that was refused gets another try. */
-export async function goneModels(db: Database): Promise<string[]> {
-  const { value, fetchedAt } = await readCached(db, GONE_MODELS);
-  return value && Date.now() - (fetchedAt ?? 0) < GONE_MODELS.lifetimeMs ? value : [];
+export interface Catalog {
+  models: Model[];
+  /** Those that the API refused. After a day each gets another try. */
+  gone: string[];
 }
 
 /** Never waits for the API: the list that is held serves, however old. */
+export async function readCatalog(db: Database): Promise<Catalog> {
+  const [{ value: listed }, refused] = await Promise.all([
+    readCached(db, LISTED_MODELS),
+    readCached(db, GONE_MODELS),
+  ]);
+  const gone = Date.now() - (refused.fetchedAt ?? 0) < GONE_MODELS.lifetimeMs ? (refused.value ?? []) : [];
+  return { gone, models: (listed?.length ? listed : BUILT_IN_MODELS).filter(({ id }) => !gone.includes(id)) };
+}
+
 export async function listModels(db: Database): Promise<Model[]> {
-  const [{ value: listed }, gone] = await Promise.all([readCached(db, LISTED_MODELS), goneModels(db)]);
-  return (listed?.length ? listed : BUILT_IN_MODELS).filter((model) => !gone.includes(model.id));
+  return (await readCatalog(db)).models;
 }
 
 const ROLES = {

@@ -1,4 +1,4 @@
-import { rankByRelevance } from '../search/rank';
+import { type Ranker, rankerOf } from '../search/rank';
 import { keywordsOf } from '../search/words';
 import type { MemoryRecord } from '../store/records/memory';
 import { estimateTokens } from '../usage/tokens';
@@ -7,8 +7,14 @@ const MEMORY_TOKEN_BUDGET = 8000;
 /** A memory's id, type and date, beside its content. */
 const OVERHEAD_TOKENS = 30;
 
+/** So that a list which is held is indexed once. */
+const rankers = new WeakMap<MemoryRecord[], Ranker<MemoryRecord>>();
+
 export function searchMemories(memories: MemoryRecord[], query: string): MemoryRecord[] {
-  return rankByRelevance(memories, (memory) => `${memory.content} ${memory.category}`, query);
+  const rank =
+    rankers.get(memories) ?? rankerOf(memories, (memory) => `${memory.content} ${memory.category}`);
+  rankers.set(memories, rank);
+  return rank(query);
 }
 
 /** What bears on the message first, then the other facts, as far as the budget goes. */

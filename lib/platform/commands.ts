@@ -7,6 +7,10 @@ import { problemSchema } from '../store/records/problem';
 const COMMANDS = {
   /** Jobs or deletions have changed. Answers with the reason that jobs can store nothing, if they cannot. */
   wake: { input: z.object({}), output: z.string().nullable() },
+  /** A message is being stored. Unlike `wake`, it leaves upkeep for later. */
+  'start-jobs': { input: z.object({}), output: z.null() },
+  /** The user is typing in this chat, or in a new one. */
+  'warm-up': { input: z.object({ chatId: z.string().nullable() }), output: z.null() },
   connect: {
     input: z.object({
       apiKey: z.string(),
@@ -78,6 +82,13 @@ export async function sendCommand<N extends Name>(command: N, input: Input<N>): 
   const answer = answerSchema.parse(await browser.runtime.sendMessage({ command, input }));
   if ('error' in answer) throw new Error(answer.error);
   return COMMANDS[command].output.parse(answer.output) as Output<N>;
+}
+
+/** For a command that only saves time. It is lost when the worker dies under it, and `wake` makes up for that. */
+export function hint<N extends 'start-jobs' | 'warm-up'>(command: N, input: Input<N>): void {
+  sendCommand(command, input).catch((error: unknown) =>
+    console.warn(`The worker did not take ${command}.`, error),
+  );
 }
 
 /** A script injected into a page carries the extension's id too, but the page's address. */

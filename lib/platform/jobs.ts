@@ -5,6 +5,8 @@
  *    so a handler must be safe to rerun from what it has stored.
  * 3. Deleting a row cancels its job: the next `sync` aborts the handler.
  * 4. While a job runs the worker is kept alive, and an alarm stands by in case it is killed anyway.
+ * 5. A start is counted before the handler runs, so that a job which keeps dying stops spending.
+ *    Only a message just sent is counted alongside.
  */
 import { browser } from 'wxt/browser';
 import type { Database } from '../store/database';
@@ -16,6 +18,17 @@ export type JobHandlers = Record<Job['kind'], (job: Job, cancelled: AbortSignal)
 
 const WATCHDOG_ALARM = 'jobs';
 const SHORTEST_ALARM_MINUTES = 0.5;
+const JUST_NOW_MS = 2000;
+
+/** The user is waiting for it, and the store has just shown that it takes writes. */
+function isJustSent({ kind, starts, createdAt }: Job): boolean {
+  return kind === 'reply' && starts === 0 && Math.abs(Date.now() - createdAt) < JUST_NOW_MS;
+}
+
+async function bothEnded(...work: [Promise<unknown>, Promise<unknown>]): Promise<void> {
+  await Promise.allSettled(work);
+  await Promise.all(work);
+}
 
 export class JobRunner {
   /** Why the store took no write, until it takes one again. */
@@ -49,12 +62,19 @@ export class JobRunner {
     } while (this.running.size > 0);
   }
 
+  /** False when the job is no longer owed. */
+  private async countStart({ id, starts }: Job): Promise<boolean> {
+    const updated = await this.db.jobs.update(id, { starts });
+    this.stall = null;
+    return updated > 0;
+  }
+
   private async run(stored: Job, cancelled: AbortSignal): Promise<void> {
     const job = { ...stored, starts: stored.starts + 1 };
     try {
-      const stillOwed = await this.db.jobs.update(job.id, { starts: job.starts });
-      this.stall = null;
-      if (stillOwed) await this.handlers[job.kind](job, cancelled);
+      const handle = (): Promise<void> => this.handlers[job.kind](job, cancelled);
+      if (this.stall === null && isJustSent(stored)) await bothEnded(handle(), this.countStart(job));
+      else if (await this.countStart(job)) await handle();
       await this.db.jobs.delete(job.id);
       await this.sync();
     } catch (error) {

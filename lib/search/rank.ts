@@ -1,11 +1,18 @@
 import MiniSearch from 'minisearch';
 import { keywordsOf } from './words';
 
-/** The items that share a keyword with the query, best first. */
-export function rankByRelevance<T>(items: T[], textOf: (item: T) => string, query: string): T[] {
+/** Gives the items that share a keyword with the query, best first. */
+export type Ranker<T> = (query: string) => T[];
+
+export function rankerOf<T>(items: T[], textOf: (item: T) => string): Ranker<T> {
   const index = new MiniSearch({ fields: ['text'], tokenize: keywordsOf });
   index.addAll(items.map((item, id) => ({ id, text: textOf(item) })));
-  return index.search(query, { prefix: (term) => term.length > 3 }).flatMap(({ id }) => items[id] ?? []);
+  return (query) =>
+    index.search(query, { prefix: (term) => term.length > 3 }).flatMap(({ id }) => items[id] ?? []);
+}
+
+export function rankByRelevance<T>(items: T[], textOf: (item: T) => string, query: string): T[] {
+  return rankerOf(items, textOf)(query);
 }
 
 /** About `length` characters of `text` around the first word of the query that it holds. */

@@ -12,17 +12,20 @@ import {
 import type { Transcript } from './records/review';
 import { SOME_ROWS } from './row-edits';
 
+async function storedAmong(db: Database, table: string, ids: string[]): Promise<Iterable<string>> {
+  if (table === 'transactions') return (await findRows(db, ids)).keys();
+  // A chat names most of the memories, and all their keys come quicker than a cursor finds those.
+  if (table === 'memories') return await db.memories.toCollection().primaryKeys();
+  return await db.table<unknown, string>(table).where(':id').anyOf(ids).primaryKeys();
+}
+
 /** Those of `refs` whose record no longer exists. */
 export async function findDeleted(db: Database, refs: Ref[]): Promise<Set<Ref>> {
   const deleted = new Set(refs);
   deleted.delete(SOME_ROWS);
   for (const [table, group] of Map.groupBy([...deleted].map(parseRef), (ref) => ref.table)) {
     const ids = group.map((ref) => ref.id);
-    const found =
-      table === 'transactions'
-        ? (await findRows(db, ids)).keys()
-        : await db.table<unknown, string>(table).where(':id').anyOf(ids).primaryKeys();
-    for (const id of found) deleted.delete(refTo(table, id));
+    for (const id of await storedAmong(db, table, ids)) deleted.delete(refTo(table, id));
   }
   return deleted;
 }

@@ -106,3 +106,8 @@ export function atomically<T>(db: Database, body: () => Promise<T>): Promise<T> 
   // Dexie follows the transaction across awaits only when its scope is itself an async function.
   return db.transaction('rw', db.tables, async () => await body());
 }
+
+/** As `atomically`, for reads that must agree with each other. It waits for no other reader. */
+export function consistently<T>(db: Database, body: () => Promise<T>): Promise<T> {
+  return db.transaction('r', db.tables, async () => await body());
+}

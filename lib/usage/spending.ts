@@ -1,6 +1,7 @@
 import { localDate, monthOf } from '../finance/dates';
 import { readSettings } from '../settings/settings';
 import type { Database } from '../store/database';
+import { holderOf } from '../store/held';
 import type { TokenCounts, UsageRecord } from '../store/records/usage';
 import { microDollarsFor } from './prices';
 
@@ -47,20 +48,11 @@ export function limitShare(spend: Pick<Spend, 'microDollars'>, limitCents: numbe
   return limitCents === 0 ? 1 : spend.microDollars / (limitCents * MICRODOLLARS_PER_CENT);
 }
 
-/** What each call cost, by its id. A call never changes, and a month's ids are far quicker to read than its rows. */
-const knownCosts = new WeakMap<Database, Map<string, number>>();
+const holdSpend = holderOf<number>('usage');
 
-async function spentThisMonth(db: Database): Promise<number> {
-  const month = db.usage.where({ month: monthOf(localDate()) });
-  const costs = knownCosts.get(db) ?? new Map<string, number>();
-  knownCosts.set(db, costs);
-  const ids = await month.primaryKeys();
-  const unknown = ids.filter((id) => !costs.has(id));
-  if (unknown.length > 0) {
-    const calls = await (costs.size === 0 ? month.toArray() : db.usage.bulkGet(unknown));
-    for (const call of calls) if (call) costs.set(call.id, call.microDollars);
-  }
-  return ids.reduce((sum, id) => sum + (costs.get(id) ?? 0), 0);
+function spentThisMonth(db: Database): Promise<number> {
+  const month = monthOf(localDate());
+  return holdSpend(db, month, async () => totalSpend(await db.usage.where({ month }).toArray()).microDollars);
 }
 
 export async function isOverLimit(db: Database): Promise<boolean> {

@@ -101,6 +101,8 @@ export function sampleRecords(size: {
     usage: messages.filter(({ role }) => role === 'assistant').flatMap(callsOf),
     documents: Array.from({ length: size.documents }, (_, at) => documentOf(random, at)),
     memories: Array.from({ length: size.memories }, () => memoryOf(random)),
+    // As the write path would have left them.
+    cache: ['memories', 'messages', 'usage'].map((table) => ({ id: `${table}-revision`, value: 'seeded' })),
     settings: [{ id: 'location', value: { place: 'chat', chatId: LONG_CHAT.id, section: null } }],
   };
 }

@@ -2,7 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { assistantJobs } from '@/lib/assistant/jobs';
 import { messagesOf } from '@/lib/chats/chats';
-import { sendMessage } from '@/lib/chats/send';
+import { sendDraft } from '@/lib/chats/send';
 import { connect } from '@/lib/claude/connect';
 import { addToInbox } from '@/lib/inbox/inbox';
 import { TASKS } from '@/lib/inbox/parser/tasks';
@@ -41,7 +41,9 @@ export async function householdAt(address: string, apiKey: string) {
       return addToInbox(db, { name, content }, await TASKS.readFile({ content }));
     },
     async send(text: string) {
-      home.chatId = await sendMessage(db, home.chatId, text, await db.inbox.toCollection().primaryKeys());
+      const outcome = await sendDraft(db, home.chatId, text);
+      if (typeof outcome === 'string') throw new Error(outcome);
+      home.chatId = outcome.chatId;
     },
     lastReply: () => messagesOf(db, home.chatId).last(),
     async settle() {

@@ -15,8 +15,10 @@ import type { Analyst, Transcript } from '../../store/records/review';
 import { maskFor } from '../masking';
 import { ANALYST_PROMPT, BEGIN_PROMPT, WRAP_UP_PROMPT } from '../prompts/reviews';
 import { definitionOf } from '../tools/tool';
-import { type Entry, estimateEntries, partEntries, replyEntries, userText } from '../turn/history';
-import { CACHE_MARK, messagesFrom, repairedWindow, type Setup, windowAfter } from '../turn/request';
+import { type Entry, partEntries, replyEntries, userText } from '../turn/history';
+import { estimateEntries } from '../turn/measure';
+import { repairedWindow, windowAfter } from '../turn/prefix';
+import { CACHE_MARK, messagesFrom, type Setup } from '../turn/request';
 import { whileOwed } from '../turn/turn';
 import { newTranscript } from './context';
 import { paidCall, type Run, shareOfCapSpent, storeProgress } from './run';
@@ -58,7 +60,7 @@ async function runRound(run: Run, id: string, model: Model, signal: AbortSignal)
     system: [{ type: 'text', text: ANALYST_PROMPT, ...CACHE_MARK }],
     tools: DEFINITIONS,
   };
-  const window = await windowAfter(transcript.window, setup, entriesOf(transcript, transcript.window));
+  const window = windowAfter(transcript.window, setup, entriesOf(transcript, transcript.window));
   await update(run, id, { window, doing: null });
   const entries = entriesOf(transcript, window);
   const mustWrite =

@@ -2,7 +2,6 @@ import { searchResultsOf } from '../../chats/blocks';
 import type { ChatWindow } from '../../store/records/chat';
 import { parseRef } from '../../store/records/common';
 import type { Block, Message, Reply, Round, SentPart } from '../../store/records/message';
-import { estimateTokens } from '../../usage/tokens';
 import { tagged } from '../prompts/markup';
 
 /** One content block of a request. A file stands as its id until the request is built. */
@@ -85,27 +84,33 @@ export function replyEntries(reply: Rounds, options: HistoryOptions): Entry[] {
 const isRunning = (message: Message | undefined): boolean =>
   message?.role === 'assistant' && message.status === 'running';
 
+/** So that a message which is held keeps its entries, and they their measures. */
+const entriesFor = new WeakMap<Message, { form: string; entries: Entry[] }>();
+
+function messageEntries(message: Message, options: HistoryOptions): Entry[] {
+  const { epoch, dropBlankText, filesFromSeq } = options.window;
+  const keepFiles = message.seq >= filesFromSeq;
+  const form = `${epoch} ${dropBlankText} ${keepFiles} ${options.webSearch}`;
+  const known = entriesFor.get(message);
+  if (known?.form === form) return known.entries;
+  const entries =
+    message.role === 'assistant'
+      ? replyEntries(message, options)
+      : (message.sent ?? []).flatMap((part) => partEntries(part, keepFiles));
+  entriesFor.set(message, { form, entries });
+  return entries;
+}
+
 /** The window's messages as the blocks of a request, in order. */
 export function historyOf(messages: Message[], options: HistoryOptions): Entry[] {
-  const { summary, firstSeq, filesFromSeq } = options.window;
+  const { summary, firstSeq } = options.window;
   const entries = messages
     .filter((message) => message.seq >= firstSeq)
-    .flatMap((message) =>
-      message.role === 'assistant'
-        ? replyEntries(message, options)
-        : (message.sent ?? []).flatMap((part) => partEntries(part, message.seq >= filesFromSeq)),
-    );
+    .flatMap((message) => messageEntries(message, options));
   // Without its search, a paused reply would end the request, which the API takes for a prefill.
   if (!options.webSearch && entries.at(-1)?.role === 'assistant' && isRunning(messages.at(-1)))
     entries.push(userText('Please continue.'));
   return summary
     ? [userText(tagged('summary', summary, { of: 'the earlier part of this conversation' })), ...entries]
     : entries;
-}
-
-export function estimateEntries(entries: Entry[]): number {
-  return entries.reduce(
-    (sum, entry) => sum + ('block' in entry ? estimateTokens(JSON.stringify(entry.block)) : entry.tokens),
-    0,
-  );
 }

@@ -1,71 +1,17 @@
 import type { Model } from '../../claude/models';
-import type { Database } from '../../store/database';
-import type { Specialist } from '../../store/records/chat';
-import type { Ref } from '../../store/records/common';
-import { type Message, refsOfItem, type SentPart, type UserMessage } from '../../store/records/message';
-import { attachmentParts } from '../attachments';
-import { contextFor } from '../context';
-import { type Mask, maskFor } from '../masking';
-import { ATTACHMENT_ONLY_PROMPT } from '../prompts/system';
+import { consistently } from '../../store/database';
+import { maskFor } from '../masking';
 import { type RoutingFacts, route, routeByRule } from '../routing';
+import { type Stamped, stamp } from './stamp';
 import { summarise } from './summary';
-import { readTurn, type Turn, TurnEnded, type TurnState, updateWindow, whileOwed } from './turn';
+import { readTurn, type StoredTurn, type Turn, type TurnState, updateWindow, whileOwed } from './turn';
 import { planCut } from './window';
 
-async function partsOf(db: Database, { attachments, content }: UserMessage, mask: Mask): Promise<SentPart[]> {
-  const documents = await db.documents.bulkGet(attachments.map(({ documentId }) => documentId));
-  const files = attachmentParts(
-    documents.filter((document) => document !== undefined),
-    mask,
-  );
-  return [
-    ...files.map(({ form: _, ...part }) => part),
-    { type: 'text', text: mask(content) || ATTACHMENT_ONLY_PROMPT },
-  ];
-}
-
-/** A message that met no key, the monthly limit or an early Stop is on the screen, and the next may refer to it. */
-async function withUnsent(db: Database, messages: Message[], mask: Mask): Promise<Message[]> {
-  const stamped = [...messages];
-  for (const [at, message] of messages.entries()) {
-    if (message.role !== 'user' || message.sent) continue;
-    const sent = await partsOf(db, message, mask);
-    await db.messages.update(message.id, (stored) => {
-      Object.assign(stored, { sent });
-    });
-    stamped[at] = { ...message, sent };
-  }
-  return stamped;
-}
-
-/**
- * Writes the user's turn as it will be sent, in the transaction that read `state`, and returns the state with it.
- * The context goes first, with what the window does not yet say.
- */
-async function stamp({ db }: Turn, state: TurnState, specialist: Specialist): Promise<TurnState> {
-  const { chat, settings } = state;
-  const mask = maskFor(settings);
-  const earlier = await withUnsent(db, state.messages.slice(0, -2), mask);
-  const [[asked, answer], items, parts] = await Promise.all([
-    // The state's copies lack what was deleted, which the stored ones keep for Undo.
-    db.messages.bulkGet([state.question.id, state.reply.id]),
-    contextFor(db, { chat, message: state.question, specialist, settings }, earlier),
-    partsOf(db, state.question, mask),
-  ]);
-  const sent: SentPart[] = [{ type: 'context', items }, ...parts];
-  const withRefs = (refs: Ref[]): Ref[] => [...new Set([...refs, ...items.flatMap(refsOfItem)])];
-  if (asked?.role !== 'user' || answer?.role !== 'assistant') throw new TurnEnded();
-  await db.messages.bulkPut([
-    { ...asked, sent, refs: withRefs(asked.refs) },
-    { ...answer, specialist },
-  ]);
-  const question = { ...state.question, sent, refs: withRefs(state.question.refs) };
-  const reply = { ...state.reply, specialist };
-  return { ...state, question, reply, messages: [...earlier, question, reply] };
-}
+/** A question that is ready to send, or what a model needs to route it first. */
+export type Question = Stamped | RoutingFacts;
 
 async function routingFacts(
-  turn: Turn,
+  turn: StoredTurn,
   { chat, settings, messages, question }: TurnState,
 ): Promise<RoutingFacts> {
   const goal = chat.goalId ? await turn.db.goals.get(chat.goalId) : undefined;
@@ -80,18 +26,21 @@ async function routingFacts(
   };
 }
 
-/** The turn's state once its question is ready to send. Unless a model must route it, the window is read once. */
-export async function prepare(turn: Turn): Promise<TurnState> {
-  const first = await whileOwed(turn, async (): Promise<TurnState | RoutingFacts> => {
-    const state = await readTurn(turn);
-    if (state.question.sent) return state;
-    const facts = await routingFacts(turn, state);
-    const specialist = routeByRule(facts);
-    return specialist ? await stamp(turn, state, specialist) : facts;
-  });
-  if ('messages' in first) return first;
-  const specialist = await route(turn.claude, first, { ...turn.ids, purpose: 'routing' }, turn.cancelled);
-  return whileOwed(turn, async () => await stamp(turn, await readTurn(turn), specialist));
+export async function questionOf(turn: StoredTurn, state: TurnState): Promise<Question> {
+  if (state.question.sent) return { ...state, store: () => Promise.resolve() };
+  const facts = await routingFacts(turn, state);
+  const specialist = routeByRule(facts);
+  return specialist ? await stamp(turn, state, specialist) : facts;
+}
+
+export function readQuestion(turn: StoredTurn): Promise<Question> {
+  return consistently(turn.db, async () => await questionOf(turn, await readTurn(turn)));
+}
+
+export async function routed(turn: Turn, question: Question): Promise<Stamped> {
+  if ('messages' in question) return question;
+  const specialist = await route(turn.claude, question, { ...turn.ids, purpose: 'routing' }, turn.cancelled);
+  return consistently(turn.db, async () => await stamp(turn, await readTurn(turn), specialist));
 }
 
 /** Cuts the window if it needs it. Returns the state after the cut, or null when there was none. */
@@ -100,7 +49,7 @@ export async function cutWindow(
   state: TurnState,
   model: Model,
   refused: boolean,
-): Promise<TurnState | null> {
+): Promise<Stamped | null> {
   const { window } = state.chat;
   const cut = planCut(state.messages, { window, webSearch: turn.options.webSearch }, model, refused);
   if (!cut) return null;
@@ -113,6 +62,8 @@ export async function cutWindow(
   return whileOwed(turn, async () => {
     await updateWindow(turn, { ...cut, summary });
     // The dropped turns took their context with them, so this turn says it again.
-    return await stamp(turn, await readTurn(turn), state.reply.specialist ?? 'generalist');
+    const stamped = await stamp(turn, await readTurn(turn), state.reply.specialist ?? 'generalist');
+    await stamped.store();
+    return { ...stamped, store: () => Promise.resolve() };
   });
 }

@@ -2,8 +2,8 @@ import { getReply, putReply } from '../../chats/replies';
 import type { Model } from '../../claude/models';
 import type { Problem } from '../../store/records/problem';
 import { retryTime, sleepUntil } from '../waiting';
+import { repairedWindow } from './prefix';
 import { cutWindow } from './prepare';
-import { repairedWindow } from './request';
 import { readTurn, type Turn, updateWindow, whileOwed } from './turn';
 
 function showWaiting(turn: Turn, problem: Problem | null): Promise<void> {

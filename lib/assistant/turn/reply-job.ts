@@ -4,19 +4,19 @@ import { closeReply, getReply } from '../../chats/replies';
 import { withModel } from '../../claude/catalog';
 import { openClaude } from '../../claude/client';
 import { ClaudeError, problemOf } from '../../claude/errors';
-import type { Model } from '../../claude/models';
+import { type Catalog, type Model, readCatalog } from '../../claude/models';
 import { readSettings } from '../../settings/settings';
-import { atomically, type Database } from '../../store/database';
+import { atomically, consistently, type Database } from '../../store/database';
 import type { Job } from '../../store/records/job';
 import type { ProblemKind } from '../../store/records/problem';
 import { isOverLimit } from '../../usage/spending';
 import { maskFor } from '../masking';
 import { LiveTextWriter } from './live-text';
-import { cutWindow, prepare } from './prepare';
+import { cutWindow, type Question, questionOf, readQuestion, routed } from './prepare';
 import { recover } from './recovery';
 import { finishReply, runRound } from './round';
 import { runToolCall } from './tool-calls';
-import { type Turn, whileOwed } from './turn';
+import { type StoredTurn, stateOf, type Turn, whileOwed } from './turn';
 
 const MOST_ROUNDS = 12;
 /** A job that keeps dying must not keep spending. */
@@ -32,11 +32,11 @@ async function answerOpenCalls(turn: Turn): Promise<number> {
   return rounds.length;
 }
 
-async function roundWithRecovery(turn: Turn, model: Model): Promise<boolean> {
+async function roundWithRecovery(turn: Turn, model: Model, ask: () => Promise<Question>): Promise<boolean> {
   const met: ProblemKind[] = [];
   for (;;) {
-    const prepared = await prepare(turn);
-    const state = (await cutWindow(turn, prepared, model, false)) ?? prepared;
+    const stamped = await routed(turn, await ask());
+    const state = (await cutWindow(turn, stamped, model, false)) ?? stamped;
     const live = new LiveTextWriter(turn.db, turn.job, state.reply.rounds.length);
     try {
       return await runRound(turn, state, model, live);
@@ -50,30 +50,53 @@ async function roundWithRecovery(turn: Turn, model: Model): Promise<boolean> {
   }
 }
 
+interface Opening {
+  turn: StoredTurn;
+  catalog: Catalog;
+  wanted: Array<string | null>;
+  overLimit: boolean;
+  /** Null when the reply goes on from stored rounds, whose tool calls come first. */
+  question: Question | null;
+}
+
+/** All that the first request needs, in one transaction: the user waits, and any write between two would hold it up. */
+function readOpening(db: Database, job: Job): Promise<Opening | null> {
+  return consistently(db, async () => {
+    const [reply, live, settings, catalog, overLimit] = await Promise.all([
+      getReply(db, job.messageId),
+      db.liveText.get(job.messageId),
+      readSettings(db),
+      readCatalog(db),
+      !job.overLimit && isOverLimit(db),
+    ]);
+    if (reply?.status !== 'running') return null;
+    if (job.starts > MOST_STARTS || live?.text.trim()) throw new ClaudeError({ kind: 'interrupted' });
+    const chat = await requireChat(db, reply.chatId);
+    const { options } = chat;
+    const turn = { db, job, options, ids: { chatId: reply.chatId, messageId: reply.id } };
+    const question =
+      reply.rounds.length === 0 ? await questionOf(turn, await stateOf(turn, chat, settings)) : null;
+    return { turn, catalog, wanted: [options.model, settings.chatModel], overLimit, question };
+  });
+}
+
 async function writeReply(db: Database, job: Job, cancelled: AbortSignal): Promise<void> {
-  // Together, since the user waits for each read.
-  const [reply, live, settings, overLimit] = await Promise.all([
-    getReply(db, job.messageId),
-    db.liveText.get(job.messageId),
-    readSettings(db),
-    !job.overLimit && isOverLimit(db),
-  ]);
-  if (reply?.status !== 'running') return;
-  if (job.starts > MOST_STARTS || live?.text.trim()) throw new ClaudeError({ kind: 'interrupted' });
-  const [claude, { options }] = await Promise.all([openClaude(db), requireChat(db, reply.chatId)]);
-  if (overLimit) throw new ClaudeError({ kind: 'monthly-limit' });
-  const turn: Turn = {
-    db,
-    claude,
-    job,
-    options,
-    cancelled,
-    ids: { chatId: reply.chatId, messageId: reply.id },
+  const [opening, claude] = await Promise.all([readOpening(db, job), openClaude(db)]);
+  if (!opening) return;
+  if (opening.overLimit) throw new ClaudeError({ kind: 'monthly-limit' });
+  const turn: Turn = { ...opening.turn, claude, cancelled };
+  let { question } = opening;
+  let catalog: Catalog | undefined = opening.catalog;
+  const ask = async (): Promise<Question> => {
+    const next = question ?? (await readQuestion(turn));
+    question = null;
+    return next;
   };
-  const wanted = [options.model, settings.chatModel];
-  let rounds = reply.rounds.length > 0 ? await answerOpenCalls(turn) : 0;
+  const round = (model: Model): Promise<boolean> => roundWithRecovery(turn, model, ask);
+  let rounds = question ? 0 : await answerOpenCalls(turn);
   while (rounds < MOST_ROUNDS) {
-    if (await withModel(claude, 'chat', wanted, (model) => roundWithRecovery(turn, model))) return;
+    if (await withModel(claude, 'chat', opening.wanted, round, catalog)) return;
+    catalog = undefined;
     rounds = await answerOpenCalls(turn);
     if (!job.overLimit && (await isOverLimit(db))) throw new ClaudeError({ kind: 'monthly-limit' });
   }

@@ -5,10 +5,13 @@ import { keptBlocks, type Streamed, streamMessage } from '../../claude/stream';
 import type { ChatWindow } from '../../store/records/chat';
 import { newJob } from '../../store/records/job';
 import type { Problem } from '../../store/records/problem';
-import { estimateEntries, historyOf } from './history';
+import { historyOf } from './history';
 import type { LiveTextWriter } from './live-text';
-import { FIXED_TOKENS, messagesFrom, setupFor, windowAfter } from './request';
-import { type Turn, type TurnState, whileOwed } from './turn';
+import { estimateEntries } from './measure';
+import { windowAfter } from './prefix';
+import { FIXED_TOKENS, messagesFrom, setupFor } from './request';
+import type { Stamped } from './stamp';
+import { type Turn, whileOwed } from './turn';
 import { tokenRatio } from './window';
 
 /** Large enough that the next turn is sure to cut the window. */
@@ -67,21 +70,30 @@ function commit(turn: Turn, { message, promptTokens }: Streamed, sent: Sent): Pr
 /** Sends the window and stores the response. True when the reply has ended. */
 export async function runRound(
   turn: Turn,
-  { chat, messages }: TurnState,
+  { chat, messages, store }: Stamped,
   model: Model,
   live: LiveTextWriter,
 ): Promise<boolean> {
   const setup = setupFor(model, turn.options);
   const webSearch = turn.options.webSearch && model.webSearch;
   const asStored = historyOf(messages, { window: chat.window, webSearch });
-  const window = await windowAfter(chat.window, setup, asStored);
+  const window = windowAfter(chat.window, setup, asStored);
   const entries = window.epoch === chat.window.epoch ? asStored : historyOf(messages, { window, webSearch });
   const request = { ...setup, messages: await messagesFrom(turn.db, entries, model) };
-  const streamed = await streamMessage(turn.claude, request, {
+  const unstored = new AbortController();
+  const streaming = streamMessage(turn.claude, request, {
     call: { ...turn.ids, purpose: 'reply' },
-    signal: turn.cancelled,
+    signal: AbortSignal.any([turn.cancelled, unstored.signal]),
     onProgress: (progress) => live.update(progress),
-  }).finally(() => live.flush());
+  });
+  // In a later task, by when the request has left.
+  const storing = new Promise((resolve) => setTimeout(resolve))
+    .then(store)
+    .catch((error: unknown) => unstored.abort(error));
+  const streamed = await streaming.finally(async () => {
+    await Promise.all([storing, live.flush()]);
+    unstored.signal.throwIfAborted();
+  });
   return commit(turn, streamed, {
     model,
     window,

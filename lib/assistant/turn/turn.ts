@@ -1,8 +1,9 @@
-import { messagesOf, requireChat } from '../../chats/chats';
+import { messagesOf } from '../../chats/chats';
 import type { Claude } from '../../claude/client';
 import { readSettings, type Settings } from '../../settings/settings';
 import { findDeleted, withoutDeleted } from '../../store/copies';
-import { atomically, type Database } from '../../store/database';
+import { atomically, consistently, type Database } from '../../store/database';
+import { holderOf } from '../../store/held';
 import type { Chat, ChatOptions, ChatWindow } from '../../store/records/chat';
 import type { Job } from '../../store/records/job';
 import type { Message, Reply, UserMessage } from '../../store/records/message';
@@ -17,6 +18,9 @@ export interface Turn {
   options: ChatOptions;
   cancelled: AbortSignal;
 }
+
+/** As much of a turn as the database knows. */
+export type StoredTurn = Omit<Turn, 'claude' | 'cancelled'>;
 
 export interface TurnState {
   chat: Chat;
@@ -38,22 +42,42 @@ export function whileOwed<T>({ db, job }: Pick<Turn, 'db' | 'job'>, body: () => 
   });
 }
 
-export function readTurn(turn: Turn): Promise<TurnState> {
-  const { db, ids } = turn;
-  return whileOwed(turn, async () => {
-    const chat = await requireChat(db, ids.chatId);
-    const stored = await messagesOf(db, chat.id, chat.window.firstSeq).toArray();
-    // A deletion can still be undone, so its copies are stored for a while yet. They are never sent.
-    const deleted = await findDeleted(
-      db,
-      stored.flatMap((message) => message.refs),
-    );
-    const messages = stored.map((message) => withoutDeleted(message, deleted));
-    const [question, reply] = messages.slice(-2);
-    if (question?.role !== 'user' || reply?.role !== 'assistant' || reply.id !== ids.messageId) {
-      throw new Error('This reply is no longer the last of its chat.');
-    }
-    return { chat, settings: await readSettings(db), messages, question, reply };
+const holdWindow = holderOf<Message[]>('messages');
+
+/** The messages of a chat's window, as stored. */
+export async function readWindow(db: Database, { id, window, nextSeq }: Chat): Promise<Message[]> {
+  const from = (seq: number): Promise<Message[]> => messagesOf(db, id, seq).toArray();
+  const held = await holdWindow(db, `${id} ${window.firstSeq}`, () => from(window.firstSeq));
+  const heldUpTo = (held.at(-1)?.seq ?? window.firstSeq - 1) + 1;
+  return heldUpTo < nextSeq ? [...held, ...(await from(heldUpTo))] : held;
+}
+
+/** `chat` and `settings` must come from the transaction that this runs in. */
+export async function stateOf({ db, ids }: StoredTurn, chat: Chat, settings: Settings): Promise<TurnState> {
+  const stored = await readWindow(db, chat);
+  // A deletion can still be undone, so its copies are stored for a while yet. They are never sent.
+  const deleted = await findDeleted(
+    db,
+    stored.flatMap((message) => message.refs),
+  );
+  const messages = stored.map((message) => withoutDeleted(message, deleted));
+  const [question, reply] = messages.slice(-2);
+  if (question?.role !== 'user' || reply?.role !== 'assistant' || reply.id !== ids.messageId) {
+    throw new Error('This reply is no longer the last of its chat.');
+  }
+  return { chat, settings, messages, question, reply };
+}
+
+export function readTurn(turn: StoredTurn): Promise<TurnState> {
+  const { db, job, ids } = turn;
+  return consistently(db, async () => {
+    const [isOwed, chat, settings] = await Promise.all([
+      db.jobs.get(job.id),
+      db.chats.get(ids.chatId),
+      readSettings(db),
+    ]);
+    if (!isOwed || !chat) throw new TurnEnded();
+    return await stateOf(turn, chat, settings);
   });
 }
 

@@ -1,7 +1,8 @@
 import type { Model } from '../../claude/models';
 import type { ChatWindow } from '../../store/records/chat';
 import type { Message } from '../../store/records/message';
-import { estimateEntries, type HistoryOptions, historyOf } from './history';
+import { type HistoryOptions, historyOf } from './history';
+import { estimateEntries } from './measure';
 import { FIXED_TOKENS } from './request';
 
 const WINDOW_TOKENS = 160_000;
