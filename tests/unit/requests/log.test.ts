@@ -82,6 +82,23 @@ test('a deleted memory, turn or chat is erased from the log, and other chats sta
   expect(await textOf(home.db)).not.toContain('walruses');
 });
 
+test('a deletion reaches a request whose reply ended before its context was stored', async () => {
+  const home = await connectedHousehold();
+  const memory = await addMemory(home.db, BY_USER, {
+    type: 'fact',
+    category: 'family',
+    content: 'Owns a yak.',
+  });
+  home.db.messages.hook('updating', (changes) => {
+    if ('sent' in changes) throw new Error('No room');
+  });
+  await home.ask('Budget question');
+  expect(await textOf(home.db)).toContain('yak');
+  await deleteMemory(home.db, BY_USER, memory.id);
+  await purge(home.db);
+  expect(await textOf(home.db)).not.toContain('yak');
+});
+
 test('a request is answered while the store is busy, and one that fails is logged too', async () => {
   const { db, fake } = await connectedHousehold();
   const send = loggedFetch(db, { purpose: 'market' });
