@@ -5,8 +5,8 @@ import { usePanel } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { Card, IconTile } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
+import { chooseSettings } from '@/lib/settings/choose';
 import { forgetKey, readConnection } from '@/lib/settings/connection';
-import { updateSettings } from '@/lib/settings/settings';
 import { ConnectForm } from './ConnectForm';
 import { ModelSelect } from './ModelSelect';
 
@@ -53,7 +53,7 @@ export function ClaudeSettings(): ReactNode {
       <ModelSelect
         label="Model"
         value={settings.chatModel}
-        onChange={(chatModel) => attempt(updateSettings(db, { chatModel }))}
+        onChange={(chatModel) => attempt(chooseSettings(db, { chatModel }))}
       />
     </Card>
   );

@@ -12,7 +12,7 @@ import { shortMonth } from '@/components/ui/words';
 import { formatDate, localDate, monthOf } from '@/lib/finance/dates';
 import { formatMoney } from '@/lib/finance/money';
 import { amountText, typedAmount } from '@/lib/finance/typed-amount';
-import { updateSettings } from '@/lib/settings/settings';
+import { chooseSettings } from '@/lib/settings/choose';
 import { PRICES_DATE } from '@/lib/usage/prices';
 import { limitShare, spendByMonth, totalSpend } from '@/lib/usage/spending';
 
@@ -21,7 +21,7 @@ export function CostSettings(): ReactNode {
   const months = useQuery(spendByMonth) ?? [];
   const [limit, setLimit] = useState<string | null>(null);
   const { submit, error } = useSubmit(async () => {
-    if (limit !== null) await updateSettings(db, { monthlyLimitCents: typedAmount(limit, 'USD') });
+    if (limit !== null) await chooseSettings(db, { monthlyLimitCents: typedAmount(limit, 'USD') });
     setLimit(null);
   });
   const thisMonth = monthOf(localDate());

@@ -7,8 +7,8 @@ import { Select, Switch } from '@/components/ui/Field';
 import { Columns } from '@/components/ui/layout';
 import { Card, Screen } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
+import { type Choices, chooseSettings } from '@/lib/settings/choose';
 import { COUNTRIES, currencyOfCountry } from '@/lib/settings/locale';
-import { type Settings, updateSettings } from '@/lib/settings/settings';
 import { ClaudeSettings } from './ClaudeSettings';
 import { CostSettings } from './CostSettings';
 
@@ -23,7 +23,7 @@ const CURRENCY_OPTIONS = named(COUNTRIES.map(currencyOfCountry), 'currency');
 
 export default function SettingsScreen(): ReactNode {
   const { db, own, settings } = usePanel();
-  const change = (patch: Partial<Settings>): void => attempt(updateSettings(db, patch));
+  const change = (choices: Choices): void => attempt(chooseSettings(db, choices));
   return (
     <Screen>
       <Columns

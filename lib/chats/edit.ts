@@ -1,5 +1,5 @@
 import type { Database } from '../store/database';
-import type { Activity, Origin } from '../store/records/activity';
+import { type Activity, authorOf, type Origin } from '../store/records/activity';
 import { type Change, write } from '../store/write';
 import { messagesOf, requireChat } from './chats';
 import { closeReply } from './replies';
@@ -14,7 +14,7 @@ export function renameChat(
     change.subject = title;
     await change.update('chats', id, { title });
     // Outside the logged edit, so that a title which the user undid is not given again.
-    await db.chats.update(id, { titledBy: origin.actor === 'user' ? 'user' : 'assistant' });
+    await db.chats.update(id, { titledBy: authorOf(origin) });
   });
 }
 

@@ -1,9 +1,11 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod';
 
+export const placeSchema = z.enum(['chat', 'money', 'goals', 'signals', 'library', 'settings']);
+
 /** Somewhere in the panel: a place, a tab within it, and a record to bring into view. */
 export const destinationSchema = z.object({
-  place: z.enum(['chat', 'money', 'goals', 'signals', 'library', 'settings']),
+  place: placeSchema,
   section: z.string().optional(),
   id: z.string().optional(),
 });

@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { placeSchema } from '../platform/destination';
 import type { Database } from '../store/database';
 
 const locationSchema = z.object({
-  place: z.enum(['chat', 'money', 'goals', 'signals', 'library', 'settings']).catch('chat'),
+  place: placeSchema.catch('chat'),
   /** The open chat. Null is a new one. */
   chatId: z.string().nullable().catch(null),
   /** The tab within the place. */

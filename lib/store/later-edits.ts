@@ -5,6 +5,7 @@ import { parseRef, type Ref, refTo } from './records/common';
 import { sameValue } from './same-value';
 import { isAccountUsed, isBuiltOn, isCategoryUsed } from './withdraw';
 
+type Fields = Record<string, unknown>;
 export type RecordEdit = Exclude<Edit, { op: 'rows' | 'import' }>;
 
 async function wasTouchedSince(db: Database, entry: Activity, refs: Ref[]): Promise<boolean> {
@@ -24,7 +25,8 @@ export async function editedSince(db: Database, entry: Activity, edit: RecordEdi
   if (edit.op === 'remove') return false;
   const { table, id } = parseRef(edit.ref);
   if (edit.op === 'update') {
-    const current = await db.table<Record<string, unknown>>(table).get(id);
+    const row = await db.table<Fields>(table).get(id);
+    const current = table === 'settings' ? (row?.value as Fields | undefined) : row;
     return Object.entries(edit.after).some(([field, value]) => current && !sameValue(current[field], value));
   }
   if (table === 'accounts' && ((await isAccountUsed(db, id)) || (await isBuiltOn(db, id)))) return true;

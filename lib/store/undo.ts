@@ -19,7 +19,8 @@ export function canUndo(entry: Activity, now: number = Date.now()): boolean {
 }
 
 function revert(db: Database, change: Change, edit: RecordEdit): Promise<void> {
-  const { table, id } = parseRef(edit.ref) as { table: RecordTable; id: string };
+  const { table, id } = parseRef(edit.ref) as { table: RecordTable | 'settings'; id: string };
+  if (table === 'settings') return change.updateSetting(id, 'before' in edit ? edit.before : {});
   if (edit.op === 'add' && table === 'accounts') return withdrawAccount(db, change, id);
   if (edit.op === 'add' && table === 'categories') return withdrawCategory(db, change, id);
   if (edit.op === 'add') return change.remove(table, id);

@@ -72,6 +72,12 @@ function refsOf(edit: Edit): string[] {
   return [edit.ref, ...rows.map(({ id }) => refTo('transactions', id))];
 }
 
+function updateOf(ref: string, fields: string[], current: Fields, next: Fields): Edit | null {
+  const changed = fields.filter((field) => !sameValue(current[field], next[field]));
+  const pick = (record: Fields): Fields => Object.fromEntries(changed.map((field) => [field, record[field]]));
+  return changed.length > 0 ? { op: 'update', ref, before: pick(current), after: pick(next) } : null;
+}
+
 export class Change {
   readonly edits: Edit[] = [];
   /** Names what was changed, for the activity log. */
@@ -88,12 +94,19 @@ export class Change {
   async update<T extends RecordTable>(table: T, id: string, patch: Partial<RecordOf<T>>): Promise<void> {
     const current = await this.find(table, id);
     const next = validated<Fields>(SCHEMAS[table], { ...current, ...patch });
-    const changed = Object.keys(patch).filter((field) => !sameValue(current[field], next[field]));
-    if (changed.length === 0) return;
+    const edit = updateOf(refTo(table, id), Object.keys(patch), current, next);
+    if (!edit) return;
     await this.db.table(table).put('updatedAt' in next ? { ...next, updatedAt: Date.now() } : next);
-    const pick = (record: Fields): Fields =>
-      Object.fromEntries(changed.map((field) => [field, record[field]]));
-    this.edits.push({ op: 'update', ref: refTo(table, id), before: pick(current), after: pick(next) });
+    this.edits.push(edit);
+  }
+
+  /** Changes fields of a setting's value. Each setting has a shape of its own, so the caller validates. */
+  async updateSetting(id: string, patch: Fields): Promise<void> {
+    const current = (await this.find('settings', id)).value as Fields;
+    const edit = updateOf(refTo('settings', id), Object.keys(patch), current, patch);
+    if (!edit) return;
+    await this.db.settings.put({ id, value: { ...current, ...patch } });
+    this.edits.push(edit);
   }
 
   /** Adds the record with this id, or updates it where it exists. */
@@ -118,7 +131,7 @@ export class Change {
     if (rows.length > 0) this.edits.push({ op: 'rows', ref: SOME_ROWS, rows });
   }
 
-  private async find(table: RecordTable, id: string): Promise<Fields> {
+  private async find(table: RecordTable | 'settings', id: string): Promise<Fields> {
     const record = await this.db.table<Fields>(table).get(id);
     if (!record) throw new InputError('That has been deleted.');
     return record;
