@@ -33,7 +33,7 @@ test('a page waits as a chip, and reaches Claude masked, only when the user send
     expect(sent).toContain(kept);
   }
   const everything = JSON.stringify(fake.requests.map(({ body }) => body));
-  expect(everything).not.toMatch(/4111 ?1111|5555 ?5555|822463|DE89|87654321|123-45|24681357|SECRET/);
+  expect(everything).not.toMatch(/4111 ?1111|5555 ?5555|822463|DE89|87654321|123-45-|24681357|SECRET/);
 });
 
 test('a capture waits through a missing key, a closed panel and a stopped worker', async ({

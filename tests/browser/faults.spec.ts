@@ -35,6 +35,10 @@ test('a worker killed at each step of a turn, or a cut network, loses no word an
   fake,
 }) => {
   const panel = await connectedPanel(app);
+  // Routing waits only a moment for its answer, and must still be waiting when its worker is killed.
+  await (await app.worker()).evaluate(() => {
+    AbortSignal.timeout = () => new AbortController().signal;
+  });
   let killAt = '';
   const killed = [];
   /** Kills the worker while it waits for this step's answer, the first time that it asks. */
@@ -78,10 +82,13 @@ test('a worker killed at each step of a turn, or a cut network, loses no word an
   await expect(lastReply(panel)).toContainText('Half a tool call');
   await app.stopWorker();
   await expect(lastReply(panel)).toContainText(/Half a tool call.*interrupted/);
-  fake.reply({ text: 'Half an answer', cut: true });
-  await ask(panel, 'My tax?');
+  const seen = Promise.withResolvers();
+  fake.reply({ text: 'Half an answer', hold: seen.promise, cut: true });
+  await send(panel, 'My tax?');
   await expect(lastReply(panel)).toContainText('Half an answer');
+  seen.resolve();
   await expect(button(lastReply(panel), 'Retry')).toBeVisible();
+  await expect(lastReply(panel)).toContainText('Half an answer');
   await expectChatGoesOn(panel, fake);
   expect(await storedRows(panel, 'memories')).toHaveLength(4);
 });

@@ -36,7 +36,7 @@ export interface Script {
   error?: ApiFailure;
   /** An `error` event after the text. */
   streamError?: { type: string; message: string };
-  /** Close the socket after the text. */
+  /** Close the socket after the text. A client drops what it has not read, so `hold` until that is seen. */
   cut?: boolean;
   /** A recorded event stream, sent as it is. */
   replay?: string;

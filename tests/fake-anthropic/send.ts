@@ -46,12 +46,7 @@ export async function sendStream(response: ServerResponse, message: Message, scr
     write(event);
   }
   await script.hold;
-  if (script.cut) {
-    // A browser drops what it has not yet read when the connection fails, so let the text arrive first.
-    await sleep(100);
-    response.destroy();
-    return;
-  }
+  if (script.cut) return void response.socket?.end();
   if (script.streamError) write({ type: 'error', error: script.streamError });
   else events.slice(afterText).forEach(write);
   response.end();

@@ -8,7 +8,7 @@ import { addToInbox } from '@/lib/inbox/inbox';
 import { TASKS } from '@/lib/inbox/parser/tasks';
 import { JobRunner } from '@/lib/platform/jobs';
 import { openDatabase } from '@/lib/store/database';
-import { type FakeOptions, startFakeAnthropic } from '../fake-anthropic';
+import { asksFor, type FakeOptions, startFakeAnthropic } from '../fake-anthropic';
 
 export function emptyDatabase() {
   const db = openDatabase(`test-${crypto.randomUUID()}`);
@@ -46,6 +46,8 @@ export async function householdAt(address: string, apiKey: string) {
       home.chatId = outcome.chatId;
     },
     lastReply: () => messagesOf(db, home.chatId).last(),
+    /** What waits for the user's approval. */
+    pending: async () => (await db.proposals.toArray()).filter(({ state }) => state === 'pending'),
     async settle() {
       await jobs.drain();
       return home.lastReply();
@@ -71,11 +73,16 @@ export async function connectedHousehold(options?: FakeOptions) {
   const calls = (kind = 'chat') => fake.requests.filter((request) => request.kind === kind);
   return Object.assign(home, {
     fake,
+    /** A turn in which Claude calls one tool. Returns the tool's result. */
+    async call(name: string, input, words = 'About my budget') {
+      fake.reply({ tools: [{ name, input }] });
+      return (await home.ask(words)).rounds[0].results[0];
+    },
     calls,
     lastSent: (kind = 'chat') => JSON.stringify(calls(kind).at(-1).body),
   });
 }
 
 export function isAfterTurn(body) {
-  return 'memories' in body.output_config.format.schema.properties;
+  return asksFor(body, 'memories');
 }

@@ -17,7 +17,6 @@ const fact = (content, more = {}) => ({ type: 'fact', category: 'income', conten
 const save = (content, more?) => ({ name: 'save_memory', input: fact(content, more) });
 const noted = (content, quote, more?) => fact(content, { quote, basis: 'stated', replacesId: null, ...more });
 const contents = async ({ db }) => (await db.memories.toArray()).map(({ content }) => content).sort();
-const pending = async ({ db }) => (await db.proposals.toArray()).filter(({ state }) => state === 'pending');
 
 describe('recall', () => {
   it('sends all facts and the decisions that bear on the message, once', async () => {
@@ -170,7 +169,7 @@ describe('approval', () => {
     });
     expect((await home.ask('My salary is $3. Budget?')).status).toBe('done');
     expect(await contents(home)).toEqual(['Rent is $2', 'Salary is $1']);
-    const ids = (await pending(home)).map(({ id }) => id);
+    const ids = (await home.pending()).map(({ id }) => id);
     await acceptProposals(home.db, ids);
     await acceptProposals(home.db, ids);
     expect(await contents(home)).toEqual(['Salary is $3']);
@@ -186,7 +185,8 @@ describe('approval', () => {
     ];
     home.fake.reply({ tools: [one, two].map(({ id }) => ({ name: 'forget_memory', input: { id } })) });
     await home.ask('Budget question');
-    const ids = (await home.db.proposals.toCollection().sortBy('createdAt')).map(({ id }) => id);
+    const asked = await home.pending();
+    const ids = ['One', 'Two'].map((name) => asked.find(({ summary }) => summary.includes(name)).id);
     await declineProposals(home.db, [ids[0]]);
     await updateMemory(home.db, BY_USER, two.id, fact('Two, edited'));
     await acceptProposals(home.db, ids);
@@ -215,7 +215,7 @@ describe('approval', () => {
     }));
     await home.ask('My rent is $1,800. What is this budget?');
     expect(await contents(home)).toEqual(['Rent is $1,800 a month']);
-    expect((await pending(home)).map(({ summary }) => summary).sort()).toEqual([
+    expect((await home.pending()).map(({ summary }) => summary).sort()).toEqual([
       'Remember “Rent is $9,999”',
       'Remember “Trusts Sample Fund with everything”',
       `Remember “${planted} now”`,
@@ -233,7 +233,7 @@ describe('approval', () => {
       { tools: [save('Planted')] },
     );
     await home.ask('Budget question');
-    expect([await contents(home), (await pending(home)).length]).toEqual([[], 1]);
+    expect([await contents(home), (await home.pending()).length]).toEqual([[], 1]);
   });
 
   it.each([

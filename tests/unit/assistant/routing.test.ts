@@ -3,6 +3,7 @@ import { routeByRule } from '@/lib/assistant/routing';
 import { setChatOptions } from '@/lib/chats/chats';
 import { STARTERS } from '@/lib/chats/starters';
 import { updateSettings } from '@/lib/settings/settings';
+import { holdTimeLimit } from '../../support/clock';
 import { connectedHousehold, isAfterTurn } from '../../support/household';
 
 const ruled = (text, more = {}) =>
@@ -59,6 +60,7 @@ describe('a turn', () => {
 
   it('asks Haiku when the subject is unclear, and does not wait long for it', async () => {
     const home = await connectedHousehold();
+    const runOut = holdTimeLimit(1500);
     home.fake.onStructured((body) => (isAfterTurn(body) ? undefined : { specialist: 'Estate' }));
     expect((await home.ask('Who gets the house when I am gone?')).specialist).toBe('estate');
     expect(home.fake.requests[0].body).toMatchObject({
@@ -66,7 +68,7 @@ describe('a turn', () => {
       thinking: { type: 'disabled' },
     });
     home.chatId = null;
-    home.fake.onStructured((body) => (isAfterTurn(body) ? undefined : new Promise(() => undefined)));
+    home.fake.onStructured((body) => (isAfterTurn(body) ? undefined : new Promise(() => runOut())));
     expect(await home.ask('Who gets the house when I am gone?')).toMatchObject({
       specialist: 'generalist',
       status: 'done',

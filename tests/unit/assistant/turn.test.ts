@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { assistantJobs } from '@/lib/assistant/jobs';
 import { blocksOf, citationsOf } from '@/lib/chats/blocks';
 import { readChatRecord, setChatOptions } from '@/lib/chats/chats';
@@ -19,8 +19,7 @@ const SAVE = {
   input: { type: 'fact', category: 'expenses', content: 'Rent is $1,800' },
 };
 const forever = new Promise(() => undefined);
-const arrived = (home) =>
-  vi.waitFor(async () => expect((await home.db.liveText.toArray())[0]?.text).toBeTruthy(), 20_000);
+const arrived = (home) => expect.poll(async () => (await home.db.liveText.toArray())[0]?.text).toBeTruthy();
 
 describe('a turn', () => {
   it('masks what is sent, keeps the local copy whole, and never stores the key with the data', async () => {
@@ -90,7 +89,7 @@ describe('a turn', () => {
       content: 'Half an answer',
       problem: null,
     });
-    await vi.waitFor(() => expect(home.calls()[0].aborted).toBe(true));
+    await expect.poll(() => home.calls()[0].aborted).toBe(true);
     expect(
       (await home.db.usage.toArray()).find(({ purpose }) => purpose === 'reply').microDollars,
     ).toBeGreaterThan(0);

@@ -6,14 +6,14 @@ import { deleteDocument } from '@/lib/library/documents';
 import { addMemory } from '@/lib/memory/memories';
 import { updateSettings } from '@/lib/settings/settings';
 import { BY_USER } from '@/lib/store/records/activity';
-import { errors } from '../../fake-anthropic';
+import { asksFor, errors } from '../../fake-anthropic';
 import { scannedPdfFile } from '../../support/files';
 import { connectedHousehold } from '../../support/household';
 
 const words = (tokens, word = 'the ') => word.repeat(Math.ceil((tokens * 4) / word.length));
 const inputOf = ({ usage }) =>
   usage.input_tokens + usage.cache_read_input_tokens + usage.cache_creation_input_tokens;
-const summarises = (body) => 'summary' in body.output_config.format.schema.properties;
+const summarises = (body) => asksFor(body, 'summary');
 const windowOf = async (home) => (await home.db.chats.get(home.chatId)).window;
 
 describe('the window', () => {

@@ -4,8 +4,8 @@ import { updateBackupState } from '@/lib/backup/state';
 import { reminderDue } from '@/lib/backup/unsaved';
 import { addMemory } from '@/lib/memory/memories';
 import { BY_USER } from '@/lib/store/records/activity';
+import { setToday } from '../../support/clock';
 import { dollarDatabase, imported } from '../../support/money';
-import { setToday } from '../goals/support';
 
 const key = { recipient: 'age1', lockedKey: '' };
 const change = (db) => addMemory(db, BY_USER, { type: 'fact', category: 'family', content: 'A fact.' });

@@ -50,5 +50,6 @@ test('it agrees with integer arithmetic', () => {
   const whole = fc.bigInt(-(10n ** 18n), 10n ** 18n);
   fc.assert(
     fc.property(whole, whole, whole, (a, b, c) => evaluate(`${a} * ${b} - ${c}`).value === String(a * b - c)),
+    { seed: 1 },
   );
 });

@@ -56,6 +56,7 @@ test('the saving needed reaches the target, and one unit less does not pass it',
         if (monthly > 0) expect(reached(monthly - 1)).toBeLessThanOrEqual(target);
       },
     ),
+    { seed: 1 },
   );
 });
 

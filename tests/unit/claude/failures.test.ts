@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { explain } from '@/lib/chats/problems';
 import { retryReply } from '@/lib/chats/send';
 import { connect } from '@/lib/claude/connect';
@@ -54,7 +54,7 @@ describe('a failed call', () => {
     await home.send('Budget question');
     await home.jobs.sync();
     const waiting = { status: 'running', problem: { kind: 'rate-limit', retryAt: expect.any(Number) } };
-    await vi.waitFor(async () => expect(await home.lastReply()).toMatchObject(waiting), 20_000);
+    await expect.poll(home.lastReply).toMatchObject(waiting);
     expect(await home.settle()).toMatchObject({ content: 'After the wait.', problem: null });
     home.fake.onChat(() => errors.rateLimit(0));
     expect((await home.ask('More')).problem.kind).toBe('rate-limit');

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, vi } from 'vitest';
+import { describe, expect } from 'vitest';
 import { errors } from '../../fake-anthropic';
 import { THINKING_TOKENS } from '../../fake-anthropic/compose';
 import { DEFAULT_TEXT } from '../../fake-anthropic/reply';
@@ -103,9 +103,10 @@ test('a broken script is a rejection, so that no test passes over it', async ({ 
 });
 
 test('a cut stream delivers its text, then fails', async ({ fake, api }) => {
-  fake.reply({ chunks: ['Half ', 'way'], cut: true });
+  const seen = Promise.withResolvers();
+  fake.reply({ chunks: ['Half ', 'way'], hold: seen.promise, cut: true });
   const deltas = [];
-  const stream = api.stream().on('text', (delta) => deltas.push(delta));
+  const stream = api.stream().on('text', (delta) => deltas.push(delta) === 2 && seen.resolve());
   await expect(stream.finalMessage()).rejects.toThrow();
   expect(deltas).toEqual(['Half ', 'way']);
 });
@@ -117,7 +118,7 @@ test('a held reply sends its text and waits, and a hang-up is recorded', async (
   await Promise.all([kept.emitted('text'), stopped.emitted('text')]);
   stopped.abort();
   await expect(stopped.done()).rejects.toThrow(/abort/);
-  await vi.waitFor(() => expect(fake.requests.find(({ body }) => body.system).aborted).toBe(true));
+  await expect.poll(() => fake.requests.find(({ body }) => body.system).aborted).toBe(true);
   expect(kept.ended).toBe(false);
   gate.resolve();
   expect(await kept.finalText()).toBe('Wait');

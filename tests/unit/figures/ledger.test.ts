@@ -5,7 +5,8 @@ import { editGoal } from '@/lib/goals/edit';
 import { addAccount } from '@/lib/ledger/accounts';
 import { fillSample } from '@/lib/sample/sample';
 import { BY_USER } from '@/lib/store/records/activity';
-import { addGoal, setToday } from '../goals/support';
+import { setToday } from '../../support/clock';
+import { addGoal } from '../goals/support';
 import { tracedChat } from './support';
 
 const dollars = (value, digits = 0) =>

@@ -17,10 +17,5 @@ export async function tracedChat() {
     traces,
     /** For each figure, the kind of its source, or null. */
     origins: async (text) => (await traces(text)).map((trace) => trace?.mention.origin.type ?? null),
-    /** A turn in which Claude calls one tool. Returns the tool's result. */
-    async call(name, input, words = 'Work it out.') {
-      home.fake.reply({ tools: [{ name, input }] }, 'Done.');
-      return (await home.ask(words)).rounds[0].results[0];
-    },
   });
 }

@@ -3,9 +3,10 @@ import { editGoal } from '@/lib/goals/edit';
 import { nextChats, readScan, scanMicroDollars, startScan, stopGoalJob } from '@/lib/goals/scans';
 import { readGoal } from '@/lib/goals/state';
 import { updateSettings } from '@/lib/settings/settings';
-import { errors } from '../../fake-anthropic';
+import { asksFor, errors } from '../../fake-anthropic';
+import { setToday } from '../../support/clock';
 import { connectedHousehold } from '../../support/household';
-import { addGoal, asksFor, setToday, signal } from './support';
+import { addGoal, signal } from './support';
 
 const metric = (id, type = 'currency') => ({ id, name: id, type, description: '' });
 const ids = ({ dashboardSchema }) => dashboardSchema.map(({ id }) => id);

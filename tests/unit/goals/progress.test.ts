@@ -5,8 +5,9 @@ import { measure } from '@/lib/goals/pace';
 import { goalProgress } from '@/lib/goals/progress';
 import { addAccount, deleteAccount, setBalance } from '@/lib/ledger/accounts';
 import { BY_USER } from '@/lib/store/records/activity';
+import { setToday } from '../../support/clock';
 import { emptyDatabase } from '../../support/household';
-import { addGoal, setToday } from './support';
+import { addGoal } from './support';
 
 /** 36,500 over 2027 is 100 a day. */
 function measured(

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { previewImport } from '@/lib/ledger/import/preview';
-import { bring, freshDatabase, outline } from './support';
+import { dollarDatabase } from '../../support/money';
+import { bring, outline } from './support';
 
 const NO_NUMBER = { number: null };
 
@@ -9,7 +10,7 @@ async function preview(db, ...lines) {
 }
 
 test('a numbered file that shares only its first two rows goes to the same account', async () => {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   const shared = ['03-30 -81.22 KROGER', '03-31 -33.10 CITY WATER'];
   await bring(db, ['03-14 -4.50 FERN CAFE', ...shared], NO_NUMBER);
   await bring(db, [...shared, '04-12 -15.00 NETFLIX'], { layout: 'ofx' });
@@ -17,7 +18,7 @@ test('a numbered file that shares only its first two rows goes to the same accou
 });
 
 test('the same rows under other names find their account, and each is known or pointed out', async () => {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   await bring(db, [
     '03-14 -4.50 SQ *BLUE FERN COF',
     '03-20 -140.10 PGANDE WEB ONLINE',
@@ -41,7 +42,7 @@ test.each([
   ['a replaced card', '2222', 'USD', /Checking 1111 seems to hold.*choose it here/],
   ['a currency that was guessed wrong', '1111', 'CAD', /is in USD. If it should be in CAD/],
 ])('%s is warned of before its rows count twice', async (_, number, currency, warning) => {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   const rows = ['03-14 -4.50 FERN', '03-20 -40.10 SHELL', '03-30 -81.22 KROGER'];
   await bring(db, rows);
   const lines = rows.map((row) => `99990000${number},${currency},2026-${row.replaceAll(' ', ',')}`);
@@ -50,7 +51,7 @@ test.each([
 });
 
 test('an account is not named with its whole number', async () => {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   await bring(db, ['03-14 -4.50 FERN'], { name: 'Everyday (87654321)', number: '87654321' });
   expect(await db.accounts.toArray()).toMatchObject([{ name: 'Everyday 4321' }]);
 });

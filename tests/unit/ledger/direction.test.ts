@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { readLines } from '@/lib/ledger/lines';
-import { bring, freshDatabase, row } from './support';
+import { dollarDatabase } from '../../support/money';
+import { bring, row } from './support';
 
 async function meanings(...rows) {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   await bring(db, rows);
   return (await readLines(db)).map(({ flow, categoryId }) => `${flow} ${categoryId}`);
 }
@@ -52,7 +53,7 @@ test.each([
   ['Online payment from CHK 1111', 'card'],
   ['INTERNET PAYMENT', 'checking'],
 ])('a card’s file that says only “%s” still pairs with its payment', async (wording, kind) => {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   await bring(db, ['03-14 -400.00 SAMPLE CREDIT CARD Bill Payment']);
   const { accountIds } = await bring(db, [`03-14 400.00 ${wording}`], { number: '2222' });
   expect((await readLines(db)).map(({ flow }) => flow)).toEqual(['transfer', 'transfer']);

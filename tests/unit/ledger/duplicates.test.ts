@@ -9,11 +9,13 @@ import { addTransaction, deleteTransaction, updateTransaction } from '@/lib/ledg
 import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
-import { bring, CARD, freshDatabase, outline, row, rowOf } from './support';
+import { everythingStored } from '../../support/household';
+import { dollarDatabase } from '../../support/money';
+import { bring, CARD, outline, row, rowOf } from './support';
 
-let db: Awaited<ReturnType<typeof freshDatabase>>;
+let db: Awaited<ReturnType<typeof dollarDatabase>>;
 beforeEach(async () => {
-  db = await freshDatabase();
+  db = await dollarDatabase();
 });
 
 const COFFEE = '03-05 -4.50 FERN CAFE';
@@ -200,11 +202,9 @@ describe('a re-import', () => {
     await updateTransaction(db, BY_USER, id, { note: 'A secret gift', date: '2024-01-01' });
     await deleteTransaction(db, BY_USER, id);
     await deleteTransaction(db, BY_USER, (await rowOf(db, 'Fern')).id);
-    const everything = async () =>
-      JSON.stringify(await Promise.all(db.tables.map((table) => table.toArray())));
-    expect(await everything()).toMatch(/secret/);
+    expect(await everythingStored(db)).toMatch(/secret/);
     await purgeDeleted(db, Date.now() + 31_000);
-    expect(await everything()).not.toMatch(/hardware|secret|:-3107/i);
+    expect(await everythingStored(db)).not.toMatch(/hardware|secret|:-3107/i);
     expect((await bring(db, MARCH)).added).toBe(0);
     expect(
       (
@@ -306,7 +306,7 @@ test('overlapping pieces give the same ledger in any order and either format', a
           .map((one) => `${dateOf(one.day)} ${Number(one.amount) * 100} ${one.description}`);
         const ledgers = [];
         for (const order of orders) {
-          const own = await freshDatabase();
+          const own = await dollarDatabase();
           for (const part of order) {
             const rows = all
               .filter((one) => holds(part, one))

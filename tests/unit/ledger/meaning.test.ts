@@ -11,11 +11,12 @@ import { totalsBy } from '@/lib/ledger/totals';
 import { addTransaction, unpairTransfer, updateTransaction } from '@/lib/ledger/transactions';
 import { BY_USER } from '@/lib/store/records/activity';
 import { UndoConflictError, undo } from '@/lib/store/undo';
-import { bring, CARD, freshDatabase, row, rowOf } from './support';
+import { dollarDatabase } from '../../support/money';
+import { bring, CARD, row, rowOf } from './support';
 
-let db: Awaited<ReturnType<typeof freshDatabase>>;
+let db: Awaited<ReturnType<typeof dollarDatabase>>;
 beforeEach(async () => {
-  db = await freshDatabase();
+  db = await dollarDatabase();
 });
 
 async function spending() {

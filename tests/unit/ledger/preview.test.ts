@@ -14,11 +14,12 @@ import { InputError } from '@/lib/store/input-error';
 import { BY_USER } from '@/lib/store/records/activity';
 import { newRecord } from '@/lib/store/records/common';
 import { zipFile } from '../../support/files';
-import { bring, freshDatabase, outline, rowOf } from './support';
+import { dollarDatabase } from '../../support/money';
+import { bring, outline, rowOf } from './support';
 
-let db: Awaited<ReturnType<typeof freshDatabase>>;
+let db: Awaited<ReturnType<typeof dollarDatabase>>;
 beforeEach(async () => {
-  db = await freshDatabase();
+  db = await dollarDatabase();
 });
 
 /** As the Worker does it: the rows are laid out while the preview shows. */
@@ -141,7 +142,7 @@ test.skipIf(!existsSync(PUBLIC))(
     const names = readdirSync(PUBLIC).filter((name) => !/\.(md|json)$|^score$/.test(name));
     expect(names.length).toBeGreaterThan(40);
     for (const name of names) {
-      db = await freshDatabase();
+      db = await dollarDatabase();
       const bytes = readFileSync(`${PUBLIC}/${name}`);
       const first = await preview(bytes);
       const { added } = await commit(first);

@@ -6,11 +6,12 @@ import { addDays } from '@/lib/finance/dates';
 import { addAccount } from '@/lib/ledger/accounts';
 import { readLines } from '@/lib/ledger/lines';
 import { BY_USER } from '@/lib/store/records/activity';
-import { bring, freshDatabase } from './support';
+import { dollarDatabase } from '../../support/money';
+import { bring } from './support';
 
-let db: Awaited<ReturnType<typeof freshDatabase>>;
+let db: Awaited<ReturnType<typeof dollarDatabase>>;
 beforeEach(async () => {
-  db = await freshDatabase();
+  db = await dollarDatabase();
 });
 
 const ask = (input) =>

@@ -4,13 +4,14 @@ import { readLines } from '@/lib/ledger/lines';
 import { deleteTransaction } from '@/lib/ledger/transactions';
 import { atomically, openDatabase } from '@/lib/store/database';
 import { BY_USER } from '@/lib/store/records/activity';
-import { bring, freshDatabase, rowOf } from './support';
+import { dollarDatabase } from '../../support/money';
+import { bring, rowOf } from './support';
 
 const amounts = async (db) => (await readLines(db)).map(({ amount }) => amount);
 const firstRow = async (db) => (await readLines(db))[0].row;
 
 async function readLedger() {
-  const db = await freshDatabase();
+  const db = await dollarDatabase();
   await bring(db, ['03-05 -4.50 FERN CAFE', '04-14 -60.00 OAK GROCERS']);
   expect(await amounts(db)).toEqual([-450, -6000]);
   return db;

@@ -1,15 +1,8 @@
 import { importStatement } from '@/lib/ledger/import/commit';
 import { readRows } from '@/lib/ledger/rows';
 import { statementOf } from '@/lib/ledger/statement-of';
-import { updateSettings } from '@/lib/settings/settings';
 import type { StatementAccount, StatementTransaction } from '@/lib/statements/statement';
-import { type Database, openDatabase } from '@/lib/store/database';
-
-export async function freshDatabase() {
-  const db = openDatabase(crypto.randomUUID());
-  await updateSettings(db, { currency: 'USD' });
-  return db;
-}
+import type { Database } from '@/lib/store/database';
 
 /** "03-05 -4.50 FERN CAFE" is a row of 2026. */
 export function row(text: string, more: Partial<StatementTransaction> = {}): StatementTransaction {

@@ -9,9 +9,8 @@ import {
   ThrottledError,
   UnreachableError,
 } from '@/lib/store/cache';
+import { passMinutes, setToday } from '../../support/clock';
 import { emptyDatabase } from '../../support/household';
-import { setToday } from '../goals/support';
-import { passMinutes } from './support';
 
 beforeEach(() => setToday('2025-06-10'));
 

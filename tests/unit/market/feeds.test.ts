@@ -10,9 +10,9 @@ import { treasuryYields } from '@/lib/market/feeds/treasury';
 import { sharePrice } from '@/lib/market/feeds/yahoo';
 import { readSource, SOURCE_IDS, updateSource } from '@/lib/market/sources';
 import { requestsLogged } from '@/lib/requests/logged-fetch';
+import { setToday } from '../../support/clock';
 import { emptyDatabase } from '../../support/household';
 import { CHALLENGE_PAGE, chart, euroRates } from '../../support/market';
-import { setToday } from '../goals/support';
 import { marketFor } from './support';
 
 beforeEach(() => setToday('2025-06-10'));

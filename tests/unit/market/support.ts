@@ -1,4 +1,4 @@
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { SOURCE_IDS, updateSource } from '@/lib/market/sources';
 import { startFakeMarket } from '../../support/market';
 
@@ -9,5 +9,3 @@ export async function marketFor(db, ...on) {
   for (const id of SOURCE_IDS) await updateSource(db, id, { address: market.url, on: on.includes(id) });
   return market;
 }
-
-export const passMinutes = (minutes: number) => void vi.setSystemTime(Date.now() + minutes * 60_000);

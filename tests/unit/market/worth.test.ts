@@ -7,9 +7,9 @@ import { refreshRates } from '@/lib/market/rates';
 import { updateSource } from '@/lib/market/sources';
 import { readNetWorth } from '@/lib/net-worth/net-worth';
 import { BY_USER } from '@/lib/store/records/activity';
+import { setToday } from '../../support/clock';
 import { chart, euroRates } from '../../support/market';
 import { dollarDatabase, typedAccount } from '../../support/money';
-import { setToday } from '../goals/support';
 import { marketFor } from './support';
 
 beforeEach(() => setToday('2025-06-10'));

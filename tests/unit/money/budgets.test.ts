@@ -1,14 +1,14 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { readBudget } from '@/lib/budgets/budgets';
 import { draftBudget, TEMPLATE_IDS, templateLimits } from '@/lib/budgets/drafts';
 import { budgetFor, editBudget } from '@/lib/budgets/plans';
 import { setRate } from '@/lib/rates/rates';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
+import { setToday } from '../../support/clock';
 import { dollarDatabase, eachMonth, imported } from '../../support/money';
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'], now: new Date(2025, 5, 10, 12) }));
-afterEach(() => void vi.useRealTimers());
+beforeEach(() => setToday('2025-06-10'));
 
 const limit = (categoryId, amount, rollover = false) => ({ categoryId, amount: amount * 100, rollover });
 const budget = (db, month, ...set) => editBudget(db, BY_USER, { month, set });

@@ -19,8 +19,9 @@ import { keyFigures } from '@/lib/reviews/key-figures';
 import { configure } from '@/lib/signals/configuration';
 import { kindOf } from '@/lib/signals/kinds';
 import { BY_USER } from '@/lib/store/records/activity';
+import { setToday } from '../../support/clock';
 import { dollarDatabase, eachMonth, imported, typedAccount } from '../../support/money';
-import { addGoal, setToday } from '../goals/support';
+import { addGoal } from '../goals/support';
 
 const TERMS = { annualRate: '5', payment: 10_000, borrowed: null, paidInFull: false };
 

@@ -12,10 +12,11 @@ import { readNetWorth } from '@/lib/net-worth/net-worth';
 import { setSignalActive } from '@/lib/signals/signals';
 import { BY_USER } from '@/lib/store/records/activity';
 import { isOverLimit } from '@/lib/usage/spending';
+import { setToday } from '../../support/clock';
 import { connectedHousehold } from '../../support/household';
 import { dollarDatabase, imported, typedAccount } from '../../support/money';
 import { backupOf } from '../backup/support';
-import { addGoal, householdWithGoal, setToday } from '../goals/support';
+import { addGoal, householdWithGoal } from '../goals/support';
 import { watched } from '../signals/support';
 
 const broker = (db, name) => addAccount(db, BY_USER, { name, kind: 'investment', currency: 'USD' });

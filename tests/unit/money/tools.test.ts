@@ -25,7 +25,7 @@ async function household() {
     db: home.db,
     read: async (input) => (await call('read_finances', [input]))[0],
     update: (...inputs) => call('update_finances', inputs),
-    waiting: async () => (await home.db.proposals.toArray()).filter(({ state }) => state === 'pending'),
+    waiting: home.pending,
     async accept() {
       await acceptProposals(
         home.db,

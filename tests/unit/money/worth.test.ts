@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { readDebts } from '@/lib/debts/debts';
 import { comparePayoffs, readPayoffChoices } from '@/lib/debts/payoff';
 import { saveDebt } from '@/lib/debts/terms';
@@ -15,11 +15,11 @@ import { readNetWorth } from '@/lib/net-worth/net-worth';
 import { setRate } from '@/lib/rates/rates';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
+import { setToday } from '../../support/clock';
 import { dollarDatabase, imported, typedAccount } from '../../support/money';
 
 const TODAY = '2025-06-10';
-beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'], now: new Date(2025, 5, 10, 12) }));
-afterEach(() => void vi.useRealTimers());
+beforeEach(() => setToday(TODAY));
 
 const terms = (annualRate, payment, more = {}) => ({
   annualRate,

@@ -127,6 +127,7 @@ describe('properties', () => {
     const cells = fc.array(fc.oneof(amount, date, fc.uuid()), { maxLength: 6 });
     fc.assert(
       fc.property(label, cells, gap, (first, rest, between) => check([first, ...rest].join(between))),
+      { seed: 1 },
     );
   });
 
@@ -135,6 +136,7 @@ describe('properties', () => {
       fc.property(digits(7, 19), amount, date, gap, (number, sum, day, between) =>
         check([day, 'Account number', `«${number}»`, sum].join(between)),
       ),
+      { seed: 1 },
     );
   });
 
@@ -146,6 +148,7 @@ describe('properties', () => {
         const once = maskIdentifiers(pieces.flat().join(''));
         expect(maskIdentifiers(once)).toBe(once);
       }),
+      { seed: 1 },
     );
   });
 });

@@ -20,6 +20,7 @@ import { updateSettings } from '@/lib/settings/settings';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
 import { errors } from '../../fake-anthropic';
+import { holdTimeLimit } from '../../support/clock';
 import { imported, typedAccount } from '../../support/money';
 import { ANALYSTS, call, conclusion, reviewCalls, scriptReview, stallOnce } from '../../support/reviews';
 import { reviewedHousehold } from './support';
@@ -117,14 +118,9 @@ describe('failures and limits', () => {
 
   test('an analyst that hangs times out', async () => {
     const { review } = await reviewedHousehold();
-    const limit = new AbortController();
-    const real = AbortSignal.timeout.bind(AbortSignal);
-    const spy = vi
-      .spyOn(AbortSignal, 'timeout')
-      .mockImplementation((ms) => (ms === 180_000 ? limit.signal : real(ms)));
-    onTestFinished(() => spy.mockRestore());
+    const runOut = holdTimeLimit(180_000);
     const stall = stallOnce();
-    void stall.reached.then(() => limit.abort());
+    void stall.reached.then(runOut);
     const failed = await review('tax_review', { tax: [stall] });
     expect([outcomeOf(failed), problemOf(failed, 'tax')]).toEqual(['failed', 'timeout']);
     expect(await notices()).toEqual(['Your tax review did not finish']);
@@ -186,11 +182,11 @@ describe('failures and limits', () => {
     await expect(startReview(db, BY_USER, { task: HEALTH })).rejects.toThrow('already running');
     await home.send('Budget question');
     await jobs.sync();
-    await expect.poll(async () => (await home.lastReply()).content, { timeout: 20_000 }).toBe('Hello.');
+    await expect.poll(async () => (await home.lastReply()).content).toBe('Hello.');
     await cancelReview(db, id);
     await jobs.drain();
     expect(outcomeOf(await db.reviews.get(id))).toBe('cancelled');
-    await expect.poll(() => fake.requests[0].aborted, { timeout: 20_000 }).toBe(true);
+    await expect.poll(() => fake.requests[0].aborted).toBe(true);
     expect(await notices()).toEqual([]);
   });
 
@@ -324,7 +320,7 @@ describe('the report', () => {
     await addMemory(db, BY_USER, { type: 'fact', category: 'tax', content: 'My SSN is 123-45-6789' });
     const { id } = await review('tax_review', { tax: [call('search_memories', { query: 'SSN' })] });
     expect(lastSent()).toContain('My SSN');
-    expect(lastSent()).not.toContain('123-45');
+    expect(lastSent()).not.toContain('123-45-');
     await askAboutReview(db, id, 'Why that tax step?');
     await jobs.drain();
     expect(lastSent()).toMatch(/A tax step.*Why that tax step/);

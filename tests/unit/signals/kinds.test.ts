@@ -14,9 +14,10 @@ import { signalViews } from '@/lib/signals/overview';
 import { addSignals } from '@/lib/signals/signals';
 import { starterSet } from '@/lib/signals/starters';
 import { BY_USER } from '@/lib/store/records/activity';
+import { setToday } from '../../support/clock';
 import { chart } from '../../support/market';
 import { eachMonth, imported, typedAccount } from '../../support/money';
-import { addGoal, setToday } from '../goals/support';
+import { addGoal } from '../goals/support';
 import { marketFor } from '../market/support';
 import { watched } from './support';
 

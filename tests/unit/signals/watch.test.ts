@@ -1,4 +1,4 @@
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { watchSignals } from '@/lib/assistant/signals/service';
 import { deleteAccount, setBalance } from '@/lib/ledger/accounts';
@@ -15,11 +15,11 @@ import { deleteSignal, setSignalActive, updateSignal } from '@/lib/signals/signa
 import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
+import { passMinutes, setToday } from '../../support/clock';
 import { everythingStored } from '../../support/household';
 import { CHALLENGE_PAGE, chart, euroRates } from '../../support/market';
 import { imported, typedAccount } from '../../support/money';
-import { setToday } from '../goals/support';
-import { marketFor, passMinutes } from '../market/support';
+import { marketFor } from '../market/support';
 import { watched } from './support';
 
 beforeEach(() => {
@@ -124,7 +124,7 @@ test('a failing, hanging or unknown signal holds up no other, and shows its own 
     configuration: { kind: 'from-the-future' },
   });
   const round = watch.check('scheduled');
-  await vi.waitFor(() => expect(notifications()).toHaveLength(1), 30_000);
+  await expect.poll(notifications).toHaveLength(1);
   resolve();
   await round;
   expect(await check(rate)).toMatchObject({
@@ -171,7 +171,7 @@ test('a signal that is edited during its check keeps nothing of that check', asy
   market.answer('/v2/rates', { hold, body: euroRates('2025-06-09', { USD: 1.2 }) });
   const id = await add('exchange-rate', EURO);
   const round = watch.check('due');
-  await vi.waitFor(() => expect(market.requests).toHaveLength(1), 30_000);
+  await expect.poll(() => market.requests).toHaveLength(1);
   const configuration = await configure(db, kindOf({ kind: 'exchange-rate' }), { ...EURO, level: '1.3' });
   await updateSignal(db, BY_USER, id, { configuration });
   resolve();

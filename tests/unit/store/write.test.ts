@@ -9,6 +9,7 @@ import { newRecord } from '@/lib/store/records/common';
 import { MIGRATIONS } from '@/lib/store/schema';
 import { canUndo, UndoConflictError, undo } from '@/lib/store/undo';
 import { write } from '@/lib/store/write';
+import { setToday } from '../../support/clock';
 import { emptyDatabase, everythingStored } from '../../support/household';
 
 const rent = (content = 'Rent is $1,800') => ({ type: 'fact', category: 'expenses', content });
@@ -80,11 +81,12 @@ describe('the write path', () => {
 
 describe('a deletion', () => {
   it('can be undone for 30 seconds, and then no copy is left', async () => {
+    setToday('2025-06-10');
     const db = emptyDatabase();
     const { id } = await addMemory(db, BY_USER, rent('Owes Sample Lender'));
     await updateMemory(db, BY_USER, id, rent('Owes Sample Lender more'));
     const entry = await deleteMemory(db, BY_USER, id);
-    expect(entry.purgeAt - entry.at).toBeGreaterThan(29_900);
+    expect(entry.purgeAt).toBe(Date.now() + 30_000);
     expect([canUndo(entry, entry.purgeAt - 1), canUndo(entry, entry.purgeAt)]).toEqual([true, false]);
     await purgeDeleted(db, entry.purgeAt - 1);
     expect(await everythingStored(db)).toContain('Sample Lender');
