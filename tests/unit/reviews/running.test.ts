@@ -274,7 +274,11 @@ describe('the report', () => {
     await review('estate_review');
     const second = await review('budget_optimization');
     expect(second.previousId).toBe(first.id);
-    expect(second.figures.map(({ amount }) => amount)).toEqual([755_000, 0, 300_000, 45_000]);
+    expect(second.figures.map(({ key, amount }) => `${key} ${amount}`)).toEqual([
+      'net-worth 755000',
+      'income 300000',
+      'spending 45000',
+    ]);
     expect(second.figures.some(({ isPartial }) => isPartial)).toBe(false);
     expect(lastSent()).toContain('The budget verdict');
     expect(await reportAsMarkdown(db, second, first)).toMatch(
