@@ -66,6 +66,12 @@ function Body({ trace, link }: Pick<Props, 'trace' | 'link'>): ReactNode {
           {origin.quote ? `You said: “${origin.quote}”` : 'You wrote this memory.'}
         </p>
       )}
+      {origin.type === 'tool' && origin.holdsGuess && (
+        <p className="text-[13px] text-muted">
+          These records hold an amount that Claude saved without a source, and this figure may rest on it.
+          Save that amount yourself to confirm it in later replies.
+        </p>
+      )}
       {origin.type === 'web' && <ExternalLink href={origin.url}>{origin.title}</ExternalLink>}
     </>
   );

@@ -7,6 +7,7 @@ import { attempt } from '@/components/ui/toasts';
 import type { GoalMeta } from '@/lib/store/records/goal';
 import { AddDialog } from './AddDialog';
 import { Tick } from './parts';
+import { TracedText } from './traced';
 import { useEdit } from './useEdit';
 
 export function Milestones({ goal }: { goal: GoalMeta }): ReactNode {
@@ -26,14 +27,14 @@ export function Milestones({ goal }: { goal: GoalMeta }): ReactNode {
         <p className="text-[13px] text-muted">Mark the steps along the way.</p>
       ) : (
         <ol aria-label="Milestones">
-          {goal.milestones.map(({ id, title, completed, completedAt }) => (
+          {goal.milestones.map(({ id, title, completed, completedAt, source }) => (
             <li
               key={id}
               className="relative -mr-1 flex items-start gap-2 not-last:pb-2.5 not-last:before:absolute not-last:before:top-6 not-last:before:bottom-0 not-last:before:left-[11px] not-last:before:w-0.5 not-last:before:bg-line"
             >
               <Tick label={title} checked={completed} onChange={() => set(id, !completed)} />
               <span className={`min-w-0 flex-1 pt-0.5 text-[13px] ${completed ? 'text-muted' : ''}`}>
-                {title}
+                <TracedText text={title} source={source} />
               </span>
               {completedAt && (
                 <time className="shrink-0 pt-1 text-muted text-xs">{formatMoment(completedAt)}</time>

@@ -7,7 +7,7 @@ import type { Activity, Origin } from '../store/records/activity';
 import type { DebtTerms, PayoffPlan } from '../store/records/debt';
 import { write } from '../store/write';
 
-export type TermsInput = Pick<DebtTerms, 'annualRate' | 'payment' | 'borrowed' | 'paidInFull'>;
+export type TermsInput = Pick<DebtTerms, 'annualRate' | 'payment' | 'borrowed' | 'paidInFull' | 'guessed'>;
 
 /** The account, its balance and its terms are one change, with one Undo. */
 export function saveDebt(
@@ -21,7 +21,7 @@ export function saveDebt(
     if (!isDebt(kind)) throw new InputError('Only a card or a loan has a rate and a payment.');
     if (terms?.paidInFull && kind !== 'card')
       throw new InputError('Only a card can be paid in full each month.');
-    if (terms) await change.put('debts', id, terms);
+    if (terms) await change.put('debts', id, { ...terms, guessed: terms.guessed });
   });
 }
 
@@ -29,7 +29,9 @@ export function setPayoffPlan(
   db: Database,
   origin: Origin,
   currency: Currency,
-  plan: Pick<PayoffPlan, 'strategy' | 'extra'>,
+  { strategy, extra, guessed }: Pick<PayoffPlan, 'strategy' | 'extra' | 'guessed'>,
 ): Promise<Activity | null> {
-  return write(db, origin, 'Chose a payoff plan', (change) => change.put('payoffPlans', currency, plan));
+  return write(db, origin, 'Chose a payoff plan', (change) =>
+    change.put('payoffPlans', currency, { strategy, extra, guessed }),
+  );
 }

@@ -1,6 +1,6 @@
 import { refTo } from '../store/records/common';
 import type { Evidence } from './evidence';
-import { documentSource, memorySource, messageSources } from './record-sources';
+import { documentSources, memorySource, messageSources } from './record-sources';
 import type { Source } from './source';
 import { answeredCalls, citationSources, numbersGiven, resultSources } from './tool-sources';
 import { Tracer } from './tracer';
@@ -10,28 +10,19 @@ export type SourceCache = Map<string, Source[]>;
 
 const MOST_MS_AT_A_TIME = 10;
 
-function pauser(): () => Promise<void> {
-  let since = performance.now();
-  return async () => {
-    if (performance.now() - since < MOST_MS_AT_A_TIME) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    since = performance.now();
-  };
-}
-
 /** Replies, their thinking and the summary of a long chat are the model's own, and are never read here. */
-export async function tracerFor(evidence: Evidence, cache: SourceCache = new Map()): Promise<Tracer> {
-  const pause = pauser();
+function* gather(evidence: Evidence, cache: SourceCache): Generator<void, Tracer> {
   const sources: Source[] = [];
   const used = new Set<string>();
-  const add = async (key: string, scan: () => Source[] | Promise<Source[]>): Promise<void> => {
+  function* add(key: string, scan: () => Source[] | Generator<void, Source[]>): Generator<void, void> {
     if (used.has(key)) return;
     used.add(key);
-    const scanned = cache.get(key) ?? (await scan());
+    const found = cache.get(key) ?? scan();
+    const scanned = Array.isArray(found) ? found : yield* found;
     cache.set(key, scanned);
     sources.push(...scanned);
-    await pause();
-  };
+    yield;
+  }
 
   const documents = new Map(evidence.documents.map((one) => [refTo('documents', one.id), one]));
   const memories = new Map(evidence.memories.map((one) => [refTo('memories', one.id), one]));
@@ -40,17 +31,16 @@ export async function tracerFor(evidence: Evidence, cache: SourceCache = new Map
   for (const { message, rounds, refs } of evidence.steps) {
     for (const ref of refs) {
       const [document, memory] = [documents.get(ref), memories.get(ref)];
-      if (document)
-        await add(`${ref} ${document.title}`, async () => [await documentSource(document, pause)]);
-      if (memory) await add(`${ref} ${memory.updatedAt} ${memory.content}`, () => [memorySource(memory)]);
+      if (document) yield* add(`${ref} ${document.title}`, () => documentSources(document));
+      if (memory) yield* add(`${ref} ${memory.updatedAt} ${memory.content}`, () => [memorySource(memory)]);
     }
     if (message?.role === 'user')
-      await add(`${message.id} ${message.refs} ${message.content}`, () => messageSources(message));
+      yield* add(`${message.id} ${message.refs} ${message.content}`, () => messageSources(message));
     for (const round of rounds) {
       sources.push(...citationSources(round.blocks));
       for (const [call, result] of answeredCalls(round)) {
         if (result.view?.type !== 'calculation') written.push(...numbersGiven(call.input));
-        await add(`${message?.id} ${call.id} ${result.label}`, () =>
+        yield* add(`${message?.id} ${call.id} ${result.label}`, () =>
           resultSources(call, result, [...written]),
         );
       }
@@ -59,4 +49,25 @@ export async function tracerFor(evidence: Evidence, cache: SourceCache = new Map
   }
   for (const key of cache.keys()) if (!used.has(key)) cache.delete(key);
   return new Tracer(sources, evidence.currency, ends);
+}
+
+/** Scans in short slices, so that the panel stays alive. */
+export async function tracerFor(evidence: Evidence, cache: SourceCache = new Map()): Promise<Tracer> {
+  const steps = gather(evidence, cache);
+  for (let since = performance.now(); ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() - since < MOST_MS_AT_A_TIME) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    since = performance.now();
+  }
+}
+
+/** For use inside a transaction, which a pause would end. */
+export function tracerAtOnce(evidence: Evidence): Tracer {
+  const steps = gather(evidence, new Map());
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

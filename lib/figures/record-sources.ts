@@ -4,18 +4,23 @@ import type { DocumentRecord } from '../store/records/document';
 import type { MemoryRecord } from '../store/records/memory';
 import type { UserMessage } from '../store/records/message';
 import { numbersIn, usesDecimalComma } from './numbers';
-import { type Origin, type Source, sourceOf, TextScan } from './source';
+import { magnitudes, type Origin, type Source, sourceOf, TextScan } from './source';
 
 const scanned = (origin: Origin, text: string): Source =>
   new TextScan(usesDecimalComma(text)).add(origin, text).finish();
 
 /** What the user typed, and what NeoCash's own context vouches for. */
 export function messageSources({ id, chatId, content, sent }: UserMessage): Source[] {
-  const facts = (sent ?? [])
-    .flatMap((part) => (part.type === 'context' ? part.items : []))
-    .flatMap((item) => item.facts ?? []);
+  const items = (sent ?? []).flatMap((part) => (part.type === 'context' ? part.items : []));
   return [
-    ...facts.map((text) => scanned({ type: 'tool', label: 'Your records in NeoCash' }, text)),
+    ...items.flatMap(({ facts, guesses }) => {
+      const origin: Origin = {
+        type: 'tool',
+        label: 'Your records in NeoCash',
+        holdsGuess: guesses !== undefined,
+      };
+      return facts ? { ...scanned(origin, facts), echoes: magnitudes(guesses) } : [];
+    }),
     { ...scanned({ type: 'words', chatId, messageId: id }, content), said: content },
   ];
 }
@@ -38,14 +43,14 @@ export function memorySource({ id, content, author, quote }: MemoryRecord): Sour
 const withTabs = (text: string): string =>
   text.replace(/"[^"\n]*"|,/g, (match) => (match === ',' ? '\t' : match));
 
-/** `pause` is awaited between parts, so that a long document does not hold the panel up. */
-export async function documentSource(document: DocumentRecord, pause: () => Promise<void>): Promise<Source> {
+/** It yields between parts, so that a long document need not hold the panel up. */
+export function* documentSources(document: DocumentRecord): Generator<void, Source[]> {
   const { id, title, type, extractedText } = document;
   const readable = type === 'csv' && findDelimiter(extractedText) === ',' ? withTabs : String;
   const scan = new TextScan(usesDecimalComma(readable(extractedText.slice(0, 20_000))));
   for (const [part, { label, text }] of sectionsOf(document).entries()) {
     scan.add({ type: 'document', id, title, part, label }, text, readable(text));
-    await pause();
+    yield;
   }
-  return scan.finish();
+  return [scan.finish()];
 }

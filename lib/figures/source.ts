@@ -12,7 +12,8 @@ export type Origin =
   | { type: 'web'; url: string; title: string }
   | { type: 'calculation'; calculation: Calculation }
   | { type: 'ledger'; total: LedgerTotal }
-  | { type: 'tool'; label: string };
+  /** `holdsGuess` when the records that it read hold an amount that Claude guessed. */
+  | { type: 'tool'; label: string; holdsGuess: boolean };
 
 /** A number in a source. It stands from `start` to `end` in `text`. */
 export interface Mention extends Pick<WrittenNumber, 'value' | 'kind' | 'currencies' | 'start' | 'end'> {
@@ -29,7 +30,7 @@ export interface Source {
   size: number;
   /** The currencies of its amounts that name none. Empty when it does not say. */
   declared: Currency[];
-  /** Numbers that the model put into the call, and so may only be seeing again. */
+  /** Numbers that the model put into a call or a record, and so may only be seeing again. */
   echoes: number[];
   /** It is one of the lists that tools return, which are many and are judged together. */
   isList?: boolean;
@@ -38,6 +39,8 @@ export interface Source {
   /** The calculation that it is the output of. */
   worked?: { toolUseId: string; calculation: Calculation };
 }
+
+export const magnitudes = (decimals: string[] = []): number[] => decimals.map((one) => Math.abs(Number(one)));
 
 const mayBeMoney = ({ kind }: Pick<Mention, 'kind'>): boolean => kind === 'money' || kind === 'plain';
 

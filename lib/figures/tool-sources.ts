@@ -4,10 +4,12 @@ import { type Calculation, type Line, tableLines } from '../finance/calculators/
 import type { Ref } from '../store/records/common';
 import type { Block, LedgerTotal, Round, ToolResult } from '../store/records/message';
 import { numbersIn } from './numbers';
-import { type Mention, type Origin, type Source, sourceOf, TextScan } from './source';
+import { type Mention, magnitudes, type Origin, type Source, sourceOf, TextScan } from './source';
 
 /** Their results repeat stored records, which are traced in themselves. */
 const READERS = ['read_document', 'search_documents', 'search_memories'];
+/** Only the balances in its result can rest on a guess, and those are among the guesses. */
+const LEDGER_READER = 'query_transactions';
 const IN_THE_MODELS_WORDS = /<(memory|finding|summary)\b[\s\S]*?<\/\1>/g;
 
 export function answeredCalls({ blocks, results }: Round): Array<[ToolCall, ToolResult]> {
@@ -65,13 +67,13 @@ function ledgerSources(totals: LedgerTotal[]): Source[] {
 
 /** `written` is every number that the model has put into a call so far: a tool may store one and read it back. */
 export function resultSources(call: ToolCall, result: ToolResult, written: number[]): Source[] {
-  const { view, label, facts } = result;
+  const { view, label, facts, guesses } = result;
   if (READERS.includes(call.name)) return [];
   if (view?.type === 'calculation') return calculationSources(call.id, view);
   const text = facts ?? result.text.replace(IN_THE_MODELS_WORDS, '');
   const scanned = new TextScan(false)
-    .add({ type: 'tool', label }, text)
-    .finish({ echoes: written, isList: true });
+    .add({ type: 'tool', label, holdsGuess: guesses !== undefined && call.name !== LEDGER_READER }, text)
+    .finish({ echoes: [...written, ...magnitudes(guesses)], isList: true });
   return [scanned, ...ledgerSources((view && 'totals' in view && view.totals) || [])];
 }
 

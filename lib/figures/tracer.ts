@@ -13,7 +13,7 @@ export interface Trace {
   mention: Mention;
   /** For a calculation: what went into it. */
   inputs: TracedInput[];
-  /** It is calculated from a number that has no source, at one remove or more. */
+  /** It is calculated from a number that has no source, or read from records that hold one, at one remove or more. */
   restsOnAssumption: boolean;
 }
 
@@ -92,7 +92,8 @@ export class Tracer {
     const inputs = mention.origin.type === 'calculation' ? this.work(mention.origin.calculation) : [];
     const isGuess = ({ standing, kind, trace }: TracedInput): boolean =>
       (standing === 'assumed' && kind !== 'text') || trace?.restsOnAssumption === true;
-    return { mention, inputs, restsOnAssumption: inputs.some(isGuess) };
+    const holdsGuess = mention.origin.type === 'tool' && mention.origin.holdsGuess;
+    return { mention, inputs, restsOnAssumption: holdsGuess || inputs.some(isGuess) };
   }
 
   private work(calculation: Calculation): TracedInput[] {

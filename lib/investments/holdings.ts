@@ -89,14 +89,21 @@ export function saveHolding(
       return one.value > position.value ? [{ ...one, value: one.value - position.value }] : [];
     });
     const differs = (field: keyof Position): boolean => old?.[field] !== position[field];
-    const { quantity, price } = position;
+    const { quantity, price, guessed } = position;
     const isRepriced =
       old && quantity && price && Number(price) > 0 && (differs('price') || differs('pricedAt'));
     if (isRepriced)
-      await putPrice(change, { symbol: holdingKey(position), currency: account.currency, date, price });
+      await putPrice(change, {
+        symbol: holdingKey(position),
+        currency: account.currency,
+        date,
+        price,
+        guessed,
+      });
     // A newer price alone says nothing of what is held today, so the list keeps its date.
     const priceFields = isRepriced && date > old.pricedAt ? [] : (['price', 'value', 'pricedAt'] as const);
-    if ((['name', 'symbol', 'quantity', 'cost', ...priceFields] as const).some(differs))
+    const isConfirmed = old?.guessed && !guessed;
+    if (isConfirmed || (['name', 'symbol', 'quantity', 'cost', ...priceFields] as const).some(differs))
       await list(db, change, account.id, old ? others : [...others, position]);
     if (security) await change.put('securities', holdingKey(position), security);
   });

@@ -4,7 +4,7 @@ import { newRecord } from '../store/records/common';
 import { type Price, priceSchema } from '../store/records/rate';
 import type { Change } from '../store/write';
 
-export type PriceInput = Pick<Price, 'symbol' | 'currency' | 'date' | 'price'>;
+export type PriceInput = Pick<Price, 'symbol' | 'currency' | 'date' | 'price' | 'guessed'>;
 
 export function priceId({ symbol, currency, date }: PriceInput, source: Price['source']): string {
   return [symbol.trim().toUpperCase(), currency, date, source].join('/');
@@ -12,7 +12,7 @@ export function priceId({ symbol, currency, date }: PriceInput, source: Price['s
 
 /** Revalues the holding in every account of that currency, from that day on. */
 export function putPrice(change: Change, input: PriceInput): Promise<void> {
-  return change.put('prices', priceId(input, 'user'), { ...input, source: 'user' });
+  return change.put('prices', priceId(input, 'user'), { ...input, source: 'user', guessed: input.guessed });
 }
 
 /** Public figures are nobody's edit, so they leave no activity. One bad price stores none. */

@@ -55,6 +55,7 @@ function priced(
     if (!newer || quantity === undefined) return { ...position, pricedAt };
     return {
       ...position,
+      ...(newer.guessed && { guessed: true }),
       price: newer.price,
       pricedAt: newer.date,
       value: valueAtPrice(position, quantity, newer.price, currency),

@@ -1,11 +1,9 @@
-import type { CalendarDate } from '../finance/dates';
-import type { Minor } from '../finance/money';
 import { type AccountInput, isDebt, newAccount, requireAccount } from '../ledger/accounts';
 import { listBalances } from '../ledger/balances';
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import { requireNotFuture } from '../store/past-date';
-import type { Account } from '../store/records/account';
+import type { Account, Balance } from '../store/records/account';
 import type { Activity, Origin } from '../store/records/activity';
 import { newRecord } from '../store/records/common';
 import { type Change, write } from '../store/write';
@@ -14,7 +12,7 @@ import { type Change, write } from '../store/write';
 export interface ValuedAccount {
   account: AccountInput | { id: string };
   /** What it is worth, or for a card or loan what is owed, as a positive amount. */
-  value?: { amount: Minor; date: CalendarDate };
+  value?: Pick<Balance, 'amount' | 'date' | 'guessed'>;
 }
 
 /** Finds the account, or adds it unless one of that name is open. */
@@ -36,7 +34,7 @@ export async function valueAccount(db: Database, change: Change, entry: ValuedAc
   const account = await accountFor(db, change, entry.account);
   change.subject = account.name;
   if (!entry.value) return account;
-  const { amount, date } = entry.value;
+  const { amount, date, guessed } = entry.value;
   requireNotFuture(date);
   if (amount < 0 && (account.kind === 'loan' || (account.kind === 'card' && !('id' in entry.account))))
     throw new InputError('Give what is owed as a positive amount.');
@@ -53,6 +51,7 @@ export async function valueAccount(db: Database, change: Change, entry: ValuedAc
     date,
     amount: isDebt(account.kind) ? 0 - amount : amount,
     source: 'user',
+    guessed,
   });
   return account;
 }

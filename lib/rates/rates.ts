@@ -6,7 +6,7 @@ import { newRecord } from '../store/records/common';
 import { type Rate, rateSchema } from '../store/records/rate';
 import { write } from '../store/write';
 
-export type RateInput = Pick<Rate, 'base' | 'quote' | 'date' | 'rate'>;
+export type RateInput = Pick<Rate, 'base' | 'quote' | 'date' | 'rate' | 'guessed'>;
 
 /** A pair has one rate a day from each source, whichever way round it is given. */
 export function rateId({ base, quote, date }: Omit<RateInput, 'rate'>, source: Rate['source']): string {
@@ -17,7 +17,7 @@ export function setRate(db: Database, origin: Origin, input: RateInput): Promise
   return write(db, origin, 'Set an exchange rate', async (change) => {
     requireNotFuture(input.date);
     change.subject = `${input.base} to ${input.quote}`;
-    await change.put('rates', rateId(input, 'user'), { ...input, source: 'user' });
+    await change.put('rates', rateId(input, 'user'), { ...input, source: 'user', guessed: input.guessed });
   });
 }
 

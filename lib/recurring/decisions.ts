@@ -10,7 +10,7 @@ import { write } from '../store/write';
 import { scheduleFrom } from './schedule';
 import type { Series } from './series';
 
-export interface RecurringInput extends Pick<RecurringRecord, 'accountId' | 'payee' | 'amount'> {
+export interface RecurringInput extends Pick<RecurringRecord, 'accountId' | 'payee' | 'amount' | 'guessed'> {
   cadence: Cadence;
   nextDate: CalendarDate;
 }
@@ -44,7 +44,7 @@ export function decideSeries(
 export function saveRecurring(
   db: Database,
   origin: Origin,
-  { cadence, nextDate, ...fields }: RecurringInput,
+  { cadence, nextDate, guessed, ...fields }: RecurringInput,
   old?: Pick<Series, 'id' | 'schedule'>,
 ): Promise<Activity | null> {
   return write(db, origin, `${old ? 'Edited' : 'Added'} a recurring payment`, async (change) => {
@@ -58,6 +58,7 @@ export function saveRecurring(
       schedule,
       state: 'confirmed',
       byHand: true,
+      guessed,
     });
   });
 }

@@ -1,3 +1,4 @@
+import { guessesBehind } from '../figures/guesses';
 import { localDate, monthOf, monthRange, shiftMonth } from '../finance/dates';
 import { isDebt } from '../ledger/accounts';
 import { gapsIn, readCoverage } from '../ledger/coverage';
@@ -5,6 +6,7 @@ import { readLines } from '../ledger/lines';
 import { totalsBy } from '../ledger/totals';
 import { readNetWorth } from '../net-worth/net-worth';
 import type { Database } from '../store/database';
+import { refTo } from '../store/records/common';
 import type { KeyFigure } from '../store/records/review';
 
 /** Net worth and debts today, and last month's income and spending. What is unknown is left out, never zero. */
@@ -18,8 +20,14 @@ export async function keyFigures(db: Database): Promise<KeyFigure[]> {
     ['debts', debts, owed],
   ] as const) {
     const accounts = counted.filter(({ converted }) => converted !== null).length;
-    if (accounts > 0)
-      figures.push({ key, amount, currency, month: null, accounts, isPartial: accounts < counted.length });
+    // With no card or loan, nothing is owed, as long as anything is known at all.
+    if (accounts === 0 && (counted.length > 0 || figures.length === 0)) continue;
+    const guesses = await guessesBehind(
+      db,
+      counted.map(({ account }) => refTo('accounts', account.id)),
+    );
+    const isPartial = accounts < counted.length;
+    figures.push({ key, amount, currency, month: null, accounts, isPartial, guessed: guesses && true });
   }
   const month = shiftMonth(monthOf(today), -1);
   const days = monthRange(month);

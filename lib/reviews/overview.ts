@@ -4,7 +4,7 @@ import type { Round } from '../store/records/message';
 import type { Review, Transcript } from '../store/records/review';
 import type { Spend } from '../usage/spending';
 import { spentOn } from './cost';
-import { figureLines, readTranscripts } from './report';
+import { figureFacts, readTranscripts } from './report';
 
 /** All that a review's page shows, but its diffs. */
 export interface Overview {
@@ -29,7 +29,7 @@ export async function readOverview(db: Database, id: string): Promise<Overview |
 
 /** What a figure may be traced to: the key figures, and what these analysts read. Never another's report. */
 export function basisOf({ review, previous }: Overview, transcripts: Transcript[]): Basis {
-  const text = figureLines(review, previous).join('\n');
+  const text = figureFacts(review, previous);
   const figures: Round = {
     epoch: 0,
     blocks: [{ type: 'tool_use', id: review.id, name: 'key_figures', input: {} }],

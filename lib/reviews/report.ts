@@ -77,6 +77,12 @@ export function figureLines(review: Review, previous?: Review): string[] {
   });
 }
 
+/** The key figures that an amount may be traced to. */
+export function figureFacts(review: Review, previous?: Review): string {
+  const firm = (one: Review): Review => ({ ...one, figures: one.figures.filter(({ guessed }) => !guessed) });
+  return figureLines(firm(review), previous && firm(previous)).join('\n');
+}
+
 export function incompleteNote(review: Review): string {
   const unfinished = agentsThatAre(review, 'failed', 'cancelled').map((agent) => AGENTS[agent].name);
   return unfinished.length > 0 ? `This report is incomplete. Did not finish: ${unfinished.join(', ')}.` : '';

@@ -7,17 +7,17 @@ import type { Alert, SignalRecord } from '../store/records/signal';
 import { alertsIn } from './alerts';
 import { kindOf } from './kinds';
 import { customName } from './signals';
+import { withoutNumbers } from './wording';
 
 /** More signals than this at once share one notification. */
 const MOST_NOTIFICATIONS = 3;
 const BADGE_COLOUR = '#a63a2a';
-const FIGURE = /\p{Sc}?\p{Nd}(?:[\p{Nd}.,'’\s]*\p{Nd})?/gu;
 
 const destinationOf = (id?: string): Destination => ({ place: 'signals', id });
 
 async function titleOf(db: Database, signal: SignalRecord, showsAmounts: boolean): Promise<string> {
   const isOwnWords = ['question', 'reminder'].includes(signal.type) || (await customName(db, signal));
-  return showsAmounts || !isOwnWords ? signal.name : signal.name.replace(FIGURE, '•••');
+  return showsAmounts || !isOwnWords ? signal.name : withoutNumbers(signal.name);
 }
 
 async function notifyOf(db: Database, fresh: Map<string, Alert[]>): Promise<void> {

@@ -9,8 +9,7 @@ import { type Change, write } from '../store/write';
 import { describe } from './configuration';
 import { kindOf } from './kinds';
 
-export interface SignalInput {
-  configuration: Configuration;
+export interface SignalInput extends Pick<SignalRecord, 'configuration' | 'guessed'> {
   /** Left empty, the signal is named for what it watches. */
   name?: string;
 }
@@ -39,12 +38,12 @@ export async function customName(db: Database, { name, configuration }: SignalRe
 
 async function checked(
   db: Database,
-  { configuration, name }: SignalInput,
+  { configuration, name, guessed }: SignalInput,
   id?: string,
-): Promise<Required<SignalInput>> {
+): Promise<SignalInput & { name: string }> {
   const twin = await findTwin(db, configuration);
   if (twin && twin.id !== id) throw new InputError(`“${twin.name}” already watches exactly this.`);
-  return { configuration, name: name?.trim() || (await describe(db, configuration)).name };
+  return { configuration, guessed, name: name?.trim() || (await describe(db, configuration)).name };
 }
 
 async function add(db: Database, change: Change, origin: Origin, input: SignalInput): Promise<SignalRecord> {

@@ -9,3 +9,9 @@ export function shortDate(date: CalendarDate): string {
 export function fromToday(today: CalendarDate, date: CalendarDate): string {
   return new Intl.RelativeTimeFormat('en', { numeric: 'auto' }).format(daysBetween(today, date), 'day');
 }
+
+const FIGURE = /\p{Sc}?\p{Nd}(?:[\p{Nd}.,'’\s]*\p{Nd})?/gu;
+
+export function withoutNumbers(text: string): string {
+  return text.replace(FIGURE, '•••');
+}

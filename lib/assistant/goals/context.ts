@@ -1,3 +1,4 @@
+import { guessesBehind } from '../../figures/guesses';
 import { goalProgress } from '../../goals/progress';
 import { listGoals, stateOf } from '../../goals/state';
 import type { Database } from '../../store/database';
@@ -31,7 +32,12 @@ export async function goalItems(db: Database, chat: Chat, mask: Mask): Promise<C
   const text = `${THREAD_NOTE}\n${describeGoal(state, progress, mask)}`;
   return [
     ...named,
-    { ...item('goals', own.id, text), refs: goalRefs(state), facts: await goalFacts(db, state, progress) },
+    {
+      ...item('goals', own.id, text),
+      refs: goalRefs(state),
+      facts: await goalFacts(db, state, progress),
+      guesses: await guessesBehind(db, goalRefs(state)),
+    },
     ...state.findings
       .slice(0, MOST_FINDINGS_TOLD)
       .map((finding) => item('findings', finding.id, describeFinding(finding, mask))),

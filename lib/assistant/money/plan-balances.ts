@@ -2,9 +2,17 @@ import * as z from 'zod';
 import { readDebts } from '../../debts/debts';
 import { mainChoice, readPayoffChoices } from '../../debts/payoff';
 import { saveDebt, setPayoffPlan, type TermsInput } from '../../debts/terms';
+import { type GuessTest, guessTestFor } from '../../figures/guessing';
 import { calendarDateSchema, formatDate, localDate } from '../../finance/dates';
 import { formatDecimal, formatPercent } from '../../finance/format-numbers';
-import { type Currency, currencySchema, decimalSchema, formatMoney, type Minor } from '../../finance/money';
+import {
+  type Currency,
+  currencySchema,
+  decimalSchema,
+  formatMoney,
+  type Minor,
+  toDecimal,
+} from '../../finance/money';
 import { isDebt } from '../../ledger/accounts';
 import { balanceAt } from '../../ledger/balances';
 import { saveValue } from '../../net-worth/entries';
@@ -39,6 +47,7 @@ function termsOf(
   input: z.infer<typeof accountInput>,
   old: TermsInput | undefined,
   currency: Currency,
+  isGuess: GuessTest,
 ): TermsInput | undefined {
   if (
     [input.annualRate, input.payment, input.borrowed, input.paidInFull].every(
@@ -60,7 +69,10 @@ function termsOf(
     borrowed: input.borrowed ? amountGiven(input.borrowed, currency) : (old?.borrowed ?? null),
   };
   validated(debtTermsSchema, { ...newRecord(), ...terms });
-  return terms;
+  const unconfirmed = (['payment', 'borrowed'] as const)
+    .filter((field) => old?.guessed || terms[field] !== old?.[field])
+    .map((field) => toDecimal(terms[field] ?? 0, currency));
+  return { ...terms, guessed: isGuess(unconfirmed, currency, input.name) };
 }
 
 export const planAccount: Planner<typeof accountInput> = async (input, { db, origin }) => {
@@ -73,10 +85,17 @@ export const planAccount: Planner<typeof accountInput> = async (input, { db, ori
   const money = (amount: Minor): string => formatMoney(amount, currency);
   const date = input.date ?? localDate();
   requireNotFuture(date);
-  const value = input.value ? { amount: amountGiven(input.value, currency), date } : undefined;
+  const isGuess = await guessTestFor(db, origin);
+  const value = input.value
+    ? {
+        amount: amountGiven(input.value, currency),
+        date,
+        guessed: isGuess([input.value], currency, `${name} balance`),
+      }
+    : undefined;
   const standing = existing && (await balanceAt(db, existing, date));
   const oldTerms = existing && (await db.debts.get(existing.id));
-  const terms = termsOf(input, oldTerms, currency);
+  const terms = termsOf(input, oldTerms, currency, isGuess);
   if (terms && !isDebt(kind)) throw new InputError('Only a card or a loan has a rate and a payment.');
   if (value && value.amount < 0 && isDebt(kind))
     throw new InputError('Give what is owed as a positive amount.');
@@ -114,7 +133,8 @@ export const planPayoff: Planner<typeof payoffInput> = async (input, { db, origi
   const debts = await readDebts(db);
   const main = mainChoice(await readPayoffChoices(db, debts), debts.currency);
   const currency = input.currency ?? (main ?? debts).currency;
-  const plan = { strategy: input.strategy, extra: amountGiven(input.extra, currency) };
+  const guessed = (await guessTestFor(db, origin))([input.extra], currency, 'Extra a month');
+  const plan = { strategy: input.strategy, extra: amountGiven(input.extra, currency), guessed };
   validated(payoffPlanSchema, { ...newRecord(), ...plan });
   const old = await db.payoffPlans.get(currency);
   const shown = ({ strategy, extra }: Pick<PayoffPlan, 'strategy' | 'extra'>): string =>
@@ -143,5 +163,6 @@ export const planRate: Planner<typeof rateInput> = async (input, { db, origin })
     `1 ${base} = ${formatDecimal(rate)} ${quote}`;
   if (old && shown(old) === shown(input)) return UNCHANGED;
   const summary = `Set the rate on ${formatDate(input.date)} ${fromTo(old && shown(old), shown(input))}`;
-  return planned(summary, old !== undefined, [], () => setRate(db, origin, input));
+  const guessed = (await guessTestFor(db, origin))([input.rate], null, `${input.base} ${input.quote}`);
+  return planned(summary, old !== undefined, [], () => setRate(db, origin, { ...input, guessed }));
 };

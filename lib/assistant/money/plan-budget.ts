@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { draftBudget, TEMPLATE_IDS, templateLimits } from '../../budgets/drafts';
 import { budgetCurrency, budgetFor, editBudget } from '../../budgets/plans';
+import { type GuessTest, guessTestFor } from '../../figures/guessing';
 import { formatMonth, localDate, monthOf, shiftMonth } from '../../finance/dates';
 import { decimalSchema, formatMoney } from '../../finance/money';
 import { listCategories } from '../../ledger/categories';
@@ -38,6 +39,7 @@ async function startingLimits(
   { startFrom, income }: z.infer<typeof budgetInput>,
   month: string,
   currency: string,
+  isGuess: GuessTest,
 ): Promise<Limit[]> {
   if (!startFrom) return (await budgetFor(db, month))?.limits ?? [];
   if (startFrom === 'last_month') {
@@ -47,8 +49,11 @@ async function startingLimits(
     return earlier.limits;
   }
   const draft = await draftBudget(db, month);
-  if (startFrom !== 'past_spending')
-    return templateLimits(startFrom, income ? amountGiven(income, currency) : draft.income, currency);
+  if (startFrom !== 'past_spending') {
+    const guessed = isGuess([income], currency, 'Take-home pay');
+    const limits = templateLimits(startFrom, income ? amountGiven(income, currency) : draft.income, currency);
+    return limits.map((limit) => ({ ...limit, guessed }));
+  }
   if (draft.limits.length === 0)
     throw new InputError('The ledger holds no whole month to draft from. Use a template.');
   return draft.limits;
@@ -65,17 +70,19 @@ export const planBudget: Planner<typeof budgetInput> = async (input, { db, origi
         .map((limit) => [limit.categoryId, limit]),
     );
   const before = byCategory((await budgetFor(db, month))?.limits);
-  const after = byCategory(await startingLimits(db, input, month, currency));
+  const isGuess = await guessTestFor(db, origin);
+  const after = byCategory(await startingLimits(db, input, month, currency, isGuess));
   for (const { name, amount, rollover } of input.categories ?? []) {
     const { id } = named(categories, name, 'category of spending');
     if (amount?.startsWith('-')) throw new InputError('A budget cannot be below zero.');
+    const old = after.get(id);
     if (amount === null) after.delete(id);
-    else
-      after.set(id, {
-        categoryId: id,
-        amount: amountGiven(amount, currency),
-        rollover: rollover ?? after.get(id)?.rollover ?? false,
-      });
+    else {
+      const minor = amountGiven(amount, currency);
+      const isKept = old?.amount === minor && !old.guessed;
+      const guessed = isKept ? undefined : isGuess([amount], currency, name);
+      after.set(id, { categoryId: id, amount: minor, rollover: rollover ?? old?.rollover ?? false, guessed });
+    }
   }
   const shown = (limit?: Limit): string | undefined =>
     limit && formatMoney(limit.amount, currency) + (limit.rollover ? ' with rollover' : '');

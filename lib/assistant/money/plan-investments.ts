@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { guessTestFor } from '../../figures/guessing';
 import { calendarDateSchema, formatDate, localDate } from '../../finance/dates';
 import { formatDecimal, formatPercent } from '../../finance/format-numbers';
 import { currencySchema, decimalSchema, formatMoney } from '../../finance/money';
@@ -54,8 +55,12 @@ export const planHolding: Planner<typeof holdingInput> = async (given, { db, ori
   }
   const names = { name: old?.name ?? given.name, symbol: given.symbol ?? old?.symbol };
   const assetClass = given.assetClass ?? (typeof given.isFund === 'boolean' ? old?.assetClass : null);
+  const isGuess = await guessTestFor(db, origin);
+  const keepsGuess =
+    old?.guessed && (!(given.price || given.value) || (old.cost !== undefined && !given.cost));
   const input: HoldingInput = {
     ...names,
+    guessed: keepsGuess || isGuess([given.price, given.value, given.cost], currency, names.name),
     quantity: given.quantity ?? old?.quantity,
     price: given.price ?? (given.value ? undefined : old?.price),
     value: given.value

@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { guessTestFor } from '../../figures/guessing';
 import { calendarDateSchema, formatDate } from '../../finance/dates';
-import { decimalSchema, formatMoney } from '../../finance/money';
+import { decimalSchema, formatMoney, toDecimal } from '../../finance/money';
 import { decideSeries, type RecurringInput, saveRecurring } from '../../recurring/decisions';
 import { readRecurring } from '../../recurring/recurring';
 import { CADENCES } from '../../recurring/schedule';
@@ -54,7 +55,12 @@ export const planRecurring: Planner<typeof recurringInput> = async (
       !old && series.account.id === account.id && isNamed(series.payee, payee) && series.amount === amount,
   );
   if (twin) throw new InputError(`That is listed already, with the id ${twin.id}.`);
-  const input = { accountId: account.id, payee, amount, cadence, nextDate };
+  const isKept = amount === old?.amount && !(await db.recurring.get(old.id))?.guessed;
+  const isGuess = await guessTestFor(db, origin);
+  const guessed = isKept
+    ? undefined
+    : isGuess([toDecimal(amount, account.currency)], account.currency, payee);
+  const input = { accountId: account.id, payee, amount, cadence, nextDate, guessed };
   const shown = (one: Omit<RecurringInput, 'accountId' | 'payee'>): string =>
     `${formatMoney(one.amount, account.currency, { signDisplay: 'always' })} ${CADENCES[one.cadence].name.toLowerCase()}, next on ${formatDate(one.nextDate)}`;
   const summary = `Set “${payee}” in ${account.name} ${fromTo(old && shown({ ...old, cadence: old.schedule.cadence }), shown(input))}`;

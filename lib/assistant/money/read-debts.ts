@@ -7,6 +7,7 @@ import { type CalendarDate, monthOf } from '../../finance/dates';
 import { formatMoney, type Minor } from '../../finance/money';
 import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
+import { refTo } from '../../store/records/common';
 import type { ToolOutput } from '../tools/tool';
 import { amountGiven } from './given';
 import { plainMoney, plainPercent, plainRates, plainTotal, reportOf } from './wording';
@@ -73,6 +74,11 @@ export async function debtsReport(db: Database, extra?: string | null): Promise<
     ...plainRates(all.rates, currency),
   ];
   const drawn = compared.find((one) => one.currency === main?.currency && one.payoffs.avalanche.ends);
+  const plans = await db.payoffPlans.bulkGet(choices.map((choice) => choice.currency));
+  const refs = [
+    ...debts.flatMap(({ terms }) => (terms ? refTo('debts', terms.id) : [])),
+    ...plans.flatMap((plan) => (plan ? refTo('payoffPlans', plan.id) : [])),
+  ];
   const rows = debts.map(({ account, owed }) => [
     account.name,
     owed === null ? '' : formatMoney(owed, account.currency),
@@ -83,6 +89,7 @@ export async function debtsReport(db: Database, extra?: string | null): Promise<
       'Debts',
       lines,
       debts.map(({ account }) => account),
+      refs,
     ),
     view: drawn
       ? { type: 'chart', ...payoffChart(drawn.payoffs, drawn.currency, today) }

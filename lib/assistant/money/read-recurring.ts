@@ -134,7 +134,9 @@ export async function forecastReport(db: Database, accountName?: string | null):
   const recurring = await readRecurring(db);
   const all = await readForecasts(db, recurring);
   const [forecasts, without] = [all.forecasts.filter(isWanted), all.without.filter(isWanted)];
-  const listed = forecasts.length === 1 ? recurring.series.filter(isWanted) : [];
+  const listed = recurring.series.filter(
+    (one) => isWanted(one) && (forecasts.length === 1 || one.state === 'confirmed'),
+  );
   const lines = [
     'An estimate for checking, savings, cash and card accounts. It leaves out irregular income and payments already missed.',
     ...forecasts.flatMap((forecast) => describeForecast(forecast, forecasts.length === 1)),

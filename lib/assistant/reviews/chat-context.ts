@@ -1,5 +1,5 @@
 import { summaryOf } from '../../reviews/progress';
-import { figureLines, reportAsMarkdown } from '../../reviews/report';
+import { figureFacts, reportAsMarkdown } from '../../reviews/report';
 import type { Database } from '../../store/database';
 import { refTo } from '../../store/records/common';
 import type { ContextItem } from '../../store/records/message';
@@ -20,7 +20,7 @@ export async function reviewItems(db: Database, chatId: string, mask: Mask): Pro
       key: ref,
       ref,
       text: `${FOLLOW_UP_NOTE}\n${report}`,
-      facts: figureLines(review).join('\n'),
+      facts: figureFacts(review),
     });
   }
   return items;

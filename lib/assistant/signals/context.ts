@@ -1,3 +1,4 @@
+import { guessesBehind } from '../../figures/guesses';
 import { localDate } from '../../finance/dates';
 import { alertsIn } from '../../signals/alerts';
 import type { Database } from '../../store/database';
@@ -25,6 +26,8 @@ export async function alertItems(db: Database, chat: Chat, mask: Mask): Promise<
     .sort((a, b) => Number(b.state === 'raised') - Number(a.state === 'raised'))
     .slice(0, MOST_ALERTS);
   const signals = await db.signals.bulkGet(alerts.map(({ signalId }) => signalId));
+  const guesses: Array<string[] | undefined> = [];
+  for (const { refs } of alerts) guesses.push(await guessesBehind(db, refs));
   const shortId = ({ id }: Alert): string => id.slice(0, 8);
   const items = alerts.map((alert, index): ContextItem => {
     const text = mask(`${signals[index]?.name}: ${alert.latest}`);
@@ -38,6 +41,7 @@ export async function alertItems(db: Database, chat: Chat, mask: Mask): Promise<
       key: refTo('alerts', alert.id),
       refs: alert.refs,
       facts: alert.latest,
+      guesses: guesses[index],
       text: `${told}\n${words}`.trim(),
     };
   });

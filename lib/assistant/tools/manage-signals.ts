@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { guessTestFor } from '../../figures/guessing';
 import { currencySchema } from '../../finance/money';
 import { SOURCES } from '../../market/sources';
+import { amountsIn } from '../../signals/amounts';
 import { configure, currencyIn, describe, textsOf } from '../../signals/configuration';
 import { KINDS, kindOf } from '../../signals/kinds';
 import { sourceOffFor } from '../../signals/overview';
@@ -60,6 +62,10 @@ async function planSave(
   }
   const { rule } = await describe(db, configuration);
   const was = old && (await describe(db, old.configuration)).rule;
+  const signal = { configuration, name: name ?? (old ? await customName(db, old) : '') };
+  const confirmed = old && !old.guessed ? amountsIn(old) : [];
+  const unconfirmed = amountsIn(signal).filter((amount) => !confirmed.includes(amount));
+  const guessed = (await guessTestFor(db, origin))(unconfirmed, used ?? null, rule);
   const cost = configuration.kind === 'question' ? COST : '';
   const off = await sourceOffFor(db, configuration);
   const need = off
@@ -70,9 +76,8 @@ async function planSave(
     refs: old ? [refTo('signals', old.id)] : [],
     destructive: old?.author === 'user',
     async apply() {
-      const signal = { configuration, name: name ?? (old && (await customName(db, old))) };
-      if (old) await updateSignal(db, origin, old.id, signal);
-      const id = old?.id ?? (await addSignals(db, origin, [signal])).signals[0]?.id ?? '';
+      if (old) await updateSignal(db, origin, old.id, { ...signal, guessed });
+      const id = old?.id ?? (await addSignals(db, origin, [{ ...signal, guessed }])).signals[0]?.id ?? '';
       return {
         label: old ? 'Changed a signal' : 'Added a signal',
         text: `Saved as signal ${id}. It alerts when ${rule}.${cost}${need}`,

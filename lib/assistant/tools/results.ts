@@ -1,4 +1,5 @@
 import type { ToolCall } from '../../chats/blocks';
+import { guessesBehind } from '../../figures/guesses';
 import { InputError, messageOf } from '../../store/input-error';
 import type { ToolResult } from '../../store/records/message';
 import { withNamedRefs } from '../named-refs';
@@ -14,7 +15,8 @@ export async function resultOf(
 ): Promise<ToolResult> {
   const { label, text, view, facts } = output;
   const refs = await withNamedRefs(db, call.name, text, output.refs);
-  return { toolUseId: call.id, label, text: mask(text), view, facts, refs, isError };
+  const guesses = output.refs && facts !== '' ? await guessesBehind(db, output.refs) : undefined;
+  return { toolUseId: call.id, label, text: mask(text), view, facts, guesses, refs, isError };
 }
 
 export function failureOf(call: ToolCall, error: unknown): ToolOutput {

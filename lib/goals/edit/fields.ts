@@ -1,6 +1,7 @@
 import { formatDate } from '../../finance/dates';
 import { formatPercent } from '../../finance/format-numbers';
 import { validated } from '../../store/input-error';
+import { authorOf } from '../../store/records/activity';
 import { type GoalMeta, goalSchema } from '../../store/records/goal';
 import { sameValue } from '../../store/same-value';
 import { CATEGORY_NAMES } from '../categories';
@@ -71,6 +72,8 @@ export function planMilestones(plan: GoalPlan, { add = [], set = [] }: Milestone
       title: written,
       completed: false,
       completedAt: null,
+      author: authorOf(plan.origin),
+      source: sourceOf(plan.origin),
     });
     const same = milestones.find(({ title }) =>
       plan.byUser ? title === milestone.title : saysTheSame(title, milestone.title),

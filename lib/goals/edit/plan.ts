@@ -56,10 +56,10 @@ export class GoalPlan {
     return step;
   }
 
-  /** The part of a patch that marks a field as the user's, when it is they who set it. */
+  /** The part of a patch that marks a field as the user's when they set it, and no longer when Claude does. */
   claim(field: keyof GoalMeta): Pick<GoalMeta, 'setByUser'> {
-    const { setByUser } = this.goal;
-    return { setByUser: this.byUser ? [...new Set([...setByUser, field])] : setByUser };
+    const others = this.goal.setByUser.filter((one) => one !== field);
+    return { setByUser: this.byUser ? [...others, field] : others };
   }
 
   /** For a glance after the fact: new actions and insights are only counted. */

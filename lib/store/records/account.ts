@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { calendarDateSchema } from '../../finance/dates';
 import { currencySchema, decimalSchema, minorSchema } from '../../finance/money';
-import { idSchema, recordSchema } from './common';
+import { guessedSchema, idSchema, recordSchema } from './common';
 
 export const accountKindSchema = z.enum([
   'checking',
@@ -36,6 +36,7 @@ export const balanceSchema = recordSchema.extend({
   date: calendarDateSchema,
   amount: minorSchema,
   source: z.enum(['user', 'statement', 'page']),
+  guessed: guessedSchema,
   importId: idSchema.optional(),
 });
 export type Balance = z.infer<typeof balanceSchema>;
@@ -51,6 +52,7 @@ const positionSchema = z.object({
   cost: minorSchema.optional(),
   /** The day of `value`, where that is earlier than the list's. */
   pricedAt: calendarDateSchema.optional(),
+  guessed: guessedSchema,
 });
 export type Position = z.infer<typeof positionSchema>;
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { currencySchema, minorSchema } from '../../finance/money';
-import { idSchema, recordSchema } from './common';
+import { guessedSchema, idSchema, recordSchema } from './common';
 
 export const monthSchema = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'Write the month like 2026-03.');
 
@@ -9,6 +9,7 @@ const limitSchema = z.object({
   amount: minorSchema.nonnegative('A budget cannot be below zero.'),
   /** What was left or overspent in the month before is added to this one. */
   rollover: z.boolean(),
+  guessed: guessedSchema,
 });
 export type Limit = z.infer<typeof limitSchema>;
 

@@ -14,6 +14,9 @@ export function newRecord(): z.infer<typeof recordSchema> {
   return { id: crypto.randomUUID(), createdAt: now, updatedAt: now };
 }
 
+/** Claude saved an amount in it that had no source in its chat. Saving the record by hand clears this. */
+export const guessedSchema = z.literal(true).optional();
+
 /** `table:id`. Whatever holds a copy of a record lists its ref, so that a deletion can find the copy. */
 export type Ref = string;
 export const refsSchema = z.array(z.string());

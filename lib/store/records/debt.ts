@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { decimalSchema, minorSchema } from '../../finance/money';
-import { recordSchema } from './common';
+import { guessedSchema, recordSchema } from './common';
 
 /** Its id is that of a card or loan account, which alone holds the balance. */
 export const debtTermsSchema = recordSchema.extend({
@@ -13,6 +13,7 @@ export const debtTermsSchema = recordSchema.extend({
   borrowed: minorSchema.positive('The amount borrowed must be above zero.').nullable(),
   /** A card that is cleared each month costs no interest, and is in no payoff plan. */
   paidInFull: z.boolean(),
+  guessed: guessedSchema,
 });
 export type DebtTerms = z.infer<typeof debtTermsSchema>;
 
@@ -20,5 +21,6 @@ export type DebtTerms = z.infer<typeof debtTermsSchema>;
 export const payoffPlanSchema = recordSchema.extend({
   strategy: z.enum(['avalanche', 'snowball']),
   extra: minorSchema.nonnegative('The extra payment cannot be below zero.'),
+  guessed: guessedSchema,
 });
 export type PayoffPlan = z.infer<typeof payoffPlanSchema>;

@@ -31,6 +31,9 @@ export type Metric = z.infer<typeof metricSchema>;
 const sourceSchema = z.object({ chatId: idSchema, messageId: idSchema });
 export type Source = z.infer<typeof sourceSchema>;
 
+/** A review's has no source. */
+const authoredSchema = z.object({ author: z.enum(['user', 'assistant']), source: sourceSchema.nullable() });
+
 export const goalSchema = recordSchema.extend({
   title: words('a title', 120),
   description: z.string().max(2000, 'Keep the description under 2,000 characters.'),
@@ -43,7 +46,7 @@ export const goalSchema = recordSchema.extend({
   category: goalCategorySchema,
   status: z.enum(['active', 'completed', 'paused']),
   milestones: z.array(
-    z.object({
+    authoredSchema.extend({
       id: idSchema,
       title: words('the milestone', 200),
       completed: z.boolean(),
@@ -76,12 +79,10 @@ export const goalSchema = recordSchema.extend({
 });
 export type GoalMeta = z.infer<typeof goalSchema>;
 
-const partSchema = z.object({
+const partSchema = authoredSchema.extend({
   id: idSchema,
   goalId: idSchema,
   createdAt: timestampSchema,
-  author: z.enum(['user', 'assistant']),
-  source: sourceSchema.nullable(),
 });
 
 /** One reading of a metric. Rows are only added, so they are its history, and Undo uncovers the one before. */

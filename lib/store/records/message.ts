@@ -6,6 +6,9 @@ import { idSchema, refsSchema, timestampSchema } from './common';
 import { problemSchema } from './problem';
 import { ledgerFilterSchema } from './transaction';
 
+/** The amounts that Claude guessed, in the records that this was read from. Tracing needs them. */
+const guessesSchema = z.array(decimalSchema).optional();
+
 export const contextItemSchema = z.object({
   key: z.string(),
   text: z.string(),
@@ -14,6 +17,7 @@ export const contextItemSchema = z.object({
   refs: refsSchema.optional(),
   /** What in `text` the user entered or code worked out. It is not sent: figures are traced to it. */
   facts: z.string().optional(),
+  guesses: guessesSchema,
 });
 export type ContextItem = z.infer<typeof contextItemSchema>;
 
@@ -80,6 +84,7 @@ const toolResultSchema = z.object({
   isError: z.boolean(),
   view: toolViewSchema.optional(),
   facts: z.string().optional(),
+  guesses: guessesSchema,
   refs: refsSchema,
 });
 export type ToolResult = z.infer<typeof toolResultSchema>;

@@ -1,9 +1,13 @@
 import * as z from 'zod';
 import { calendarDateSchema } from '../../finance/dates';
 import { currencySchema, decimalSchema } from '../../finance/money';
-import { recordSchema } from './common';
+import { guessedSchema, recordSchema } from './common';
 
-const datedSchema = recordSchema.extend({ date: calendarDateSchema, source: z.enum(['user', 'fetched']) });
+const datedSchema = recordSchema.extend({
+  date: calendarDateSchema,
+  source: z.enum(['user', 'fetched']),
+  guessed: guessedSchema,
+});
 
 /** On `date`, one `base` bought `rate` of `quote`. */
 export const rateSchema = datedSchema

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { calendarDateSchema } from '../../finance/dates';
 import { minorSchema } from '../../finance/money';
-import { idSchema, recordSchema } from './common';
+import { guessedSchema, idSchema, recordSchema } from './common';
 
 export const cadenceSchema = z.enum([
   'weekly',
@@ -39,5 +39,6 @@ export const recurringSchema = recordSchema.extend({
   state: z.enum(['confirmed', 'dismissed']),
   /** The amount and schedule were typed, so they win over what the ledger suggests. */
   byHand: z.boolean(),
+  guessed: guessedSchema,
 });
 export type RecurringRecord = z.infer<typeof recurringSchema>;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { currencySchema, minorSchema } from '../../finance/money';
 import { chatWindowSchema } from './chat';
-import { idSchema, recordSchema, refsSchema, timestampSchema } from './common';
+import { guessedSchema, idSchema, recordSchema, refsSchema, timestampSchema } from './common';
 import { contextItemSchema, roundSchema } from './message';
 import { problemSchema } from './problem';
 
@@ -83,6 +83,8 @@ const keyFigureSchema = z.object({
   accounts: z.int(),
   /** It leaves out an account, a currency or some days. */
   isPartial: z.boolean(),
+  /** It may rest on an amount that Claude guessed, and so is the source of no figure. */
+  guessed: guessedSchema,
 });
 export type KeyFigure = z.infer<typeof keyFigureSchema>;
 

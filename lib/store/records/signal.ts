@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { CalendarDate } from '../../finance/dates';
 import type { Currency } from '../../finance/money';
-import { type Ref, recordSchema, timestampSchema } from './common';
+import { guessedSchema, type Ref, recordSchema, timestampSchema } from './common';
 
 export const signalSchema = recordSchema.extend({
   name: z.string().trim().min(1, 'A signal needs a name.').max(120, 'Keep the name under 120 characters.'),
@@ -13,6 +13,7 @@ export const signalSchema = recordSchema.extend({
   active: z.literal([0, 1]),
   /** Who last set it. The assistant needs a click to change the user's. */
   author: z.enum(['user', 'assistant']),
+  guessed: guessedSchema,
 });
 export type SignalRecord = z.infer<typeof signalSchema>;
 export type Configuration = SignalRecord['configuration'];
