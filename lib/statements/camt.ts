@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { DocumentError } from '../documents/extraction';
+import { damaged } from '../documents/damage';
 import { checkLimit } from '../documents/limits';
 import { decodeEntities } from '../documents/markup';
 import { type CalendarDate, calendarDateSchema } from '../finance/dates';
@@ -51,25 +51,34 @@ function signedAmount(node: unknown, indicator = text(node, 'CdtDbtInd')): strin
   return withSide(toDecimalText(amount, '.'), indicator === 'DBIT' ? 'out' : 'in');
 }
 
-function balanceOf(statement: unknown, codes: string[], interim: 0 | -1): DatedBalance | null {
+/** A statement may give each day's balances: it opens with the first and closes with the last. */
+function balanceOf(balances: unknown[], codes: string[], end: 0 | -1): DatedBalance | null {
   const withCode = (code: string): unknown[] =>
-    all(statement, 'Bal').filter((balance) => text(balance, 'Tp/CdOrPrtry/Cd', 'Tp/Cd') === code);
+    balances
+      .filter((balance) => text(balance, 'Tp/CdOrPrtry/Cd', 'Tp/Cd') === code)
+      .sort((a, b) => (day(a, 'Dt') ?? '').localeCompare(day(b, 'Dt') ?? ''));
   const interims = withCode('ITBD');
-  const found = codes.flatMap(withCode)[0] ?? (interims.length > 1 ? interims.at(interim) : undefined);
+  const found = (
+    codes.map(withCode).find(({ length }) => length > 0) ?? (interims.length > 1 ? interims : [])
+  ).at(end);
   const amount = signedAmount(found);
   return amount ? { amount, date: day(found, 'Dt') } : null;
 }
 
 function describe(details: unknown, isOut: boolean): { payee: string; description: string } {
-  const party = `RltdPties/${isOut ? 'Cdtr' : 'Dbtr'}`;
-  const payee = text(details, `${party}/Nm`, `${party}/Pty/Nm`);
+  const nameOf = (party: string): string =>
+    text(
+      details,
+      ...[party, `${party}/Pty`, `Ultmt${party}`, `Ultmt${party}/Pty`].map((path) => `RltdPties/${path}/Nm`),
+    );
+  const payee = nameOf(isOut ? 'Cdtr' : 'Dbtr');
   const remittance = [
     'RmtInf/Ustrd',
     'RmtInf/Strd/CdtrRefInf/Ref',
     'RmtInf/Strd/AddtlRmtInf',
     'AddtlTxInf',
   ].flatMap((path) => texts(details, path));
-  return { payee, description: joinText([payee, ...remittance]) };
+  return { payee, description: joinText([payee, ...remittance]) || nameOf(isOut ? 'Dbtr' : 'Cdtr') };
 }
 
 /** A batch stays one row, as the bank booked it, with its parts as splits. */
@@ -95,19 +104,26 @@ function readEntry(entry: unknown, amount: string, date: CalendarDate): Statemen
   };
 }
 
-function readAccount(statement: unknown, findings: Findings): DraftAccount {
+const currencyOf = (node: unknown): string => text(node, 'Amt/@_Ccy');
+
+/** With `only`, just that currency's part of an account that holds several. */
+function readAccount(statement: unknown, only: string | null, findings: Findings): DraftAccount {
+  const isOwn = (node: unknown): boolean => only === null || currencyOf(node) === only;
+  const balances = all(statement, 'Bal').filter(isOwn);
   const [from, to] = [day(statement, 'FrToDt/FrDtTm'), day(statement, 'FrToDt/ToDtTm')];
   const account = draftAccount({
     number: text(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id') || null,
     name: text(statement, 'Acct/Nm') || null,
     currency:
-      currencySchema.safeParse(text(statement, 'Acct/Ccy', 'Bal/Amt/@_Ccy', 'Ntry/Amt/@_Ccy')).data ?? null,
+      currencySchema.safeParse(only ?? text(statement, 'Acct/Ccy', 'Bal/Amt/@_Ccy', 'Ntry/Amt/@_Ccy')).data ??
+      null,
     period: from && to && from <= to ? { from, to } : null,
-    opening: balanceOf(statement, ['OPBD', 'PRCD'], 0),
-    closing: balanceOf(statement, ['CLBD'], -1),
+    opening: balanceOf(balances, ['OPBD', 'PRCD'], 0),
+    closing: balanceOf(balances, ['CLBD'], -1),
   });
   const reversals = new Set<StatementTransaction>();
   for (const [at, entry] of all(statement, 'Ntry').entries()) {
+    if (!isOwn(entry)) continue;
     const [amount, date, status] = [
       signedAmount(entry),
       day(entry, 'BookgDt', 'ValDt'),
@@ -119,7 +135,7 @@ function readAccount(statement: unknown, findings: Findings): DraftAccount {
     else {
       const row = readEntry(entry, amount, date);
       account[status === 'PDNG' || status === 'FUTR' ? 'pending' : 'transactions'].push(row);
-      if (text(entry, 'RvslInd') === 'true') reversals.add(row);
+      if (['true', '1'].includes(text(entry, 'RvslInd'))) reversals.add(row);
     }
   }
   if (reversals.size === 0 || checkBalances(account).status !== 'mismatch') return account;
@@ -139,10 +155,9 @@ function parse(xml: string): unknown {
     depth += closing ? -1 : empty ? 0 : 1;
     checkLimit('xmlDepth', depth);
   }
-  const damaged = 'This CAMT file is damaged or cut off. Try downloading it again.';
   // A bare ampersand in a name breaks XML, but leaves no doubt about what was meant.
   const mended = xml.trim().replace(/&(?!#?\w+;)/g, '&amp;');
-  if (XMLValidator.validate(mended) !== true) throw new DocumentError('damaged', damaged);
+  if (XMLValidator.validate(mended) !== true) throw damaged('CAMT file');
   try {
     return new XMLParser({
       removeNSPrefix: true,
@@ -151,7 +166,7 @@ function parse(xml: string): unknown {
       processEntities: false,
     }).parse(mended);
   } catch (cause) {
-    throw new DocumentError('damaged', damaged, { cause });
+    throw damaged('CAMT file', cause);
   }
 }
 
@@ -164,6 +179,15 @@ function statementsIn(node: unknown): unknown[] {
 }
 
 export function readCamt(xml: string, findings: Findings): Draft {
-  const accounts = statementsIn(parse(xml)).map((statement) => readAccount(statement, findings));
+  // Some banks write each day's document after the last, in one file.
+  const statements = xml
+    .split(/(?<=Document>)\s*(?=<\?xml)/)
+    .map(parse)
+    .flatMap(statementsIn);
+  const accounts = statements.flatMap((statement) => {
+    const currencies = [...new Set([...all(statement, 'Bal'), ...all(statement, 'Ntry')].map(currencyOf))];
+    const parts = currencies.length > 1 && !currencies.includes('') ? currencies : [null];
+    return parts.map((currency) => readAccount(statement, currency, findings));
+  });
   return { format: 'camt', layout: '', table: null, accounts };
 }

@@ -5,8 +5,18 @@ import type { DatedBalance, StatementTransaction } from './statement';
 import { joinText, tidy } from './text';
 import { dateNear } from './years';
 
-export const isMt940 = (text: string): boolean =>
-  /(^|\n):25:/.test(text.slice(0, 5000)) && /\n:6(0[FM]?|1):/.test(text);
+/** Old terminals end lines with `@@`, a SWIFT envelope may run into the first field, and a copy may be indented. */
+function linesOf(text: string): string[] {
+  const indent = /^( +):20:/m.exec(text.slice(0, 5000))?.[1] ?? '';
+  return text
+    .split(text.includes('@@:') ? /@@\n?|\n/ : '\n')
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line).replace(/^.*\{4:(?=:)/, ''));
+}
+
+export function isMt940(text: string): boolean {
+  const head = linesOf(text.slice(0, 5000));
+  return [/^:2[05]P?:/, /^:(6(0[FM]?|1)|34F):/].every((tag) => head.some((line) => tag.test(line)));
+}
 
 interface Field {
   tag: string;
@@ -17,7 +27,7 @@ interface Field {
 function splitFields(text: string): Field[] {
   const fields: Field[] = [];
   let open: Field | null = null;
-  for (const [at, line] of text.split('\n').entries()) {
+  for (const [at, line] of linesOf(text).entries()) {
     const [, tag, rest = ''] = /^:(13D?|2[0158][CP]?|34F|6[0-5][FM]?|86|90[CD]|NS):(.*)/.exec(line) ?? [];
     if (tag) {
       open = { tag, lines: [rest], place: `Line ${at + 1}` };
@@ -42,10 +52,11 @@ function dayOf(digits: string): CalendarDate | null {
 
 const decimalOf = (digits: string): string =>
   digits
+    .replace(/\.(?=.*,)/g, '')
     .replace(',', '.')
     .replace(/^0*(?=\d)|\.$/g, '')
     .replace(/^\./, '0.');
-const FIGURE = String.raw`(\d{1,18}(?:[,.]\d{0,6})?|,\d{1,6})`;
+const FIGURE = String.raw`(\d{1,3}(?:\.\d{3}){1,4},\d{0,2}|\d{1,18}(?:[,.]\d{0,6})?|,\d{1,6})`;
 const BALANCE = new RegExp(String.raw`^([CD]) ?(\d{6})([A-Z]{3})?${FIGURE}`);
 const ENTRY = new RegExp(String.raw`^(\d{6})(\d{4}| {4})?([RE]?[CD])[A-Z]? ?${FIGURE}(.*)`);
 
@@ -115,8 +126,9 @@ export function readMt940(text: string, findings: Findings): Draft {
   let entry: StatementTransaction | null = null;
   let hasDetails = false;
   for (const field of splitFields(text)) {
-    const account = accounts.at(-1);
     if (field.tag.startsWith('25')) accounts.push(draftAccount({ number: field.lines[0]?.trim() || null }));
+    else if (accounts.length === 0 && field.tag.startsWith('6')) accounts.push(draftAccount({}));
+    const account = accounts.at(-1);
     if (field.tag === '86' && entry) {
       const { description, payee } = readDetails(field.lines);
       // Some banks put the other party's name on the entry's own line.

@@ -13,7 +13,7 @@ export interface OfxNode {
  * to escape. So a tag holds others only if no text follows it and the file closes it somewhere.
  */
 export function parseOfx(source: string): OfxNode {
-  const text = source.replace(/<!\[CDATA\[([^\]]{0,2000})]]>/g, (_, data: string) =>
+  const text = source.replace(/<!\[CDATA\[([\s\S]{0,2000}?)]]>/g, (_, data: string) =>
     data.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
   );
   const tags = [...text.matchAll(/<(\/?)([A-Za-z][\w.]*) ?\/?>/g)];

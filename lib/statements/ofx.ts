@@ -5,13 +5,15 @@ import { type Draft, type DraftAccount, draftAccount, type Findings } from './dr
 import { find, findAll, type OfxNode, parseOfx, textOf } from './ofx-tree';
 import type { StatementHolding, StatementTransaction } from './statement';
 import { countOf, joinText } from './text';
+import { askIfTurned } from './turned-signs';
+import { balanceNamedBy } from './words/summaries';
 
 export const isOfx = (text: string): boolean =>
-  /(^|[>\n])\s{0,20}<OFX[\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4000));
+  /(^|[>\n])\s{0,20}<(\w+:)?OF[XC][\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4000));
 
 /** The day as the bank wrote it. Its time and zone are dropped, so it is the same day everywhere. */
 function dayOf(node: OfxNode | undefined, tag: string): CalendarDate | null {
-  const [, year, month, day] = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(textOf(node, tag)) ?? [];
+  const [, year, month, day] = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)/.exec(textOf(node, tag)) ?? [];
   return calendarDate(Number(year), Number(month), Number(day));
 }
 
@@ -22,25 +24,37 @@ interface Reader {
 }
 
 const ACTIVITY =
-  /^(STMTTRNP?|(BUY|SELL)(DEBT|MF|OPT|OTHER|STOCK)|INCOME|REINVEST|INVEXPENSE|MARGININTEREST|RETOFCAP|TRANSFER|SPLIT|CLOSUREOPT|JRNLFUND|JRNLSEC)$/;
+  /^(STMTTRNP?|LOANSTMTTRN|(BUY|SELL)(DEBT|MF|OPT|OTHER|STOCK)|INCOME|REINVEST|INVEXPENSE|MARGININTEREST|RETOFCAP|TRANSFER|SPLIT|CLOSUREOPT|JRNLFUND|JRNLSEC)$/;
 const TRADES = [
   ['BUY', 'buy'],
   ['SELL', 'sell'],
   ['REINVEST', 'reinvest'],
 ] as const;
 
+/** The standard says that such amounts are in the other currency. Many banks have converted them all the same. */
+function warnIfForeign(node: OfxNode, what: string, findings: Findings): void {
+  const currency = find(node, 'CURRENCY');
+  const [code, rate] = [textOf(currency, 'CURSYM'), Number(textOf(currency, 'CURRATE').replace(',', '.'))];
+  if (code && rate > 0 && rate !== 1)
+    findings.warn(`The file gives ${what} in ${code}, not in the account's currency. Check its amount.`);
+}
+
 function readActivity(
   node: OfxNode,
   place: string,
   { figure, security, findings }: Reader,
 ): StatementTransaction | null {
-  const isCash = node.tag.startsWith('STMTTRN');
+  const isCash = node.tag.includes('STMTTRN');
   const amount = figure(node, isCash ? 'TRNAMT' : 'TOTAL');
   const date = ['DTPOSTED', 'DTTRADE', 'DTTRAN', 'DTUSER'].map((tag) => dayOf(node, tag)).find(Boolean);
   const [payee, memo] = [textOf(node, 'NAME'), textOf(node, 'MEMO')];
   const quoted = [node.tag, textOf(node, 'DTPOSTED'), textOf(node, 'TRNAMT'), payee, memo];
   if (/^(TRANSFER|SPLIT|CLOSUREOPT|JRNL)/.test(node.tag))
     findings.skip(place, quoted, 'No cash entered or left the account.');
+  else if (isCash && balanceNamedBy(joinText([payee, memo])))
+    findings.skip(place, quoted, 'It states a balance.');
+  else if (textOf(node, 'CORRECTACTION') === 'DELETE')
+    findings.skip(place, quoted, 'It withdraws an earlier row.');
   else if (!amount || !date) findings.lose(place, quoted, amount ? 'date' : 'amount');
   else {
     const trade = TRADES.find(([start]) => node.tag.startsWith(start))?.[1];
@@ -49,6 +63,7 @@ function readActivity(
       : [trade?.toUpperCase() ?? (textOf(node, 'INCOMETYPE') || node.tag), security(node).name];
     const description =
       joinText([payee, ...what, memo]) || joinText([textOf(node, 'TRNTYPE'), textOf(node, 'CHECKNUM')]);
+    warnIfForeign(node, `“${description.slice(0, 40)}”`, findings);
     return {
       date,
       amount,
@@ -63,27 +78,24 @@ function readActivity(
 }
 
 /** The standard says that money out is negative. A few banks leave it to the row's type, or turn it over. */
-function mendSigns(rows: { type: string; row: StatementTransaction }[], findings: Findings): void {
-  const debits = rows.filter(
-    ({ type, row }) => /^(DEBIT|POS|ATM|CHECK|FEE|SRVCHG|DIRECTDEBIT)$/.test(type) && !isZero(row.amount),
-  );
-  const [example] = debits;
-  if (!example || countOf(debits, ({ row }) => isNegative(row.amount)) >= debits.length / 4) return;
-  const text = `Is “${example.row.description.slice(0, 40)}”, for ${example.row.amount.replace('-', '')}, money in or money out?`;
-  if (
-    findings.ask(
-      'sign',
-      text,
-      [
-        ['as-printed', 'Money in'],
-        ['flipped', 'Money out'],
-      ],
-      'flipped',
-    ) !== 'flipped'
-  )
-    return;
+function mendSigns(
+  rows: { type: string; row: StatementTransaction }[],
+  isCard: boolean,
+  findings: Findings,
+): void {
+  const ofType = (types: RegExp): StatementTransaction[] =>
+    rows.flatMap(({ type, row }) => (types.test(type) && !isZero(row.amount) ? row : []));
+  const debits = ofType(/^(DEBIT|POS|ATM|CHECK|FEE|SRVCHG|DIRECTDEBIT)$/);
+  const example = debits.find(({ amount }) => !isNegative(amount));
+  if (!example || countOf(debits, ({ amount }) => isNegative(amount)) >= debits.length / 4) return;
+  if (!askIfTurned(example, findings)) return;
   const isSigned = rows.some(({ row }) => isNegative(row.amount));
-  for (const { row } of isSigned ? rows : debits) row.amount = negate(row.amount);
+  if (!isSigned && ofType(/^(XFER|OTHER)$/).length > 0)
+    findings.warn('This file does not say which way some rows go, so their sign is a guess. Check them.');
+  const turned = isSigned
+    ? ofType(/^/)
+    : [...debits, ...(isCard ? [] : ofType(/^(PAYMENT|REPEATPMT|CASH)$/))];
+  for (const row of turned) row.amount = negate(row.amount);
 }
 
 function readPositions(statement: OfxNode, { figure, security, findings }: Reader): StatementHolding[] {
@@ -93,12 +105,7 @@ function readPositions(statement: OfxNode, { figure, security, findings }: Reade
       findings.lose(`Position ${at + 1}`, [name], 'value');
       return [];
     }
-    if (
-      textOf(find(position, 'CURRENCY'), 'CURSYM') !== '' &&
-      figure(position, 'CURRATE')?.match(/^1(\.0*)?$/) === null
-    ) {
-      findings.warn(`${name} is valued in ${textOf(position, 'CURSYM')}, not in the account's currency.`);
-    }
+    warnIfForeign(position, name, findings);
     return {
       name,
       symbol,
@@ -111,17 +118,24 @@ function readPositions(statement: OfxNode, { figure, security, findings }: Reade
 }
 
 function readAccount(statement: OfxNode, reader: Reader): DraftAccount {
-  const rows = findAll(statement, ACTIVITY).flatMap((node, at) => {
-    const row = readActivity(node, `Transaction ${at + 1}`, reader);
+  const nodes = findAll(statement, ACTIVITY);
+  const corrected = new Set(nodes.flatMap((node) => textOf(node, 'CORRECTFITID') || []));
+  const rows = nodes.flatMap((node, at) => {
+    const place = `Transaction ${at + 1}`;
+    if (corrected.has(textOf(node, 'FITID')) && !textOf(node, 'CORRECTFITID')) {
+      reader.findings.skip(place, [textOf(node, 'TRNAMT'), textOf(node, 'NAME')], 'A later row corrects it.');
+      return [];
+    }
+    const row = readActivity(node, place, reader);
     return row
       ? { row, type: textOf(node, 'TRNTYPE').toUpperCase(), isPending: node.tag === 'STMTTRNP' }
       : [];
   });
-  mendSigns(rows, reader.findings);
   const [from, to] = [dayOf(statement, 'DTSTART'), dayOf(statement, 'DTEND')];
   const ledger = find(statement, 'LEDGERBAL');
   const balance = reader.figure(ledger, 'BALAMT') ?? reader.figure(statement, 'AVAILCASH');
   const isCard = statement.tag === 'CCSTMTRS' || textOf(statement, 'ACCTTYPE') === 'CREDITLINE';
+  mendSigns(rows, isCard, reader.findings);
   return draftAccount({
     number: textOf(statement, 'ACCTID') || null,
     kind: statement.tag === 'INVSTMTRS' ? 'investment' : isCard ? 'card' : 'bank',
@@ -136,7 +150,7 @@ function readAccount(statement: OfxNode, reader: Reader): DraftAccount {
 
 export function readOfx(text: string, findings: Findings): Draft {
   const root = parseOfx(text);
-  if (!/<\/OFX>/i.test(text))
+  if (!/<\/(\w+:)?OF[XC]>/i.test(text))
     findings.warn('This file ends early, so rows may be missing. Try downloading it again.');
   // The standard allows either mark and no grouping, but some banks group all the same.
   const amounts = findAll(root, /^(TRNAMT|BALAMT)$/).map((node) => parseAmount(node.text)?.mark);
@@ -160,6 +174,6 @@ export function readOfx(text: string, findings: Findings): Draft {
       };
     },
   };
-  const accounts = findAll(root, /^(CC|INV)?STMTRS$/).map((statement) => readAccount(statement, reader));
+  const accounts = findAll(root, /^(CC|INV|LOAN)?STMTRS$/).map((statement) => readAccount(statement, reader));
   return { format: 'ofx', layout: textOf(root, 'ORG') + textOf(root, 'BANKID'), table: null, accounts };
 }

@@ -1,9 +1,12 @@
 import { parseWrittenDate } from '../finance/written-dates';
-import { decideDecimalMark, negate, parseAmount, toDecimalText } from './amounts';
+import { decideDecimalMark, isNegative, negate, parseAmount, toDecimalText, withSide } from './amounts';
 import { decideDateOrder } from './date-order';
 import { type Draft, type DraftAccount, draftAccount, type Findings } from './draft';
 import type { StatementTransaction } from './statement';
-import { joinText, remembered } from './text';
+import { countOf, joinText, remembered } from './text';
+import { askIfTurned } from './turned-signs';
+import { usualSide } from './words/directions';
+import { balanceNamedBy } from './words/summaries';
 import { withYears } from './years';
 
 export const isQif = (text: string): boolean =>
@@ -38,6 +41,12 @@ function splitRecords(text: string): QifRecord[] {
   let [section, name, start] = ['bank', '', 1];
   let account = draftAccount({});
   let lines: string[] = [];
+  const endRecord = (): void => {
+    if (section === 'account') name = field({ lines }, 'N');
+    else if (lines.length > 0 && !LISTS.test(section))
+      records.push({ place: `Line ${start}`, lines, account });
+    lines = [];
+  };
   for (const [at, line] of [...text.split('\n').map((line) => line.trim()), '^'].entries()) {
     if (/^!(Type|Account)/i.test(line)) {
       section = line
@@ -48,17 +57,20 @@ function splitRecords(text: string): QifRecord[] {
       if (section !== 'account' && (account.name !== (name || null) || account.kind !== kind))
         account = draftAccount({ name: name || null, kind });
     } else if (line.startsWith('^')) {
-      if (section === 'account') name = field({ lines }, 'N');
-      else if (lines.length > 0 && !LISTS.test(section))
-        records.push({ place: `Line ${start}`, lines, account });
-      lines = [];
-    } else if (line && !line.startsWith('!') && lines.push(line) === 1) start = at + 1;
+      endRecord();
+    } else if (line && !line.startsWith('!')) {
+      // Where the closing caret is missing, a second date starts the next record.
+      if (KINDS.has(section) && /^D ?\d/.test(line) && field({ lines }, 'D')) endRecord();
+      if (lines.push(line) === 1) start = at + 1;
+    }
   }
   return records;
 }
 
 // An investment record's amount has no sign: its action gives the side.
-const CASH_OUT = /^(buy|reinv|xout|withdrw|miscexp|margint|cvrshrt)/i;
+const CASH_OUT = /^(buy|reinv|miscexp|margint|cvrshrt)/i;
+// Some programs sign these, and others do not.
+const WITHDRAWAL = /^(xout|withdrw)/i;
 const NO_CASH = /^(shrsin|shrsout|stksplit|reminder|grant|vest|expire)/i;
 const TRADES = [
   [/^reinv/i, 'reinvest'],
@@ -83,6 +95,26 @@ function splitsOf(
   return splits;
 }
 
+/** Quicken writes 2005 as `' 5`, and some banks leave out the marks between day, month and year. */
+function dateOf(record: QifRecord): string {
+  const printed = field(record, 'D').replace(/' ?(\d)$/, "'0$1");
+  return parseWrittenDate(printed) ? printed : printed.replace(/^(\d\d)(\d\d)(\d{4})$/, '$1/$2/$3');
+}
+
+/** The format says that money out is negative, but some cards export what they print. */
+function mendCardSigns({ transactions }: DraftAccount, findings: Findings): void {
+  const positives = transactions.filter(({ amount }) => !isNegative(amount));
+  const purchases = positives.filter(({ description }) => usualSide(description, true) !== 'in');
+  const negatives = countOf(
+    transactions,
+    ({ amount, description }) => isNegative(amount) && usualSide(description, true) !== 'in',
+  );
+  const [example] = purchases;
+  if (!example || purchases.length < 2 + 2 * negatives || !askIfTurned(example, findings)) return;
+  for (const row of transactions)
+    for (const part of [row, ...(row.splits ?? [])]) part.amount = negate(part.amount);
+}
+
 export function readQif(text: string, findings: Findings): Draft {
   const records = splitRecords(text);
   const amountOf = (record: QifRecord): string => field(record, 'T') || field(record, 'U');
@@ -96,7 +128,7 @@ export function readQif(text: string, findings: Findings): Draft {
     return amount && toDecimalText(amount, mark);
   };
   const parseDate = remembered(parseWrittenDate);
-  const written = records.map((record) => parseDate(field(record, 'D').replace(/' ?(\d)$/, "'0$1")));
+  const written = records.map((record) => parseDate(dateOf(record)));
   const order = decideDateOrder(
     written.filter((date) => date !== null),
     { others: [], headings: '', currency: null },
@@ -111,7 +143,7 @@ export function readQif(text: string, findings: Findings): Draft {
     if (NO_CASH.test(action) || (action && !amountOf(record)))
       findings.skip(place, lines, 'No cash entered or left the account.');
     else if (!date || !printed) findings.lose(place, lines, date ? 'amount' : 'date');
-    else if (/^opening balance$/i.test(payee) && account.transactions.length === 0) {
+    else if (balanceNamedBy(payee) === 'opening' && account.transactions.length === 0) {
       account.opening = { amount: printed, date };
       account.name ??= /^\[(.+)]$/.exec(field(record, 'L'))?.[1] ?? null;
       findings.skip(place, lines, 'It states a balance.');
@@ -119,8 +151,13 @@ export function readQif(text: string, findings: Findings): Draft {
       account.transactions.push({
         date,
         payee,
-        amount: CASH_OUT.test(action) ? negate(printed) : printed,
-        description: joinText([action, action && field(record, 'Y'), payee, field(record, 'M')]),
+        amount: WITHDRAWAL.test(action)
+          ? withSide(printed, 'out')
+          : CASH_OUT.test(action)
+            ? negate(printed)
+            : printed,
+        description:
+          joinText([action, action && field(record, 'Y'), payee, field(record, 'M')]) || field(record, 'N'),
         category: field(record, 'L'),
         trade: TRADES.find(([pattern]) => pattern.test(action))?.[1],
         splits: splitsOf(record, figure),
@@ -130,5 +167,6 @@ export function readQif(text: string, findings: Findings): Draft {
   const accounts = [...new Set(records.map(({ account }) => account))].filter(
     ({ transactions, opening }) => transactions.length > 0 || opening,
   );
+  for (const account of accounts) if (account.kind === 'card') mendCardSigns(account, findings);
   return { format: 'qif', layout: accounts[0]?.kind ?? '', table: null, accounts };
 }
