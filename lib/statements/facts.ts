@@ -1,11 +1,11 @@
 import type { Currency } from '../finance/money';
-import { fold, monthNamed } from '../finance/month-names';
 import { findWrittenDates, parseWrittenDate, type WrittenDate } from '../finance/written-dates';
 import { parseAmount, type WrittenAmount } from './amounts';
 import { currencyInHeading, currencyNamed } from './currencies';
+import { readStatedDates, type StatedDates } from './stated-dates';
 import { labelOf } from './words/headers';
 import { anyOf, wordsOf } from './words/pattern';
-import { type Summary, summaryOfRow } from './words/summaries';
+import { mentionsBalance, type Summary, summaryOfRow } from './words/summaries';
 
 export interface StatedBalance {
   kind: Exclude<Summary, 'total'>;
@@ -14,16 +14,12 @@ export interface StatedBalance {
 }
 
 /** What the lines around a table say about its account. */
-export interface Facts {
+export interface Facts extends StatedDates {
   number: string | null;
   name: string | null;
   currency: Currency | null;
   isCard: boolean;
-  period: [WrittenDate, WrittenDate] | null;
   balances: StatedBalance[];
-  dates: WrittenDate[];
-  /** The date that the file calls its own. */
-  issued: WrittenDate | null;
 }
 
 const ACCOUNT = anyOf(
@@ -32,9 +28,6 @@ const ACCOUNT = anyOf(
 const ACCOUNT_NAME = anyOf('=account name, =kontoname, =kontobezeichnung, =product, =nom du compte');
 const ACCOUNT_NUMBER =
   /\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}(?: ?\d{1,3})?\b|(?<![\w*])[A-Z]?[\dXx*•][\dXx*•]*(?:[- ][\dXx*•]+){0,5}(?![\w.,/])/g;
-const ISSUED = anyOf(
-  'statement date$, closing date$, period ending$, auszugsdatum$, abrechnungsdatum$, fecha de corte$',
-);
 const CARD_TERMS = anyOf(
   `minimum payment, minimum due, minimum amount due, minimum repayment, payment due date, credit limit, credit access line, mindestbetrag, mindestzahlung, minimaal te betalen, fecha limite de pago, kreditkartenabrechnung, paiement minimum, pago minimo, pagamento minimo, 最低还款, 本期账单`,
 );
@@ -42,22 +35,40 @@ const CARD = anyOf(
   `credit card, creditcard, kreditkarte*, carte de credit, tarjeta de credito, carta di credito, cartao de credito, kreditkort, kredi karti, 信用卡`,
 );
 
+const OVERDRAWN = anyOf('debiteur, deudor, devedor, a nuestro favor, a debito, a vostro debito, overdrawn');
+
 /** A label's amount: at the end of its own cell, or in the next cells. */
 function balanceAt(cells: string[], at: number): StatedBalance | null {
   const cell = cells[at] ?? '';
   const [, head = cell, tail = ''] =
-    /^(.*?[\p{L}:\d])[ :]+((?:[-+($€£]+ ?|[A-Z]{3} )?\d[\d.,']*[.,]\d\d(?!\d|\.\d)\D{0,6})$/u.exec(cell) ??
-    [];
+    /^(.*?[\p{L}:\d])[ :]+((?:[-+($€£]+ ?|[A-Z]{3} )?(?:\d{1,3}(?: \d{3})+,|\d[\d.,']*[.,])\d\d(?!\d|\.\d)\D{0,6})$/u.exec(
+      cell,
+    ) ?? [];
   const own = parseAmount(tail);
   const label = own ? head : cell;
-  const kind = summaryOfRow(label);
+  const named = summaryOfRow(label);
+  const kind = named ?? (mentionsBalance(label) ? 'balance' : null);
   if (!kind || kind === 'total') return null;
-  const after = cells.slice(at + 1, at + 5).filter((next) => currencyNamed(next) === undefined);
+  const after = cells
+    .slice(at + 1, at + 5)
+    .filter(
+      (next, place) =>
+        !/^[:=]$/.test(next) && !(place === 0 && next === '+') && currencyNamed(next) === undefined,
+    );
   const dated = after[0] && !parseAmount(after[0]) ? parseWrittenDate(after[0]) : null;
-  const [figure = '', side = ''] = after.slice(dated ? 1 : 0);
+  // A count of rows may stand between the label and its amount.
+  const isCount = /^\d{1,3}$/.test(after[0] ?? '') && !!parseAmount(after[1] ?? '')?.mark;
+  const [figure = '', side = ''] = after.slice(dated || isCount ? 1 : 0);
   const amount =
-    own ?? (/^(CR|DR|[-+SH])$/i.test(side) ? parseAmount(`${figure} ${side}`) : null) ?? parseAmount(figure);
-  return amount && { kind, amount, date: findWrittenDates(label)[0]?.written ?? dated };
+    own ??
+    (/^(CR|DR|[-+SH])$/i.test(side) ? parseAmount(`${figure} ${side}`) : null) ??
+    parseAmount(figure.replace(/^= ?| ([-+])\/\p{L}+$/u, '$1'));
+  if (!amount || (!named && !amount.mark)) return null;
+  return {
+    kind,
+    amount: OVERDRAWN.test(wordsOf(label)) ? { ...amount, side: 'out' } : amount,
+    date: named ? (findWrittenDates(label)[0]?.written ?? dated) : null,
+  };
 }
 
 export function balancesIn(cells: string[]): StatedBalance[] {
@@ -67,7 +78,9 @@ export function balancesIn(cells: string[]): StatedBalance[] {
 /** Labels in one line with their amounts in the line below. */
 function stackedBalances(above: string[], below: string[]): StatedBalance[] {
   // The labels and the amounts may be set as a sum, with signs between them.
-  const terms = (cells: string[]): string[] => cells.filter((cell) => !/^[-+=]$/.test(cell));
+  const isSum = below.some((cell) => cell.endsWith(' ='));
+  const terms = (cells: string[]): string[] =>
+    cells.map((cell) => (isSum ? cell.replace(/ [-+=]$/, '') : cell)).filter((cell) => !/^[-+=]$/.test(cell));
   const [labels, amounts] = [terms(above), terms(below)];
   if (labels.length > 1 && labels.length === amounts.length)
     return labels.flatMap((label, at) => balancesIn([label, amounts[at] ?? '']));
@@ -94,15 +107,6 @@ export function accountNumberIn(cells: string[]): string | null {
   return text.match(ACCOUNT_NUMBER)?.find(isNumber) ?? null;
 }
 
-function periodIn(line: string): Facts['period'] {
-  const [from, to] = findWrittenDates(line);
-  const gap = from && to ? line.slice(from.end, to.start).trim() : '';
-  const between = gap ? wordsOf(gap) : 'none';
-  return from && to && /^(to|through|thru|until|bis|au|al|a|tot|t m|till|til|do|по|至)?$/.test(between)
-    ? [from.written, to.written]
-    : null;
-}
-
 function currencyIn(cells: string[]): Currency | null {
   const at = cells.findIndex((cell) => labelOf(cell.split(':')[0] ?? '') === 'currency');
   return at < 0
@@ -113,36 +117,6 @@ function currencyIn(cells: string[]): Currency | null {
           .join(' ')
           .replaceAll(':', ' '),
       );
-}
-
-/** A date with a time of day is when the page was printed, perhaps years later and in another locale. */
-function datesIn(line: string): WrittenDate[] {
-  return findWrittenDates(line).flatMap(({ written, end }) =>
-    /^,? \d\d?:\d\d/.test(line.slice(end)) ? [] : written,
-  );
-}
-
-function issueDateIn(line: string): WrittenDate | undefined {
-  return findWrittenDates(line).find(({ start }) =>
-    ISSUED.test(wordsOf(line.slice(Math.max(0, start - 30), start))),
-  )?.written;
-}
-
-/** "DEC 29/23" as "DEC 29, 2023". */
-function withFullYears(line: string): string {
-  return line.replace(/(\p{L}{3,9}) ?(\d\d?)\/(\d\d)(?![\d/])/gu, (whole, month, day, year) =>
-    monthNamed(fold(month)) && /from|period|date|\/\d\d ?[-–] ?\p{L}/iu.test(line)
-      ? `${month} ${day}, 20${year}`
-      : whole,
-  );
-}
-
-/** A title such as "March 2025" gives the year to rows that have none. */
-function monthsIn(line: string): WrittenDate[] {
-  const turned = line.replace(/(20\d\d) ?[年년] ?(\d\d?) ?[月월]/g, ' $2/$1 ');
-  return [...turned.matchAll(/(?:(\p{L}{3,12})\.? |(?<![\d/])(\d\d?)\/)(20\d\d)(?![\d/])/gu)].flatMap(
-    ([, name, month, year]) => parseWrittenDate(name ? `15 ${name} ${year}` : `${year}-${month}-15`) ?? [],
-  );
 }
 
 const MOST_LINES = 3000;
@@ -156,11 +130,9 @@ export function readFacts(around: string[][]): Facts {
       .slice(0, 20)
       .map((cell) => cell.slice(0, 300)),
   );
-  const texts = lines.map((cells) => withFullYears(cells.join('  ')));
-  const dates = texts.flatMap(datesIn);
-  const first = <T>(find: (cells: string[], at: number) => T | null | undefined): T | null => {
-    for (const [at, cells] of lines.entries()) {
-      const found = find(cells, at);
+  const first = <T>(find: (cells: string[]) => T | null | undefined): T | null => {
+    for (const cells of lines) {
+      const found = find(cells);
       if (found) return found;
     }
     return null;
@@ -176,9 +148,7 @@ export function readFacts(around: string[][]): Facts {
     ),
     currency: first(currencyIn) ?? balances.find(({ amount }) => amount.currency)?.amount.currency ?? null,
     isCard: lines.some((cells, at) => says(CARD_TERMS, cells) || (at < 10 && says(CARD, cells))),
-    period: first((_, at) => periodIn(texts[at] ?? '')),
     balances,
-    dates: dates.length > 0 ? dates : texts.slice(0, 15).flatMap(monthsIn),
-    issued: first((_, at) => issueDateIn(texts[at] ?? '')),
+    ...readStatedDates(lines),
   };
 }

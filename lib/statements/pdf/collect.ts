@@ -1,18 +1,20 @@
-import type { Side } from '../amounts';
+import type { PdfLine } from '../../documents/pdf-lines';
+import { parseAmount, type Side } from '../amounts';
 import type { Findings } from '../draft';
 import { accountNumberIn, balancesIn } from '../facts';
 import type { Block, Row } from '../rows/row';
-import { sideOfHeading, statusOf } from '../words/directions';
+import { sideOfHeading, statusOf, usualSide } from '../words/directions';
 import { DATE_LABELS } from '../words/headers';
 import { summaryOfLine } from '../words/summaries';
-import { hasCents } from './phrases';
+import { labelledFromAbove } from './asides';
+import { cellsOf, hasCents } from './phrases';
 import type { PageLine, Section } from './sections';
-import { type Reading, type Sink, walkTable } from './walk-table';
+import type { Choices, Sink } from './walk';
+import { walkTable } from './walk-table';
 
 const TITLE_REACH = 5;
+const BROUGHT_FORWARD = /brought forward|balance forward|b\/f/i;
 const DAILY_BALANCES = /daily (\w+ )?balance|balance (summary|by date)/i;
-
-const cellsOf = (line: PageLine): string[] => line.phrases.map(({ text }) => text);
 
 /** Walks a PDF's lines in order, and gathers a block of rows for each account. */
 export class Collector implements Sink {
@@ -24,21 +26,31 @@ export class Collector implements Sink {
   private number: string | null = null;
   /** Where in `around` the lines begin that would belong to a new account. */
   private boundary = 0;
+  isContinued = false;
+  private hasEntries = false;
+  /** The balances stated since the last row, each with where it ends in `around`. */
+  private readonly endings = new Map<string, number>();
   private page = 0;
+  /** No row has come since the last header. */
+  private isNewTable = false;
+  /** The last few lines of text, which may label the figures in the next. */
+  private above: PdfLine[] = [];
   private side: Side | null = null;
   private title = '';
   private linesSinceTitle = 0;
 
   constructor(
-    readonly reading: Reading,
+    readonly choices: Choices,
     readonly hasRunningBalance: boolean,
     private readonly findings: Findings,
   ) {}
 
-  private startAccount(): void {
-    this.block = { rows: [], around: this.block.around.splice(this.boundary) };
+  private startAccount(boundary = this.boundary): void {
+    this.block = { rows: [], around: this.block.around.splice(boundary) };
     this.blocks.push(this.block);
     [this.opening, this.number, this.boundary, this.side] = [null, null, 0, null];
+    this.hasEntries = false;
+    this.endings.clear();
   }
 
   /** A second opening balance, or another account number, starts the next account. */
@@ -60,10 +72,12 @@ export class Collector implements Sink {
     const cells = cellsOf(line);
     if (line.page !== this.page) [this.page, this.boundary] = [line.page, this.block.around.length];
     this.watchForAccount(cells);
-    this.block.around.push(cells);
+    this.noteEndings(cells);
+    this.block.around.push(cells, ...labelledFromAbove(line, this.above));
+    this.above = [...this.above.slice(-3), line];
     if (balancesIn(cells).some(({ kind }) => kind === 'closing')) {
       this.boundary = this.block.around.length;
-      if (this.reading.endsAtClosing && this.block.rows.length > 0) this.startAccount();
+      if (this.choices.endsAtClosing && this.block.rows.length > 0) this.startAccount();
     }
     // A title may be set between rules of dashes.
     const words = cells.map((cell) => cell.replace(/^[-=*_ ]+|[-=*_ ]+$/g, '')).filter(Boolean);
@@ -77,46 +91,85 @@ export class Collector implements Sink {
       summaryOfLine(text) === 'total'
     )
       return;
-    const side = sideOfHeading(text, this.reading.isCard);
+    const side = sideOfHeading(text, this.choices.isCard);
     const isTitle =
       side !== undefined || /balance|transactions|activity|summary|pending|^reverted|^declined/i.test(text);
     if (isTitle && !/\.$/.test(text)) [this.side, this.title, this.linesSinceTitle] = [side ?? null, text, 0];
+  }
+
+  continueRow(text: string): boolean {
+    const last = this.block.rows.findLast(({ description }) => !summaryOfLine(description));
+    if (last) last.description += ` ${text}`;
+    return last !== undefined;
   }
 
   addAside(cells: string[]): void {
     this.block.around.push(cells);
   }
 
+  /** A balance has ended the rows, and a different one is brought forward or starts the next table. */
+  private isNextAccount({ description, balance, amount, debit, credit }: Row): boolean {
+    const begun = parseAmount(balance || amount || credit || debit || '')?.digits;
+    const isStart =
+      (this.isNewTable || BROUGHT_FORWARD.test(description)) && summaryOfLine(description) !== 'total';
+    return (
+      this.choices.endsAtClosing && isStart && !!begun && this.endings.size > 0 && !this.endings.has(begun)
+    );
+  }
+
+  private noteEndings(cells: string[]): void {
+    if (this.hasEntries)
+      for (const { amount } of balancesIn(cells))
+        this.endings.set(amount.digits, this.block.around.length + 1);
+  }
+
   addSummary(row: Row): void {
+    if (this.isNextAccount(row)) this.startAccount(Math.max(this.boundary, ...this.endings.values()));
     this.watchForAccount([row.description, row.balance || row.amount || '']);
+    this.noteEndings([row.description, row.balance || row.amount || row.credit || row.debit || '']);
     // Its words may hold the only date with a year.
     this.block.around.push([row.description]);
-    if (this.reading.totalsLead) this.side = sideOfHeading(row.description, this.reading.isCard) ?? this.side;
-    this.addRow(row, false);
+    if (this.choices.sidesFrom === 'totals')
+      this.side = sideOfHeading(row.description, this.choices.isCard) ?? this.side;
+    this.keep(row);
   }
 
   addRow(row: Row, isEcho: boolean): void {
+    if (isEcho) this.echoes.add(row);
+    this.hasEntries = true;
+    this.endings.clear();
+    this.keep(row);
+  }
+
+  private keep(row: Row): void {
     if (DAILY_BALANCES.test(this.title) && !row.balance && !/\p{L}/u.test(row.description)) {
       this.findings.skip(row.place, row.cells, 'It states a balance.');
       return;
     }
-    row.heading = this.reading.usesHeadings ? this.side : null;
+    const { sidesFrom, isCard } = this.choices;
+    if (sidesFrom === 'words') row.heading = usualSide(row.description, isCard) ?? 'out';
+    else row.heading = sidesFrom === 'rows' ? null : this.side;
     if (statusOf(this.title) === 'pending') row.status = 'pending';
     else if (/^(reverted|declined)/i.test(this.title)) row.status = 'declined';
-    if (isEcho) this.echoes.add(row);
     this.block.rows.push(row);
+    [this.isNewTable, this.above] = [false, []];
     this.boundary = this.block.around.length;
   }
 
   add({ header, lines }: Section): void {
     const columns = header?.columns ?? [];
-    if (header) this.block.around.push(columns.map(({ text }) => text));
+    if (header) {
+      this.block.around.push(columns.map(({ text }) => text));
+      this.isNewTable = true;
+      this.isContinued = this.block.rows.at(-1)?.place === `Page ${(lines[0]?.page ?? 0) - 1}`;
+      this.above = header.kind === 'other' && lines[0] ? [{ ...lines[0], phrases: columns }] : [];
+    }
     // A title far above a header is small print, and the table goes on as it was.
     if (this.linesSinceTitle > TITLE_REACH)
       [this.side, this.title] = [this.block.rows.at(-1)?.heading ?? null, ''];
     // The column of text may itself be headed "Purchases".
     const named = columns.flatMap(({ label, text }) =>
-      !label || label === 'description' ? (sideOfHeading(text, this.reading.isCard) ?? []) : [],
+      !label || label === 'description' ? (sideOfHeading(text, this.choices.isCard) ?? []) : [],
     );
     const listsChecks =
       columns.some(({ label, text }) => label === 'check' && /check|cheque|serial/i.test(text)) &&

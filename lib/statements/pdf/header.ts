@@ -4,7 +4,7 @@ import { isHoldingsHeader } from '../table/find-tables';
 import { bestOf, countOf } from '../text';
 import { DATE_LABELS, type Label, labelOf, MONEY_LABELS } from '../words/headers';
 import { summaryOfRow } from '../words/summaries';
-import { cut, overlap, takeDate } from './phrases';
+import { cut, hasCents, overlap, takeDate } from './phrases';
 
 export interface Heading extends Phrase {
   label: Label | null;
@@ -34,37 +34,25 @@ function separate(phrase: Phrase, isAfterSides = false): Phrase[] {
   return [head, ...separate(rest, /^(debit credit|credit debit)$/.test(pairAt(at)))];
 }
 
-const isWords = (line: PdfLine): boolean =>
-  line.phrases.length < 30 &&
-  line.phrases.every(
-    ({ text }) => text.length < 45 && !/\d[.,/]\d/.test(text) && findWrittenDates(text).length === 0,
+/** A list of positions may name the days of its prices and values. */
+const isWords = ({ phrases }: PdfLine, mayHaveDates: boolean): boolean =>
+  phrases.length < 30 &&
+  phrases.every(
+    ({ text }) =>
+      text.length < 45 && (findWrittenDates(text).length > 0 ? mayHaveDates : !/\d[.,/]\d|\d{5}/.test(text)),
   );
 
-function stack(lines: PdfLine[]): Heading[] {
-  const columns: Phrase[] = [];
-  for (const phrase of lines.flatMap((line) => line.phrases).flatMap((phrase) => separate(phrase))) {
-    const column = bestOf(
-      columns.filter((other) => overlap(other, phrase) > 0),
-      (other) => overlap(other, phrase),
-    );
-    if (!column) columns.push({ ...phrase });
-    else
-      Object.assign(column, {
-        text: `${column.text} ${phrase.text}`,
-        left: Math.min(column.left, phrase.left),
-        right: Math.max(column.right, phrase.right),
-      });
-  }
-  const headings = columns
-    .sort((a, b) => a.left - b.left)
-    .map((column) => ({ ...column, label: labelOf(column.text) }));
+/** Some headings mean one thing alone, and another beside certain others. */
+function relabelByNeighbours(headings: Heading[]): void {
   const has = (label: Label): boolean => headings.some((heading) => heading.label === label);
-  for (const heading of headings) {
-    // Straight after the dates, and before the text, "Value" is the value date.
-    const at = headings.indexOf(heading);
-    const isBetween =
-      headings[at - 1]?.label === 'date' && ['description', 'type'].includes(headings[at + 1]?.label ?? '');
-    if (isBetween && /^(valuta|valeur)$/i.test(heading.text)) heading.label = 'valueDate';
+  for (const [at, heading] of headings.entries()) {
+    // Beside amounts, this is the value date. Where it is the currency, no date is found under it.
+    if (
+      /^(valuta|valeur)(\/value)?$/i.test(heading.text) &&
+      !has('quantity') &&
+      MONEY_LABELS.some((label) => label && has(label))
+    )
+      heading.label = 'valueDate';
     // Beside "Charges" the payments come in; beside "Deposits" they go out.
     if (/^payments?\b/i.test(heading.text) && !heading.label && has('debit') !== has('credit'))
       heading.label = has('debit') ? 'credit' : 'debit';
@@ -84,12 +72,40 @@ function stack(lines: PdfLine[]): Heading[] {
       !has('balance')
     )
       heading.label = 'balance';
+    // After an amount and its fee, the total is what was booked.
+    if (
+      /^total\b/i.test(heading.text) &&
+      headings[at - 1]?.label === 'fee' &&
+      headings[at - 2]?.label === 'amount'
+    )
+      heading.label = 'net';
     // A lone "Debit/Credit" holds the amounts, and "Check Description" the text.
     if (heading.label === 'direction' && !MONEY_LABELS.some((label) => label && has(label)))
       heading.label = 'amount';
     if ((heading.label === 'check' || heading.label === 'type') && /descr|details/i.test(heading.text))
       heading.label = 'description';
   }
+}
+
+function stack(lines: PdfLine[]): Heading[] {
+  const columns: Phrase[] = [];
+  for (const phrase of lines.flatMap((line) => line.phrases).flatMap((phrase) => separate(phrase))) {
+    const column = bestOf(
+      columns.filter((other) => overlap(other, phrase) > 0),
+      (other) => overlap(other, phrase),
+    );
+    if (!column) columns.push({ ...phrase });
+    else
+      Object.assign(column, {
+        text: `${column.text} ${phrase.text}`,
+        left: Math.min(column.left, phrase.left),
+        right: Math.max(column.right, phrase.right),
+      });
+  }
+  const headings = columns
+    .sort((a, b) => a.left - b.left)
+    .map((column) => ({ ...column, label: labelOf(column.text) }));
+  relabelByNeighbours(headings);
   // The title of a box beside the table is no column.
   const [before = null, last = ''] = [headings.at(-2)?.label, headings.at(-1)?.text];
   const isBox =
@@ -111,7 +127,10 @@ function kindOf(columns: Heading[], leadsDates: boolean): Header['kind'] | null 
   // Opening balance, money out, money in: the sums of each account.
   if (dates === 0 && columns.some(({ text }) => summaryOfRow(text) === 'opening'))
     return money > 0 ? 'other' : null;
-  if (money > 0 && (dates > 0 || ((money > 1 || leadsDates) && labels.includes('description'))))
+  if (
+    money > 0 &&
+    (dates > 0 || ((money > 1 || leadsDates) && (labels.includes('description') || labels.includes('payee'))))
+  )
     return 'ledger';
   return dates > 0 && labels.includes('balance') ? 'other' : null;
 }
@@ -119,9 +138,10 @@ function kindOf(columns: Heading[], leadsDates: boolean): Header['kind'] | null 
 /** The header whose main line is this one, with the lines above and below that finish its words. */
 export function headerAt(lines: PdfLine[], at: number): Header | null {
   const line = lines[at];
+  if (!line || line.phrases.some(({ text }) => hasCents(text))) return null;
+  const countsUnits = line.phrases.some(({ text }) => labelOf(text) === 'quantity');
   if (
-    !line ||
-    !isWords(line) ||
+    !isWords(line, countsUnits) ||
     line.phrases.flatMap((phrase) => separate(phrase)).length < 2 ||
     !line.phrases.some(({ text }) => labelOf(text))
   )
@@ -130,7 +150,7 @@ export function headerAt(lines: PdfLine[], at: number): Header | null {
     let count = 0;
     for (; count < 4; count++) {
       const [near, far] = [lines[at + step * count], lines[at + step * (count + 1)]];
-      if (!near || !far || !isWords(far) || Math.abs(far.y - near.y) > 1.6 * line.size) break;
+      if (!near || !far || !isWords(far, countsUnits) || Math.abs(far.y - near.y) > 1.6 * line.size) break;
       // One phrase at the left is a section's heading, or the first words of a row.
       if (
         far.phrases.length === 1 &&
@@ -138,6 +158,9 @@ export function headerAt(lines: PdfLine[], at: number): Header | null {
         !DATE_LABELS.includes(labelOf(far.phrases[0]?.text ?? ''))
       )
         break;
+      // So is one in the middle that stands over no column.
+      const [only] = far.phrases.length === 1 ? far.phrases : [];
+      if (only && !labelOf(only.text) && line.phrases.every((phrase) => overlap(phrase, only) < 0)) break;
     }
     return count;
   };

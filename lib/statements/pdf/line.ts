@@ -77,7 +77,7 @@ export function parseLine(line: PdfLine, columns: Heading[], place: string): Par
   let textRight = Number.NaN;
   for (const phrase of withWholeAmounts({ ...line, phrases })) {
     const column = columnOf(phrase, columns, line.size);
-    const label = column?.label === 'amount' && hasNet ? null : column?.label;
+    const label = hasNet && (column?.label === 'amount' || column?.label === 'fee') ? null : column?.label;
     const field = label && label in FIELDS ? FIELDS[label as keyof typeof FIELDS] : null;
     // A figure that ends a run of text is an amount only if it reaches the column.
     const isInText = Math.abs(phrase.left - textRight) < 0.01;

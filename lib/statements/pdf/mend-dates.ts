@@ -1,6 +1,7 @@
 import { parseWrittenDate } from '../../finance/written-dates';
 import { countOf } from '../text';
 import { DATE_LABELS } from '../words/headers';
+import { summaryOfLine } from '../words/summaries';
 import type { Heading } from './header';
 import type { ParsedLine } from './line';
 import { overlap } from './phrases';
@@ -18,7 +19,14 @@ export function joinWrappedDates(printed: PageLine[], columns: Heading[]): PageL
       );
       return phrase ? { line, phrase } : [];
     });
+    // Where few dates have a year under them, it heads the rows of that year.
+    const yearless = pieces.flatMap(({ phrase }, at) =>
+      parseWrittenDate(phrase.text)?.parts[2] === null ? at : [],
+    );
+    const headsRows =
+      countOf(yearless, (at) => /^\d+$/.test(pieces[at + 1]?.phrase.text ?? '')) < yearless.length / 2;
     for (const [at, { line, phrase }] of pieces.entries()) {
+      if (headsRows && yearless.includes(at)) continue;
       if (hasYear(phrase.text) || !line.phrases.includes(phrase)) continue;
       for (const rest of [pieces.slice(at + 1, at + 2), pieces.slice(at + 1, at + 3)]) {
         const text = [phrase, ...rest.map((piece) => piece.phrase)].map((part) => part.text).join(' ');
@@ -35,6 +43,22 @@ export function joinWrappedDates(printed: PageLine[], columns: Heading[]): PageL
     }
   }
   return lines.filter(({ phrases }) => phrases.length > 0);
+}
+
+/** A row's second date may stand under its first. This moves each up, so that it starts no row. */
+export function pairDates(parsed: { line: PageLine; row: ParsedLine }[]): void {
+  const marked = parsed.filter(({ row }) => row.date || row.hasAmount);
+  const isWhole = (row: ParsedLine): boolean => row.hasAmount && row.date !== '';
+  const pairs = marked.flatMap(({ line, row }, at) => {
+    const [under, after] = [marked[at + 1], marked[at + 2]];
+    const isUnder = under?.line.page === line.page && under.line.y - line.y < 1.6 * line.size;
+    const standsAlone = !after || after.row.date || summaryOfLine(after.row.description);
+    return isWhole(row) && isUnder && !under.row.hasAmount && !under.row.balance && standsAlone
+      ? { row, under: under.row }
+      : [];
+  });
+  if (pairs.length < 0.6 * countOf(marked, ({ row }) => isWhole(row))) return;
+  for (const { row, under } of pairs) [row.otherDate, under.date] = [row.otherDate || under.date, ''];
 }
 
 /** With no column for them, dates may stand under each row's text. This moves each up to its row. */

@@ -6,6 +6,8 @@ import { parseAmount } from '../amounts';
 export const overlap = (a: Phrase, b: Phrase): number =>
   Math.min(a.right, b.right) - Math.max(a.left, b.left);
 
+export const cellsOf = ({ phrases }: PdfLine): string[] => phrases.map(({ text }) => text);
+
 /** A phrase cut in two after some of its words, with the edge estimated from the letters. */
 export function cut(phrase: Phrase, count: number): [Phrase, Phrase] {
   const head = phrase.text.split(' ').slice(0, count).join(' ');
@@ -20,7 +22,7 @@ export function cut(phrase: Phrase, count: number): [Phrase, Phrase] {
 export function takeDate(phrases: Phrase[], at: number): string {
   const phrase = phrases[at];
   if (!phrase) return '';
-  const clean = (text: string): string => text.replace(/\*+$/, '');
+  const clean = (text: string): string => text.replace(/\*+$/, '').replace(/^\((\d+[-/].*)\)$/, '$1');
   if (!parseWrittenDate(clean(phrase.text))) {
     for (let count = Math.min(5, phrase.text.split(' ').length - 1); count > 0; count--) {
       const [head, rest] = cut(phrase, count);
@@ -61,7 +63,7 @@ export function withWholeAmounts({ phrases, size }: PdfLine): Phrase[] {
     const isSuffix =
       last &&
       hasCents(last.text) &&
-      (/^(CR|DR|DB|OD)\.?$/i.test(phrase.text)
+      (/^(CR|DR|DB|OD|Af|Bij)\.?$/i.test(phrase.text)
         ? gap < 7
         : /^([-+SHCD€]|[A-Z]{3})$/.test(phrase.text) && gap < 1.6);
     const isPrefix =
@@ -76,7 +78,7 @@ export function withWholeAmounts({ phrases, size }: PdfLine): Phrase[] {
     const pieces = [phrase];
     for (let first = phrase; pieces.length < 4 && !parseAmount(first.text); ) {
       const words = first.text.split(' ').length;
-      const parts = (/ [-+] [$€£]\S+$/.test(first.text) ? [2] : [1, 2])
+      const parts = (/ [-+] [$€£]\S+$| \d{1,3} \d{3},\d\d$/.test(first.text) ? [2] : [1, 2])
         .filter((count) => count < words)
         .map((count) => cut(first, words - count))
         .find(([, tail]) => hasCents(tail.text));

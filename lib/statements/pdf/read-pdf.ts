@@ -1,114 +1,34 @@
 import type { PdfLine } from '../../documents/pdf-lines';
-import { parseAmount } from '../amounts';
 import { currencyInHeading } from '../currencies';
-import { type Draft, type DraftAccount, Findings } from '../draft';
+import type { Draft, Findings } from '../draft';
 import { type Facts, readFacts } from '../facts';
 import { checkBalances } from '../finish';
-import { readRows } from '../rows/read-rows';
-import type { Block, Layout, Row } from '../rows/row';
-import type { BalanceCheck } from '../statement';
-import { describeColumns } from '../table/columns';
-import { joinHoldings, readHoldings } from '../table/holdings';
-import { detectRoles } from '../table/roles';
-import { countOf } from '../text';
+import type { Layout } from '../rows/row';
+import type { ReadOptions } from '../statement';
+import { joinHoldings } from '../table/holdings';
 import { MONEY_LABELS } from '../words/headers';
 import { anyOf, wordsOf } from '../words/pattern';
-import { Collector } from './collect';
-import { overlap, withWholeAmounts } from './phrases';
-import { inferHeader, type Section, splitSections } from './sections';
-import type { Reading } from './walk-table';
+import { cleanPages } from './clean';
+import { inferHeader, tableStart, withLeadingDates } from './infer-header';
+import { cellsOf, hasCents } from './phrases';
+import { readPositions } from './positions';
+import { type Attempt, hasRows, isConfirmed, readSections } from './readings';
+import { type Section, splitSections } from './sections';
+import { withPlainDates } from './short-dates';
+import { unfoldColumns } from './unfold';
 
 const BILL = anyOf(
-  'invoice, receipt, payslip, pay stub, rechnung, facture, factura, fattura, factuur, faktura',
+  'invoice, receipt, your * bill$, payslip, pay stub, rechnung, facture, factura, fattura, factuur, faktura',
 );
 
-/** Drops each row of a side table that the main table already has. */
-function dropEchoes(block: Block, echoes: Set<Row>, findings: Findings): void {
-  const keyOf = (row: Row): string =>
-    `${row.date.replace(/\b0/g, '')} ${parseAmount(row.amount || row.debit || row.credit || '')?.digits}`;
-  const main = Map.groupBy(
-    block.rows.filter((row) => !echoes.has(row)),
-    keyOf,
-  );
-  block.rows = block.rows.filter((row) => {
-    const isRepeat = echoes.has(row) && main.get(keyOf(row))?.pop();
-    if (isRepeat) findings.skip(row.place, row.cells, 'It repeats a row of the main table.');
-    return !isRepeat;
-  });
-}
-
-const LIKELIEST = {
-  takesUndated: true,
-  usesHeadings: true,
-  endsAtClosing: false,
-  takesInterest: false,
-  totalsLead: false,
-};
-const OTHER_READINGS: Partial<Reading>[] = [
-  { takesUndated: false },
-  { usesHeadings: false },
-  { takesUndated: false, usesHeadings: false },
-  { endsAtClosing: true },
-  { takesInterest: true },
-  { totalsLead: true },
-];
-
-/** Tries each way to read the lines, likeliest first, until the balances confirm one. */
-function readLedger(
-  sections: Section[],
-  layout: Layout,
-  { options }: Findings,
-): { own: Findings; accounts: DraftAccount[] } {
-  const hasRunningBalance = sections.some(
-    ({ header }) => header?.kind === 'ledger' && header.columns.some(({ label }) => label === 'balance'),
-  );
-  const attempt = (change: Partial<Reading>): ReturnType<typeof readLedger> => {
-    const own = new Findings(options);
-    const reading = { ...LIKELIEST, isCard: layout.kind === 'card', ...change };
-    const collector = new Collector(reading, hasRunningBalance, own);
-    for (const section of sections) collector.add(section);
-    for (const block of collector.blocks) dropEchoes(block, collector.echoes, own);
-    return { own, accounts: readRows(collector.blocks, layout, own) };
-  };
-  const count = (accounts: DraftAccount[], status: BalanceCheck['status']): number =>
-    countOf(accounts, (account) => checkBalances(account).status === status);
-  let best = attempt({});
-  for (const change of OTHER_READINGS) {
-    if (count(best.accounts, 'mismatch') === 0) break;
-    const other = attempt(change);
-    if (count(other.accounts, 'matches') > count(best.accounts, 'matches')) best = other;
-  }
-  return best;
-}
-
-function readPositions({ header, lines }: Section, above: string[][], findings: Findings): DraftAccount[] {
-  const columns = header?.columns ?? [];
-  const body = lines.map((line) => {
-    const cells = columns.map(() => '');
-    for (const phrase of withWholeAmounts(line)) {
-      const overlaps = columns.map((column) => overlap(column, phrase));
-      const at = overlaps.indexOf(Math.max(...overlaps));
-      cells[at] = `${cells[at]} ${phrase.text}`.trim();
-    }
-    return { place: `Page ${line.page}`, cells };
-  });
-  const headings = columns.map(({ text }) => text);
-  const { roles } = detectRoles(
-    describeColumns(
-      headings,
-      body.map(({ cells }) => cells),
-    ),
-  );
-  // Past the last line with a quantity and the total after it, the page is about other things.
-  const end = body.findLastIndex(
-    ({ cells }) =>
-      parseAmount(cells[roles.indexOf('quantity')] ?? '') && parseAmount(cells[roles.indexOf('value')] ?? ''),
-  );
-  return readHoldings(
-    { above: above.map((cells) => ({ place: '', cells })), header: headings, body: body.slice(0, end + 3) },
-    roles,
-    findings,
-  );
+/** A bill says so in its title. A statement's rows may name one too, beside their amounts. */
+function isBill(text: string[][], { balances, isCard }: Facts): boolean {
+  const isTitled = text
+    .slice(0, 8)
+    .some(
+      (cells) => !cells.some(hasCents) && cells.some((cell) => cell.length < 40 && BILL.test(wordsOf(cell))),
+    );
+  return isTitled && !isCard && !balances.some(({ kind }) => kind === 'opening');
 }
 
 function layoutOf(sections: Section[], facts: Facts, areSidesGuessed: boolean): Layout {
@@ -127,54 +47,57 @@ function layoutOf(sections: Section[], facts: Facts, areSidesGuessed: boolean): 
   };
 }
 
-type SectionsRead = ReturnType<typeof readLedger> & { sections: Section[] };
-
 /** Reads by where the amounts stand, for a file whose headings are missing or misleading. */
-function readWithoutHeaders(pages: PdfLine[][], facts: Facts, findings: Findings): SectionsRead | null {
-  const lines = pages.flatMap((page, index) => page.map((line) => ({ ...line, page: index + 1 })));
+function readWithoutHeaders(pages: PdfLine[][], facts: Facts, options: ReadOptions): Attempt | null {
+  const lines = withLeadingDates(
+    pages.flatMap((page, index) => page.map((line) => ({ ...line, page: index + 1 }))),
+  );
   const inferred = inferHeader(lines, facts.balances.length > 0 ? 1 : 3);
   const hasBalance =
     facts.balances.length > 0 || inferred?.header.columns.some(({ label }) => label === 'balance');
   if (!inferred || !(hasBalance || facts.isCard || facts.number)) return null;
-  const sections = [{ header: inferred.header, lines }];
-  return { sections, ...readLedger(sections, layoutOf(sections, facts, inferred.areSidesGuessed), findings) };
+  const start = tableStart(lines);
+  const sections = [
+    { header: null, lines: lines.slice(0, start) },
+    { header: inferred.header, lines: lines.slice(start) },
+  ];
+  return readSections(sections, layoutOf(sections, facts, inferred.areSidesGuessed), options);
 }
 
-const hasRows = ({ accounts }: SectionsRead): boolean =>
-  accounts.some(({ transactions, pending }) => transactions.length + pending.length > 0);
-const isConfirmed = (read: SectionsRead): boolean =>
-  hasRows(read) && read.accounts.every((account) => checkBalances(account).status === 'matches');
+const isSound = (attempt: Attempt): boolean =>
+  hasRows(attempt) && attempt.accounts.every((account) => checkBalances(account).status !== 'mismatch');
 
-function readBest(pages: PdfLine[][], facts: Facts, findings: Findings): SectionsRead | null {
-  const sections = splitSections(pages);
+function readPages(pages: PdfLine[][], facts: Facts, options: ReadOptions): Attempt | null {
+  const sections = splitSections(pages).map((section) => withPlainDates(section, facts));
   if (!sections.some(({ header }) => header && header.kind !== 'other'))
-    return readWithoutHeaders(pages, facts, findings);
-  const headed = { sections, ...readLedger(sections, layoutOf(sections, facts, false), findings) };
-  const isSound =
-    hasRows(headed) && headed.accounts.every((account) => checkBalances(account).status !== 'mismatch');
-  if (isSound || sections.some(({ header }) => header?.kind === 'holdings')) return headed;
-  const plain = readWithoutHeaders(pages, facts, findings);
+    return readWithoutHeaders(pages, facts, options);
+  const headed = readSections(sections, layoutOf(sections, facts, false), options);
+  if (isSound(headed) || sections.some(({ header }) => header?.kind === 'holdings')) return headed;
+  const plain = readWithoutHeaders(pages, facts, options);
   return plain && (isConfirmed(plain) || (!hasRows(headed) && hasRows(plain))) ? plain : headed;
 }
 
+function readBest(pages: PdfLine[][], facts: Facts, options: ReadOptions): Attempt | null {
+  const asPrinted = readPages(pages, facts, options);
+  if (asPrinted && isConfirmed(asPrinted)) return asPrinted;
+  const unfolded = pages.map(unfoldColumns);
+  const inColumns = unfolded.some((page, at) => page !== pages[at]) && readPages(unfolded, facts, options);
+  return inColumns && isConfirmed(inColumns) ? inColumns : asPrinted;
+}
+
 export function readPdfStatement(
-  pages: PdfLine[][],
+  printed: PdfLine[][],
   format: Draft['format'],
   findings: Findings,
 ): Draft | null {
-  const text = pages.flat().map((line) => line.phrases.map((phrase) => phrase.text));
+  const pages = cleanPages(printed);
+  const text = pages.flat().map(cellsOf);
   const facts = readFacts(text);
-  const isBill = text
-    .slice(0, 8)
-    .some((cells) => cells.some((cell) => cell.length < 40 && BILL.test(wordsOf(cell))));
-  if (isBill && !facts.balances.some(({ kind }) => kind === 'opening')) return null;
-  const best = readBest(pages, facts, findings);
+  const best = isBill(text, facts) ? null : readBest(pages, facts, findings.options);
   if (!best) return null;
   const { sections } = best;
-  findings.absorb(best.own);
-  const portfolios = sections.flatMap((section) =>
-    section.header?.kind === 'holdings' ? readPositions(section, text.slice(0, 40), findings) : [],
-  );
+  findings.absorb(best.findings);
+  const portfolios = readPositions(sections, text.slice(0, 40), findings);
   if (
     portfolios.length > 0 ||
     best.accounts.some((account) => checkBalances(account).status === 'unchecked')

@@ -1,11 +1,9 @@
 import type { PdfLine } from '../../documents/pdf-lines';
-import { describeColumns } from '../table/columns';
-import { detectRoles } from '../table/roles';
+import { parseAmount } from '../amounts';
 import { countOf } from '../text';
-import { summaryOfRow } from '../words/summaries';
-import { entriesAbreast } from './asides';
+import { MONEY_LABELS } from '../words/headers';
 import { type Header, type Heading, headerAt } from './header';
-import { hasCents, takeDate, withWholeAmounts } from './phrases';
+import { hasCents, overlap } from './phrases';
 
 export interface PageLine extends PdfLine {
   page: number;
@@ -32,6 +30,24 @@ function headerBesideBox(lines: PdfLine[], at: number): Header | null {
   return header?.kind === 'ledger' && countOf(header.columns, ({ label }) => label) >= 3 ? header : null;
 }
 
+/** A column that is named for one side, yet stands alone and has both signs, holds all the amounts. */
+function withSignedColumn({ header, lines }: Section): Section {
+  const [column, ...others] = header?.columns.filter(({ label }) => MONEY_LABELS.includes(label)) ?? [];
+  if (!header || !column || others.length > 0 || !/^(debit|credit)$/.test(column.label ?? ''))
+    return { header, lines };
+  const signs = lines.flatMap(({ phrases }) =>
+    phrases.flatMap((phrase) =>
+      overlap(phrase, column) > 0 && hasCents(phrase.text) ? [parseAmount(phrase.text)?.sign] : [],
+    ),
+  );
+  const minuses = countOf(signs, (sign) => sign === '-');
+  if (minuses === 0 || minuses === signs.length) return { header, lines };
+  const columns = header.columns.map(
+    (other): Heading => (other === column ? { ...other, label: 'amount' } : other),
+  );
+  return { header: { ...header, columns }, lines };
+}
+
 export function splitSections(pages: PdfLine[][]): Section[] {
   let section: Section = { header: null, lines: [] };
   const sections = [section];
@@ -51,55 +67,5 @@ export function splitSections(pages: PdfLine[][]): Section[] {
       } else if (line) section.lines.push({ ...line, page: index + 1 });
     }
   });
-  return sections;
-}
-
-const SAME_EDGE = 14;
-
-/** For a statement with no known header: columns from where the dated lines' amounts end. */
-export function inferHeader(
-  lines: PageLine[],
-  fewestRows: number,
-): { header: Header; areSidesGuessed: boolean } | null {
-  const records = lines.flatMap((line) => {
-    const phrases = [...line.phrases];
-    const date = takeDate(phrases, 0);
-    const rest = date && entriesAbreast(line).length === 0 ? withWholeAmounts({ ...line, phrases }) : [];
-    const words = rest.slice(0, rest.findLastIndex(({ text }) => !hasCents(text)) + 1);
-    const amounts = rest.slice(words.length);
-    const isBalance = (summaryOfRow(words.map(({ text }) => text).join(' ')) ?? 'total') !== 'total';
-    // The amount follows the text directly, wherever that ends.
-    const isRunOn = amounts.length === 1 && amounts[0]?.left === words.at(-1)?.right;
-    return amounts.length > 0 && words.length > 0 && !isBalance
-      ? { date, left: line.phrases[0]?.left ?? 0, amounts, isRunOn }
-      : [];
-  });
-  if (records.length < fewestRows) return null;
-  const isRagged = countOf(records, ({ isRunOn }) => isRunOn) > records.length / 2;
-  const stacks: Heading[] = [];
-  for (const amount of records.flatMap(({ amounts }) => amounts).sort((a, b) => a.right - b.right)) {
-    const last = stacks.at(-1);
-    if (last && (isRagged || amount.right - last.right < SAME_EDGE || amount.left < last.right))
-      Object.assign(last, { left: Math.min(last.left, amount.left), right: amount.right });
-    else stacks.push({ ...amount, text: '', label: null });
-  }
-  const grid = records.map(({ date, amounts }) => [
-    date,
-    'text',
-    ...stacks.map(
-      (stack) => amounts.find(({ right }) => right > stack.left && right <= stack.right)?.text ?? '',
-    ),
-  ]);
-  const { roles, areSidesGuessed } = detectRoles(describeColumns(null, grid));
-  for (const [at, stack] of stacks.entries())
-    stack.label =
-      (['amount', 'debit', 'credit', 'balance'] as const).find((role) => role === roles[at + 2]) ?? 'ignore';
-  if (countOf(stacks, ({ label }) => label !== 'ignore') === 0) return null;
-  const left = records.map((record) => record.left).sort((a, b) => a - b)[records.length >> 1] ?? 0;
-  const columns: Heading[] = [
-    { text: '', label: 'date', left, right: left + 25 },
-    { text: '', label: 'description', left: left + 26, right: (stacks[0]?.left ?? 0) - 10 },
-    ...stacks,
-  ];
-  return { header: { kind: 'ledger', columns, above: 0, below: 0 }, areSidesGuessed };
+  return sections.map(withSignedColumn);
 }

@@ -131,14 +131,11 @@ export function settleBalances(
   }
   const lastDay = booked.at(-1)?.date ?? '';
   const current = loose.findLast(({ date }) => date && date >= lastDay);
-  const isPair =
-    loose.length > 1 &&
-    current &&
-    (loose[0]?.date ?? lastDay) <= (booked[0]?.date ?? '') &&
-    loose[0] !== current;
+  const earliest = loose.find(({ date }) => date);
+  const isPair = current && earliest !== current && (earliest?.date ?? '') <= (booked[0]?.date ?? '');
   return {
     booked,
-    opening: held(sureOpenings[0] ?? (isPair ? loose[0] : undefined), isLikelyOwed),
+    opening: held(sureOpenings[0] ?? (isPair ? earliest : undefined), isLikelyOwed),
     closing: held(sureClosings.at(-1) ?? current, isLikelyOwed),
     isOwed: isLikelyOwed,
   };

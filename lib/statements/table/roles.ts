@@ -63,7 +63,7 @@ function holdingRoles(columns: Column[]): ColumnRole[] {
   );
   assigned.give(
     'price',
-    numeric('price').find((column) => !isEach(column)),
+    numeric('price').find((column) => !isEach(column) || /^(market )?price per /i.test(column.header)),
   );
   assigned.give(
     'cost',

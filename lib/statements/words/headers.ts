@@ -6,6 +6,8 @@ const DATE = `date, dates, datuma, dat, dt, *datum, datum*, data, fecha, *dato, 
 
 // The first label that matches wins, so the narrow meanings come before the broad ones.
 const LABELS = [
+  ['debit', `deducted`],
+  ['credit', `amounts added, added to`],
   [
     'ignore',
     `due date, statement date, date due, open date, opening date, maturity, expiry, expiration, acquired, date of birth, limit,
@@ -13,7 +15,7 @@ const LABELS = [
     unrealized, unrealised, * change, change *, yield, accrued, points, miles, rewards, cashback, кэшбэк, бонусы, year to date, ytd, vat, intl, puvodni, oryginaln*, alkuperainen, originale, divisa origen, =tax, sales tax, withholding,
     sort code, bic, swift, blz, glaubiger*, mandat*, address, adresse, city, zip, postcode, country, =land, time zone, timezone, uhrzeit,
     heure, hora, tijd, saat, emoji, receipt, split, email, phone, original amount, orig amount, original currency, local amount, local currency,
-    local value, lokale waarde, foreign, originalbetrag, originalwahrung, ursprung*, fremdwahrung*, montant dorigine, devise dorigine, oorspronkelijk*, oorspr,
+    local value, lokale waarde, foreign, originalbetrag, originalwahrung, ursprung*, fremdwahrung*, montant dorigine, devise dorigine, oorspronkelijk*, oorspr, vreemde,
     auslagenersatz, 現地, 外貨, 原币, 換算, 回数, 区分番号`,
   ],
   [
@@ -37,8 +39,8 @@ const LABELS = [
   ],
   [
     'date',
-    `${DATE}, buchungstag, =buchung, =bu tag, belegtag, =trans, =when, =day, =dia, created, created on, timestamp, datetime, transaction time,
-    f operacion, =bokford, =bokfort, =bogfort, kelt`,
+    `${DATE}, buchungstag, =buchung, =buchung wert, geboekt, =bu tag, belegtag, =trans, =when, =day, =dia, created, created on, timestamp, datetime, transaction time,
+    f operacion, f oper, =bokford, =bokfort, =bogfort, kelt`,
   ],
   [
     'currency',
@@ -112,14 +114,14 @@ const LABELS = [
   [
     'debit',
     `debit, debits, debet, debito, debitos, debe, =dr, withdrawal*, withdrawn, money out, paid out, =out, outflow, outgoing*, amount out, ausgehend, keluar, =spent, =expense, =expenses, =charges,
-    subtractions, soll, belastung*, ausgang, ausgaben, =lastschrift, retrait*, sortie*, depenses, cargo, cargos, retiros, addebit*, uscite, =dare, saida*, =af, afschrijving*,
+    subtractions, soll, belastung*, *ausgang, lasten, ausgaben, =lastschrift, retrait*, sortie*, depenses, cargo, cargos, retiros, addebit*, uscite, =dare, saida*, =af, afschrijving*,
     uttag, =ut, ut fra konto, ut av konto, haevet, obciazenia, wyplaty, wydatki, vydaje, borc, terheles, расход*, списани*, дебет, χρεωση, חובה, مدين, ghi no, ถอน,
     出金, 利用金額, 利用額, 支払金額, 支払い金額, 引出, 支出, 借方, 提款, 출금, 찾으신`,
   ],
   [
     'credit',
     `credit, credits, kredit, credito, creditos, haber, =cr, deposit*, money in, paid in, =in, inflow, incoming*, amount in$, eingehend, masuk, deposited, =received, =income, =receipts, additions, lodgement*,
-    haben, gutschrift*, eingang, einnahmen, depot, depots, entree*, recettes, abono, abonos, ingresos, accredit*, entrate, =avere, entrada*, =bij, bijschrijving*, insattning*, =inn, inn pa konto,
+    haben, gutschrift*, *eingang, gunsten, einnahmen, depot, depots, entree*, recettes, abono, abonos, ingresos, accredit*, entrate, =avere, entrada*, =bij, bijschrijving*, insattning*, =inn, inn pa konto,
     indsat, innskudd, uznania, wplaty, wplywy, prijmy, alacak, jovairas, приход*, зачислени*, поступлени*, кредит, πιστωση, זכות, دائن, ghi co, ฝาก, 入金, 預り, 預かり, 預入, 收入, 贷方, 存入, 입금, 맡기신`,
   ],
   [
@@ -128,7 +130,7 @@ const LABELS = [
   ],
   [
     'amount',
-    `amount, amounts, amt, transaction value, =total, =sum, =proceeds, =movimentacao, gross, brutto, *betrag, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
+    `amount, amounts, amt, transaction value, =total, =sum, =proceeds, =movimentacao, gross, brutto, *betrag, betrage, umsatz in, =umsatz, montant*, importe, monto, valor, importo, montante, quantia, *bedrag, =mutatie,
     belopp, belob, belop, maara, summa, suma, kwota, castka, ciastka, objem, tutar*, osszeg*, iznos, znesek, jumlah, mutasi, so tien, сумма, сума, ποσο*, סכום, المبلغ, จำนวนเงิน, 金額, 金额, 发生额, 금액`,
   ],
   // An amount in a list of transactions, a market value in a list of positions.
@@ -158,7 +160,8 @@ const LABELS = [
 export type Label = (typeof LABELS)[number][0];
 
 const PATTERNS = LABELS.map(([label, list]) => [label, anyOf(list)] as const);
-const pattern = (wanted: Label): RegExp | undefined => PATTERNS.find(([label]) => label === wanted)?.[1];
+const says = (wanted: Label, words: string): boolean =>
+  PATTERNS.some(([label, pattern]) => label === wanted && pattern.test(words));
 
 export const DATE_LABELS: readonly (Label | null)[] = ['date', 'postDate', 'valueDate'];
 export const MONEY_LABELS: readonly (Label | null)[] = ['amount', 'net', 'worth', 'debit', 'credit'];
@@ -184,12 +187,12 @@ export function labelOf(heading: string): Label | null {
   if (hasCurrency && /^(wert|valeur)$/.test(words)) return 'worth';
   const label = firstLabel(words) ?? firstLabel(wordsOf(heading));
   // "Amount in the account's currency" is an amount, and "Amount (debit/credit)" a signed one.
-  const holdsAmount = pattern('amount')?.test(words);
+  const holdsAmount = says('amount', words);
   if (label === 'currency' && holdsAmount && / (in|en|w|v|в) /.test(words)) return 'amount';
   // One cell holds both, as in "CNY 12.50".
   if (label === 'currency' && /^currency amount$| 金额$/.test(words))
-    return pattern('net')?.test(words) ? 'net' : 'amount';
+    return says('net', words) ? 'net' : 'amount';
   if (label === 'direction' && holdsAmount && !/sign|indicator|type/.test(words)) return 'amount';
-  if (label === 'debit' && pattern('credit')?.test(words) && !/ (and|other) /.test(words)) return 'amount';
+  if (label === 'debit' && says('credit', words) && !/ (and|other) /.test(words)) return 'amount';
   return label;
 }

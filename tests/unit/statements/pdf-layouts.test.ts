@@ -1,16 +1,9 @@
 import { expect, test } from 'vitest';
-import { japanesePdfFile, pdfFile } from '../../support/files';
-import { read, rowsOf, transactionsOf } from './support';
+import { japanesePdfFile } from '../../support/files';
+import { read, readChecked, rowsOf, transactionsOf } from './support';
 
 const ONE_AMOUNT = ['Date', 'Description', 'Amount'];
 const MARCH = 'Statement period 1 March 2025 to 31 March 2025';
-
-async function readChecked(pages, options?) {
-  const statement = await read(pdfFile(pages, options));
-  expect([...statement.warnings, ...statement.questions]).toEqual([]);
-  for (const account of statement.accounts) expect(account.check.status).toBe('matches');
-  return statement;
-}
 
 test.each([
   ['below the header', []],
