@@ -10,7 +10,7 @@ import { reminderDue } from '@/lib/backup/unsaved';
 const BackupDialog = onDemand(async () => ({ default: (await import('./BackupDialog')).BackupDialog }));
 
 const WORDS = {
-  unsaved: 'A good deal of your data is in no backup.',
+  unsaved: 'Much of your data is not backed up.',
   failed: 'The last automatic backup failed.',
 };
 const QUIET_MS = 7 * DAY_MS;
@@ -24,7 +24,7 @@ export default function BackupReminder(): ReactNode {
   return (
     <aside
       aria-label="Reminder"
-      className="mx-3 mb-2 flex items-center gap-0.5 rounded-xl bg-sunken py-1 pr-1 pl-3 md:mx-6"
+      className="mx-3 mb-2 flex items-center gap-0.5 rounded-xl bg-sunken py-1 pr-1 pl-3 md:mx-auto md:w-[min(100%-3rem,64rem)]"
     >
       <p className="flex-1 text-xs">{WORDS[due]}</p>
       <Button

@@ -17,7 +17,7 @@ export function EraseDialog({ onClose }: { onClose: () => void }): ReactNode {
     <FormDialog
       title="Erase everything"
       submitLabel="Erase for good"
-      isFinal
+      isDestructive
       onSubmit={erase}
       onClose={onClose}
     >

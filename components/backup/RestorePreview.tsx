@@ -43,7 +43,7 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
           {confirming ? 'Back' : 'Replace…'}
         </Button>
       )}
-      <Button key={how} tone={confirming ? 'final' : 'primary'} busy={busy} onClick={submit}>
+      <Button key={how} tone={confirming ? 'destructive' : 'primary'} busy={busy} onClick={submit}>
         {isEmptyHere ? 'Restore' : confirming ? 'Replace everything' : 'Merge'}
       </Button>
     </>

@@ -6,7 +6,7 @@ const TONES = {
   secondary: 'border bg-surface shadow-card enabled:hover:bg-sunken',
   quiet: 'text-accent enabled:hover:bg-accent-soft',
   danger: 'text-danger enabled:hover:bg-danger-soft',
-  final: 'bg-danger text-on-accent enabled:hover:opacity-90',
+  destructive: 'bg-danger text-on-accent enabled:hover:opacity-90',
 };
 
 interface ButtonProps extends ComponentProps<'button'> {

@@ -2,6 +2,9 @@ import type { ReactNode } from 'react';
 
 const FIGURE = /^[-−+(]?\s*(?:[A-Z]{0,3}\p{Sc}?\s*)[-−]?\d[\d.,'’\s]*\s*(?:[%kM)]|\p{Sc}|[A-Z]{3})?$/u;
 
+/** A column of dates, say, stays on one line, and the words beside it wrap. */
+const LONGEST_UNBROKEN = 12;
+
 export function isFigure(text: string): boolean {
   return FIGURE.test(text.trim());
 }
@@ -25,11 +28,9 @@ interface DataTableProps {
 export function DataTable({ columns, rows, onSelect }: DataTableProps): ReactNode {
   const aligned = columns.map((name, column) => {
     const cells = rows.flatMap((row) => row[column] || []);
-    return {
-      name,
-      column,
-      className: cells.length > 0 && cells.every(isFigure) ? 'whitespace-nowrap text-right' : '',
-    };
+    const isShort = cells.every((cell) => cell.length <= LONGEST_UNBROKEN);
+    const look = cells.length > 0 && cells.every(isFigure) ? 'whitespace-nowrap text-right' : '';
+    return { name, column, className: look || (isShort ? 'whitespace-nowrap' : '') };
   });
   return (
     <TableFrame>

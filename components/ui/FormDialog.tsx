@@ -7,8 +7,7 @@ import { useSubmit } from './useSubmit';
 interface FormDialogProps {
   title: string;
   submitLabel?: string;
-  /** For what cannot be undone. */
-  isFinal?: boolean;
+  isDestructive?: boolean;
   /** The dialog closes when this resolves. When it throws, the message shows and what was typed stays. */
   onSubmit: () => Promise<unknown>;
   onClose: () => void;
@@ -20,7 +19,7 @@ interface FormDialogProps {
 export function FormDialog({
   title,
   submitLabel = 'Save',
-  isFinal,
+  isDestructive,
   onSubmit,
   onClose,
   aside,
@@ -38,7 +37,7 @@ export function FormDialog({
       )}
       <div className="-ml-2 mr-auto flex">{aside}</div>
       <Button onClick={onClose}>Cancel</Button>
-      <Button tone={isFinal ? 'final' : 'primary'} type="submit" form={formId} busy={busy}>
+      <Button tone={isDestructive ? 'destructive' : 'primary'} type="submit" form={formId} busy={busy}>
         {submitLabel}
       </Button>
     </>

@@ -113,7 +113,7 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
       />
       {template && (
         <AmountField
-          label="Take-home pay a month"
+          label="Take-home pay a month" data-autofocus
           currency={currency}
           value={incomeText}
           onChange={setIncomeText}
@@ -121,8 +121,8 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
       )}
       {draft.isPartial && <p className="text-muted text-xs">{PARTIAL_DRAFT}</p>}
       <MonthScope budget={budget} checked={onlyThisMonth} onChange={setOnly} />
-      <Group
-        title="A month"
+      <Footnote>A category’s arrow rolls what is left, or overspent, into the next month.</Footnote>
+<Group title="A month"
         aside={`${formatMoney(total, currency)}${income > 0 ? ` of ${formatMoney(income, currency)} income` : ''}`}
       >
         {rows.map(({ id, name, text, rollover }) => (
@@ -134,7 +134,7 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
               label={name}
               hideLabel
               className="w-24 [&_input]:text-right"
-              inputMode="decimal"
+              inputMode="decimal" placeholder="None"
               value={text}
               onChange={(typed) => setEdits({ ...edits, [id]: { text: typed, rollover } })}
             />
@@ -147,7 +147,7 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
           </li>
         ))}
       </Group>
-      <Footnote>The arrow rolls what is left, or overspent, into the next month.</Footnote>
+      
     </FormDialog>
   );
 }

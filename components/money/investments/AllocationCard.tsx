@@ -22,7 +22,7 @@ export function AllocationCard({ portfolio }: { portfolio: Portfolio }): ReactNo
     <Card
       title="Your mix"
       action={
-        <Button small tone="quiet" className="-my-1" onClick={() => setEditing(true)}>
+        <Button small tone="quiet" className="-my-1 -mr-2" onClick={() => setEditing(true)}>
           {target ? 'Edit target' : 'Set a target'}
         </Button>
       }

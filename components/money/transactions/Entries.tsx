@@ -25,7 +25,7 @@ function Entry({ line, names }: { line: Line; names: Names }): ReactNode {
     <>
       <IconTile {...categoryTile(categoryId)} />
       <span className="grid min-w-0 flex-1 @2xl:grid-cols-[2fr_3fr_8rem] grid-cols-[1fr_auto] items-baseline gap-x-2">
-        <span className="line-clamp-2 font-medium leading-tight">{row.payee || 'No payee'}</span>{' '}
+        <span className="line-clamp-3 font-medium leading-tight">{row.payee || 'No payee'}</span>{' '}
         <span className="@2xl:order-last text-right">
           <Amount minor={amount} currency={currency} quiet={flow !== 'spending' && flow !== 'income'} />
         </span>{' '}

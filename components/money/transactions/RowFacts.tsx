@@ -75,6 +75,7 @@ export function TransferFacts({ row, names, onDone }: Props & { onDone: () => vo
 export function BankFacts({ row, names }: Props): ReactNode {
   const imports = useQuery((db) => db.imports.bulkGet(row.sources), [row])?.flatMap((one) => one ?? []);
   if (!imports?.length) return null;
+const files = new Set(imports.map(({ name, transcribed }) => (transcribed ? `${name} (transcribed by Claude)` : name)));
   return (
     <div className="flex gap-2.5 rounded-xl bg-sunken p-3 text-xs">
       <Landmark className="text-muted" />
@@ -84,9 +85,7 @@ export function BankFacts({ row, names }: Props): ReactNode {
           {describe({ ...row, ...row.original }, names)}.{' '}
           {row.pending && 'Pending, so in no total until it is booked. '}
           From{' '}
-          {imports
-            .map(({ name, transcribed }) => (transcribed ? `${name} (transcribed by Claude)` : name))
-            .join(', ')}
+          {[...files].join(', ')}
           .
         </p>
       </div>

@@ -37,13 +37,15 @@ function widthOf(label: string): number {
   return [...label].reduce((sum, character) => sum + (character >= '\u2e80' ? 11 : 6.2), 0);
 }
 
-/** The points whose labels fit side by side in `width`: evenly apart, the last, and the first if it can be. */
+/** The points whose labels fit side by side in `width`: evenly apart, back from the last. */
 export function labelledPoints(labels: string[], width: number, hasBands: boolean): number[] {
   const widest = Math.max(0, ...labels.map(widthOf));
   const last = labels.length - 1;
   const apart = hasBands ? width / labels.length : (width - widest) / last;
-  const least =
-    apart > 0 ? Math.max(1, Math.ceil((widest + LABEL_GAP_PX / (hasBands ? 2 : 1)) / apart)) : Infinity;
-  const even = [0, 1, 2].map((more) => least + more).find((one) => one <= least * 1.5 && last % one === 0);
-  return [...labels.keys()].filter((at) => (last - at) % (even ?? least) === 0);
+  if (apart <= 0) return [last];
+  if (apart >= widest + LABEL_GAP_PX / 2) return [...labels.keys()];
+  const gaps = Math.floor(last / Math.ceil((widest + LABEL_GAP_PX) / apart));
+  const exact = [gaps, gaps - 1].find((count) => count > 1 && last % count === 0);
+  const stride = Math.floor(last / (exact ?? gaps));
+  return [...labels.keys()].filter((at) => (last - at) % stride === 0 || at === last);
 }

@@ -107,7 +107,7 @@ export function Lines(props: ChartProps & Scales & { floor: number }): ReactNode
 /** On the point under the pointer, or else where each solid line ends. */
 export function Dots(props: ChartProps & Scales & { active: number | null }): ReactNode {
   const { series, points, x, y, active } = props;
-  return [...series.keys()].map((index) => {
+  return [...series.keys()].reverse().map((index) => {
     const at = active ?? points.findLastIndex(({ values }) => values[index] !== null);
     const value = points[at]?.values[index] ?? null;
     if (value === null || (active === null && isDashed(props, index))) return null;

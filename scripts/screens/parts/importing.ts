@@ -86,7 +86,8 @@ export const imported: Part = async (walk, shot) => {
   await walk.press('Ask Claude');
   await walk.see('Guessed from the names');
   await shot('suggested-categories');
-  await walk.press('Close', 'Transactions');
+  walk.fake.onStructured(() => undefined);
+await walk.press('Close', 'Transactions');
   await shot('long-payee');
   await walk.press('Budgets');
   await shot('budget-offer');
@@ -110,6 +111,6 @@ export const imported: Part = async (walk, shot) => {
   await walk.see('Left over');
   await walk.attach('april.csv', ['Date,Description,Amount', ...many].join('\n'));
   await walk.press(/^Import 5.000/);
-  await walk.see('in no backup');
+  await walk.see('not backed up');
   await shot('huge-sums-and-backup-reminder');
 };

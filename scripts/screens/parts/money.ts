@@ -22,8 +22,8 @@ export const ledger: Part = async (walk, shot) => {
   await walk.refused();
   await shot('transaction-split-refused');
   await walk.press('Close', 'Close', /not counted$/);
-  await walk.page.getByRole('list', { name: 'Transactions' }).getByRole('button').first().click();
-  await shot('transaction-transfer');
+  await walk.press(/^Transfer to savings/);
+await shot('transaction-transfer');
   await walk.press('Close', 'Close', 'Transactions');
   await walk.fill({ 'Search transactions': 'zeppelin' });
   await walk.see('No transactions');
@@ -61,7 +61,8 @@ export const ledger: Part = async (walk, shot) => {
 export const plans: Part = async (walk, shot) => {
   await walk.enterSample();
   await walk.press('Money', 'Budgets', 'Edit the budget');
-  await walk.fill({ Groceries: 'plenty' });
+  await walk.see('Start from');
+await walk.fill({ Groceries: 'plenty' });
   await walk.refused();
   await shot('budget-refused');
   await walk.press('Close', /^Groceries/);
@@ -123,7 +124,7 @@ export const calculators: Part = async (walk, shot) => {
   }
   await walk.press(/^Loan/);
   await walk.fill({ 'Amount owed': '200000', 'Interest rate (%)': '6', Years: '5' });
-  await walk.unfold(/year/i);
+  await walk.unfold(/schedule/i);
   await shot('loan-schedule');
   await walk.fill({ 'Amount owed': 'lots' });
   await shot('loan-refused');

@@ -41,5 +41,6 @@ test('labels thin out evenly to fit, and keep the last', () => {
   expect(labelledPoints(months, 1000, false)).toHaveLength(13);
   expect(labelledPoints(months, 30, false)).toEqual([12]);
   expect(labelledPoints(Array(6).fill('Dec'), 220, true)).toHaveLength(6);
+  expect(labelledPoints(Array(25).fill('2027'), 220, true)).toEqual([0, 6, 12, 18, 24]);
   expect(labelledPoints(['Today'], 240, false)).toEqual([0]);
 });
