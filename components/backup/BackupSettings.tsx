@@ -24,7 +24,7 @@ function Fact({ name, children }: { name: string; children: ReactNode }): ReactN
   );
 }
 
-function BackupCard(): ReactNode {
+export function BackupSettings(): ReactNode {
   const [backingUp, setBackingUp] = useState(false);
   const facts = useQuery(async (db) => {
     const state = await readBackupState(db);
@@ -55,7 +55,7 @@ function BackupCard(): ReactNode {
   );
 }
 
-function LeavingCard(): ReactNode {
+export function ExportAndErase(): ReactNode {
   const worker = useBackupWorker();
   const [erasing, setErasing] = useState(false);
   const csv = useSubmit(async () =>
@@ -64,7 +64,7 @@ function LeavingCard(): ReactNode {
   return (
     <Card title="Export and erase">
       <p className="text-muted text-xs">The CSV opens in any spreadsheet, and is not encrypted.</p>
-      <div className="flex flex-wrap gap-2">
+      <div className="flex flex-wrap gap-2 max-sm:[&>button]:grow">
         <Button busy={csv.busy} onClick={csv.submit}>
           Export transactions as CSV
         </Button>
@@ -75,14 +75,5 @@ function LeavingCard(): ReactNode {
       {csv.error && <Notice tone="danger">{csv.error}</Notice>}
       {erasing && <EraseDialog onClose={() => setErasing(false)} />}
     </Card>
-  );
-}
-
-export function BackupSettings(): ReactNode {
-  return (
-    <>
-      <BackupCard />
-      <LeavingCard />
-    </>
   );
 }

@@ -23,7 +23,7 @@ export function ApprovalCard({ proposals }: { proposals: Proposal[] }): ReactNod
       className="space-y-2 rounded-xl border border-accent bg-surface p-3 text-[13px] shadow-card"
     >
       <h3 className="flex items-center gap-1.5 font-semibold">
-        <ShieldCheck className="text-accent" /> Claude would like to
+        <ShieldCheck className="text-accent" /> Needs your approval
       </h3>
       <ul className="space-y-1">
         {proposals.map(({ id, summary }) => (

@@ -18,19 +18,19 @@ export interface CalculationProps {
   link?: (trace: Trace, text: string) => ReactNode;
   /** The label of the result to stand out. */
   found?: string;
-  /** In a form, whose fields already show them. */
-  hideGiven?: boolean;
+  /** A form shows what was given, and in the panel it pins the answer above itself. */
+  inForm?: boolean;
 }
 
 const ROW = 'flex items-baseline justify-between gap-3 rounded px-1.5 py-[3px]';
 const ASSUMED = <Pill tone="warn">assumed</Pill>;
 
-function Inputs({ calculation, inputs, link, hideGiven }: CalculationProps): ReactNode {
+function Inputs({ calculation, inputs, link, inForm }: CalculationProps): ReactNode {
   const { currency, expression } = calculation;
   const rows = calculation.inputs.flatMap((input, place) => {
     const traced = inputs?.[place];
     const isAssumed = input.defaulted || traced?.standing === 'assumed';
-    if (!isAssumed && (hideGiven || (expression && !traced?.trace))) return [];
+    if (!isAssumed && (inForm || (expression && !traced?.trace))) return [];
     const text = formatQuantity(input, currency);
     return {
       place,
@@ -82,24 +82,32 @@ function OverTime({ chart, currency }: Calculation): ReactNode {
   );
 }
 
+export function Answer({ results: [answer], currency, expression }: Calculation): ReactNode {
+  return (
+    answer && (
+      <>
+        <p className={`text-muted text-xs ${expression ? 'font-mono' : ''}`}>
+          {expression ? `${expression} =` : answer.label}
+        </p>
+        <p className={`font-display font-medium tabular-nums ${expression ? 'text-lg' : 'text-2xl'}`}>
+          {formatQuantity(answer, currency)}
+        </p>
+      </>
+    )
+  );
+}
+
 /** A calculation, drawn from its own data: the answer, a chart, and what went in. */
 export function CalculationCard(props: CalculationProps): ReactNode {
   const { calculation, found } = props;
-  const { title, currency, expression, results, warning, table, notes } = calculation;
-  const [answer, ...rest] = results;
+  const { title, currency, results, warning, table, notes } = calculation;
+  const rest = results.slice(1);
   const cell = tableLines(calculation).find(({ label }) => label === found);
   return (
     <figure aria-label={title} className="space-y-2 rounded-xl border bg-surface p-3 text-[13px]">
-      {answer && (
-        <div>
-          <p className={`text-muted text-xs ${expression ? 'font-mono' : ''}`}>
-            {expression ? `${expression} =` : answer.label}
-          </p>
-          <p className={`font-display font-medium tabular-nums ${expression ? 'text-lg' : 'text-2xl'}`}>
-            {formatQuantity(answer, currency)}
-          </p>
-        </div>
-      )}
+      <div className={props.inForm ? 'max-md:sr-only' : ''}>
+        <Answer {...calculation} />
+      </div>
       {warning && <Notice tone="warn">{warning}</Notice>}
       {rest.length > 0 && (
         <dl className="-mx-1.5">
@@ -108,7 +116,7 @@ export function CalculationCard(props: CalculationProps): ReactNode {
               key={line.label}
               className={`${ROW} ${line.label === found ? 'bg-accent-soft font-semibold' : ''}`}
             >
-              <dt className="text-muted">{line.label}</dt>
+              <dt className="text-pretty text-muted">{line.label}</dt>
               <dd className="shrink-0 tabular-nums">{formatQuantity(line, currency)}</dd>
             </div>
           ))}

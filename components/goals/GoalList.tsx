@@ -25,7 +25,10 @@ const FIRST_ACTIONS = 5;
 
 function Cards({ title, goals }: { title: string; goals: GoalOverview[] }): ReactNode {
   return (
-    <ul aria-label={title} className="grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-3">
+    <ul
+      aria-label={title}
+      className="grid grid-cols-1 gap-3 sm:grid-cols-[repeat(auto-fit,minmax(18rem,1fr))]"
+    >
       {goals.map((overview) => (
         <GoalCard key={overview.goal.id} {...overview} />
       ))}
@@ -71,7 +74,10 @@ function Overview({ goals, onNew }: { goals: GoalOverview[]; onNew: () => void }
   const total = monthlyTotal(active);
   return (
     <>
-      <ListHeader title={plural(active.length, 'active goal')} note={total && `They need ${total} a month`}>
+      <ListHeader
+        title={plural(active.length, 'active goal')}
+        note={total && `${active.length > 1 ? 'They need' : 'It needs'} ${total} a month`}
+      >
         <Button small tone="primary" icon={Plus} onClick={onNew}>
           New goal
         </Button>

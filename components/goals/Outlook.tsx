@@ -18,9 +18,13 @@ function Stat({ name, value, note }: { name: string; value: string; note: string
   );
 }
 
-function likely({ goal, progress: { likelyDate, monthlyPace } }: Measured): { value: string; note: string } {
+function likely({ goal, progress: { likelyDate, monthlyPace, follows } }: Measured): {
+  value: string;
+  note: string;
+} {
   if (monthlyPace === null) return { value: 'Not known', note: 'needs more history' };
-  const pace = `at ${formatAmount(monthlyPace, goal.currency)} a month`;
+  // A debt's pace is after interest, so it is less than what is paid.
+  const pace = `${follows === 'debt' && monthlyPace > 0 ? 'falling by' : 'at'} ${formatAmount(monthlyPace, goal.currency)} a month`;
   return likelyDate ? { value: shortMonth(likelyDate), note: pace } : { value: 'Not in sight', note: pace };
 }
 

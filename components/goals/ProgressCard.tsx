@@ -43,7 +43,7 @@ export function ProgressCard({ onEdit, ...overview }: GoalOverview & { onEdit: (
       <ProgressChart {...overview} />
       {progress.caution && <Notice tone="warn">{progress.caution}</Notice>}
       <LinkedAccounts {...overview} />
-      <div className="flex flex-wrap gap-2 empty:hidden">
+      <div className="flex flex-wrap gap-2 empty:-mt-3">
         {isActive && standing === 'reached' && (
           <Button
             small

@@ -24,7 +24,7 @@ export default function ThreadBanner({ goalId }: { goalId: string }): ReactNode 
     <button
       type="button"
       onClick={() => go({ place: 'goals', section: goalId })}
-      className="flex min-h-8 items-center gap-2 border-b bg-surface px-3.5 text-left text-xs focus-visible:-outline-offset-2 md:px-6"
+      className="flex min-h-8 items-center gap-2 border-b bg-surface px-3.5 text-left text-xs focus-visible:-outline-offset-2 md:column"
     >
       <Target className="size-3.5 text-accent" />
       <span className="flex-1 truncate tabular-nums">

@@ -113,20 +113,22 @@ export function Memories(): ReactNode {
       {memories.length > 0 && shown.length === 0 && (
         <p className="py-8 text-center text-muted">No memory matches.</p>
       )}
-      {memoryCategorySchema.options
-        .filter((category) => groups.has(category))
-        .map((category) => (
-          <Group key={category} title={capitalised(category)}>
-            {groups.get(category)?.map((memory) => (
-              <MemoryRow
-                key={memory.id}
-                memory={memory}
-                hasChat={chatIds?.has(memory.conversationId ?? '') ?? false}
-                onEdit={() => setEditing(memory)}
-              />
-            ))}
-          </Group>
-        ))}
+      <div className="grid grid-cols-1 items-start gap-3 lg:grid-cols-2">
+        {memoryCategorySchema.options
+          .filter((category) => groups.has(category))
+          .map((category) => (
+            <Group key={category} title={capitalised(category)}>
+              {groups.get(category)?.map((memory) => (
+                <MemoryRow
+                  key={memory.id}
+                  memory={memory}
+                  hasChat={chatIds?.has(memory.conversationId ?? '') ?? false}
+                  onEdit={() => setEditing(memory)}
+                />
+              ))}
+            </Group>
+          ))}
+      </div>
       {editing && <MemoryForm memory={editing === 'new' ? null : editing} onClose={() => setEditing(null)} />}
     </Screen>
   );

@@ -28,12 +28,17 @@ function adviceOn({ kind, detail }: Problem): string {
   return [own, detail].filter(Boolean).join(' ');
 }
 
+/** Why it failed, and what to do. Null unless it did. */
+export function failureOf(state: AgentState): string | null {
+  return state.is === 'failed' ? `${state.message}. ${adviceOn(state.problem)}` : null;
+}
+
 function lineOf(agent: Agent, state: AgentState, transcript?: Transcript): string {
   const { description } = AGENTS[agent];
   if (state.is === 'waiting')
     return agent === 'orchestrator' ? 'Starts when the analysts have reported' : description;
   if (state.is === 'cancelled') return 'Cancelled';
-  if (state.is === 'failed') return `${state.message}. ${adviceOn(state.problem)}`;
+  if (state.is === 'failed') return 'Did not finish';
   if (state.is === 'done') return leadOf(transcript?.report ?? '').lead.replaceAll('**', '');
   if (transcript?.doing)
     return transcript.doing === 'writing' ? 'Writing the report…' : 'Waiting to try again…';
@@ -80,21 +85,21 @@ export function AgentRow({ review, agent, transcript }: AgentRowProps): ReactNod
           <span className="flex-1 font-medium">{name}</span>
           {transcript && state.is !== 'done' && <Steps transcript={transcript} />}
           {review.endedAt === null && <Mark state={state} />}
+          {canRetry && (
+            <Button
+              small
+              className="-my-0.5"
+              aria-label={`Retry the ${name.toLowerCase()}`}
+              onClick={() => attempt(retryAgents(db, review.id, [agent]))}
+            >
+              Retry
+            </Button>
+          )}
         </div>
         <p className={`text-[13px] ${state.is === 'failed' ? 'text-danger' : 'line-clamp-2 text-muted'}`}>
           {lineOf(agent, state, transcript)}
         </p>
       </div>
-      {canRetry && (
-        <Button
-          small
-          className="self-start"
-          aria-label={`Retry the ${name.toLowerCase()}`}
-          onClick={() => attempt(retryAgents(db, review.id, [agent]))}
-        >
-          Retry
-        </Button>
-      )}
     </li>
   );
 }

@@ -34,11 +34,14 @@ export function KeyFigures({
   return (
     <>
       {review.figures.length > 0 && (
-        <dl className="grid grid-cols-2 gap-1.5 tabular-nums sm:grid-cols-4 print:grid-cols-4">
+        <dl className="flex flex-wrap gap-1.5 tabular-nums">
           {review.figures.map((figure) => {
             const earlier = earlierFigure(figure, previous);
             return (
-              <div key={figure.key} className="rounded-xl bg-sunken/70 px-2.5 py-2">
+              <div
+                key={figure.key}
+                className="grow basis-2/5 rounded-xl sm:basis-1/5 bg-sunken/70 px-2.5 py-2"
+              >
                 <dt className="text-muted text-xs">
                   {figureName(figure)}
                   {figure.isPartial && '*'}

@@ -4,14 +4,15 @@ import { usePanel } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { formatCost } from '@/components/ui/format';
 import { Meter } from '@/components/ui/Meter';
+import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import type { Overview } from '@/lib/reviews/overview';
-import { agentsThatAre, type Outcome, outcomeOf, wasResumed } from '@/lib/reviews/progress';
+import { agentState, agentsThatAre, type Outcome, outcomeOf, wasResumed } from '@/lib/reviews/progress';
 import { cancelReview, retryAgents } from '@/lib/reviews/reviews';
 import { agentsOf } from '@/lib/reviews/tasks';
 import type { Review } from '@/lib/store/records/review';
-import { AgentRow } from './AgentRow';
+import { AgentRow, failureOf } from './AgentRow';
 
 const ENDINGS: Partial<Record<Outcome, [title: string, text: string]>> = {
   partial: ['Part of this did not finish', 'The rest stands, and a retry does not pay for it again.'],
@@ -34,6 +35,8 @@ export function Progress({ review, transcripts, spent }: Overview): ReactNode {
   const all = agentsOf(review.task);
   const unfinished = agentsThatAre(review, 'failed', 'cancelled');
   const ended = agentsThatAre(review, 'done', 'failed').length;
+  // One cause often stops them all, and is told once.
+  const failures = new Set(all.flatMap((agent) => failureOf(agentState(review, agent)) ?? []));
   const [title, text] = ending ?? [
     stageOf(review),
     wasResumed(review)
@@ -47,6 +50,11 @@ export function Progress({ review, transcripts, spent }: Overview): ReactNode {
         <p className="text-[13px] text-muted">{text}</p>
       </div>
       {!ending && <Meter label="Progress" share={Math.max(0.04, ended / all.length)} />}
+      {[...failures].map((failure) => (
+        <Notice key={failure} tone="danger">
+          {failure}
+        </Notice>
+      ))}
       <ul aria-label="Analysts" className="divide-y">
         {(ending ? unfinished : all).map((agent) => (
           <AgentRow

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
-import { BackupSettings } from '@/components/backup/BackupSettings';
+import { BackupSettings, ExportAndErase } from '@/components/backup/BackupSettings';
 import { CaptureSettings } from '@/components/capture/CaptureSettings';
 import { MarketSettings } from '@/components/market/MarketSettings';
 import { Select, Switch } from '@/components/ui/Field';
@@ -74,6 +74,7 @@ export default function SettingsScreen(): ReactNode {
             </Card>
             <CaptureSettings />
             <MarketSettings />
+            {db === own && <ExportAndErase />}
           </>
         }
       />

@@ -7,6 +7,7 @@ import { Notice } from '@/components/ui/Notice';
 import { useSubmit } from '@/components/ui/useSubmit';
 import { type Currency, formatMoney } from '@/lib/finance/money';
 import { sendCommand } from '@/lib/platform/commands';
+import { describe } from '@/lib/signals/configuration';
 import type { Kind, Texts } from '@/lib/signals/kind';
 import { previewOf } from '@/lib/signals/preview';
 import { shortDate } from '@/lib/signals/wording';
@@ -34,7 +35,10 @@ export function FormPreview({
   currency: Currency;
 }): ReactNode {
   const preview = useQuery(
-    (db) => previewOf(db, kind, texts, currency),
+    async (db) => {
+      const found = await previewOf(db, kind, texts, currency);
+      return found && { ...found, rule: (await describe(db, found.configuration)).rule };
+    },
     [kind, JSON.stringify(texts), currency],
   );
   const lookUp = useSubmit(
@@ -42,17 +46,19 @@ export function FormPreview({
   );
   if (kind.type === 'question') return <QuestionTerms />;
   if (!preview) return null;
-  const { reading, problem, sourceOff, isComplete, configuration } = preview;
+  const { reading, problem, sourceOff, isComplete, configuration, rule } = preview;
   if (sourceOff)
     return <SourceOffer source={sourceOff} onAllowed={() => sendCommand('look-up', { configuration })} />;
   const fires = isComplete && !problem && reading && reading.matches.length > 0;
   const trouble = lookUp.error ?? problem;
   return (
     <div className="flex items-center gap-2 rounded-xl bg-sunken p-3 text-[13px]">
-      <div role="status" className="min-w-0 flex-1">
+      <div role="status" className="min-w-0 flex-1 space-y-1">
+        {isComplete && <p>Tells you when {rule}.</p>}
         {reading && (
           <p className="text-muted">
             Now <span className="font-semibold text-[15px] text-ink tabular-nums">{reading.value}</span>
+            {reading.about && ` (${reading.about})`}
             {reading.asOf && `, as of ${shortDate(reading.asOf)}`}
           </p>
         )}

@@ -46,6 +46,7 @@ export function ReadingCard({
   const facts = useFacts(view);
   // What Claude found, with its pages, is the reading itself.
   const open = view.alerts.filter(({ state, pages }) => state !== 'cleared' && !pages);
+  const payee = screen?.section === 'transactions' && open.length === 1 && open[0]?.about;
   const checkNow = useSubmit(async () => {
     const before = await db.signalAnswers.get(signal.id);
     await sendCommand('check-signals', { why: 'asked', id: signal.id });
@@ -64,7 +65,12 @@ export function ReadingCard({
             small
             tone="quiet"
             className="-my-1 -mr-2"
-            onClick={() => go({ place: screen.place, section: screen.section ?? null })}
+            onClick={() =>
+              go(
+                { place: screen.place, section: screen.section ?? null },
+                payee ? { id: '', query: payee } : undefined,
+              )
+            }
           >
             {screen.label}
             <ArrowUpRight />

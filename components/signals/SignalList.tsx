@@ -28,7 +28,7 @@ function headline(views: SignalView[]): string {
     views.filter(({ status }) => status === wanted).length;
   if (views.length === 0) return 'No signals yet';
   if (many('raised') > 0) return plural(many('raised'), 'needs a look', 'need a look');
-  if (many('failing') > 0) return `${many('failing')} cannot check`;
+  if (many('failing') > 0) return `${many('failing')} cannot be checked`;
   if (many('checking') > 0) return 'Checking…';
   if (many('met') > 0) return 'Nothing new';
   return many('quiet') > 0 ? 'All clear' : 'All paused';

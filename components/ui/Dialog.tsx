@@ -41,7 +41,7 @@ export function Dialog({ title, onClose, tall, footer, children }: DialogProps):
         event.preventDefault();
         onClose();
       }}
-      className={`mx-auto mt-auto max-h-[94dvh] w-full max-w-xl animate-rise flex-col rounded-t-2xl border bg-paper text-ink shadow-float backdrop:bg-[light-dark(rgb(20_15_5/0.45),rgb(0_0_0/0.7))] open:flex sm:my-auto sm:max-h-[85dvh] sm:rounded-2xl ${tall ? 'h-dvh' : ''}`}
+      className={`mx-auto mt-auto mb-0 max-h-[94dvh] w-full max-w-xl animate-rise flex-col rounded-t-2xl border bg-paper text-ink shadow-float backdrop:bg-[light-dark(rgb(20_15_5/0.45),rgb(0_0_0/0.7))] open:flex sm:my-auto sm:max-h-[85dvh] sm:rounded-2xl ${tall ? 'h-dvh' : ''}`}
     >
       <header className="flex items-start gap-2 py-3 pr-2.5 pl-4">
         <h2

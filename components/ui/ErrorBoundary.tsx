@@ -18,6 +18,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { message:
       <div role="alert">
         <EmptyState
           icon={CircleAlert}
+          tone="danger"
           title="This could not be shown"
           action={<Button onClick={() => location.reload()}>Reload</Button>}
         >

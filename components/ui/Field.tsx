@@ -2,7 +2,7 @@ import { ChevronDown, Search } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 
 const CONTROL =
-  'min-h-9 w-full rounded-lg border border-edge bg-surface px-2.5 py-1.5 focus-visible:-outline-offset-1';
+  'min-h-9 w-full text-ellipsis rounded-lg border border-edge bg-surface px-2.5 py-1.5 focus-visible:-outline-offset-1';
 
 interface Labelled {
   label: string;

@@ -89,17 +89,24 @@ export function IconTile({ icon: Icon, tone = 'accent' }: Tile): ReactNode {
   );
 }
 
-interface EmptyStateProps {
-  icon: LucideIcon;
+interface EmptyStateProps extends Tile {
   title: string;
   action?: ReactNode;
   children: ReactNode;
 }
 
-export function EmptyState({ icon: Icon, title, action, children }: EmptyStateProps): ReactNode {
+export function EmptyState({
+  icon: Icon,
+  tone = 'accent',
+  title,
+  action,
+  children,
+}: EmptyStateProps): ReactNode {
   return (
     <div className="mx-auto flex max-w-xs flex-col items-center gap-2 px-4 py-10 text-balance text-center md:max-w-md md:pt-20">
-      <span className="mb-3 grid size-14 place-items-center rounded-full bg-accent-soft text-accent ring-8 ring-accent-soft/40">
+      <span
+        className={`mb-3 grid size-14 place-items-center rounded-full ring-8 ring-current/5 ${TONES[tone]}`}
+      >
         <Icon className="size-6" />
       </span>
       <h2 className="font-display font-medium text-xl leading-snug md:text-2xl">{title}</h2>

@@ -10,7 +10,7 @@ const SIZES = [
   { name: 'tab', ...TAB, height: 720, grows: true },
   { name: '360', ...PANEL, height: 640, grows: false },
 ];
-const TALLEST = 2400;
+const TALLEST = 3200;
 
 export interface State {
   name: string;

@@ -9,7 +9,7 @@ import { Dialog } from '@/components/ui/Dialog';
 import { Fold } from '@/components/ui/Fold';
 import { FormDialog } from '@/components/ui/FormDialog';
 import { attempt } from '@/components/ui/toasts';
-import { formatPeriod, dayName } from '@/components/ui/words';
+import { dayName, formatPeriod } from '@/components/ui/words';
 import { addDays, formatDate } from '@/lib/finance/dates';
 import { formatMoney, toDecimal } from '@/lib/finance/money';
 import { worthHistory } from '@/lib/investments/valuation';
@@ -156,7 +156,8 @@ export function AccountDialog({
       {dialog === 'delete' && (
         <FormDialog
           title={`Delete ${name}?`}
-          submitLabel="Delete account" isDestructive
+          submitLabel="Delete account"
+          isDestructive
           onClose={close}
           onSubmit={async () => offerUndo(db, await deleteAccount(db, BY_USER, id))}
         >

@@ -113,7 +113,8 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
       />
       {template && (
         <AmountField
-          label="Take-home pay a month" data-autofocus
+          label="Take-home pay a month"
+          data-autofocus
           currency={currency}
           value={incomeText}
           onChange={setIncomeText}
@@ -122,7 +123,8 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
       {draft.isPartial && <p className="text-muted text-xs">{PARTIAL_DRAFT}</p>}
       <MonthScope budget={budget} checked={onlyThisMonth} onChange={setOnly} />
       <Footnote>A category’s arrow rolls what is left, or overspent, into the next month.</Footnote>
-<Group title="A month"
+      <Group
+        title="A month"
         aside={`${formatMoney(total, currency)}${income > 0 ? ` of ${formatMoney(income, currency)} income` : ''}`}
       >
         {rows.map(({ id, name, text, rollover }) => (
@@ -134,7 +136,8 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
               label={name}
               hideLabel
               className="w-24 [&_input]:text-right"
-              inputMode="decimal" placeholder="None"
+              inputMode="decimal"
+              placeholder="None"
               value={text}
               onChange={(typed) => setEdits({ ...edits, [id]: { text: typed, rollover } })}
             />
@@ -147,7 +150,6 @@ function Editor({ budget, start: first, onClose, draft, earlier, categories }: P
           </li>
         ))}
       </Group>
-      
     </FormDialog>
   );
 }

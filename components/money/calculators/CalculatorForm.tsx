@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { usePanel } from '@/components/app/context';
-import { CalculationCard } from '@/components/figures/CalculationCard';
+import { Answer, CalculationCard } from '@/components/figures/CalculationCard';
 import { AmountField } from '@/components/ui/AmountField';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
@@ -74,16 +74,27 @@ export function CalculatorForm({ calculator, draft, onChange }: Props): ReactNod
   const { settings } = usePanel();
   const { fields, debtFields, currency = settings.currency } = calculator;
   const settled = useDeferredValue(draft);
+  const outcome = useMemo(() => outcomeOf(calculator, settled, currency), [calculator, settled, currency]);
   const answer = useMemo(() => {
-    const outcome = outcomeOf(calculator, settled, currency);
-    if ('calculation' in outcome) return <CalculationCard calculation={outcome.calculation} hideGiven />;
+    if ('calculation' in outcome) return <CalculationCard calculation={outcome.calculation} inForm />;
     if ('problem' in outcome) return <Notice tone="warn">{outcome.problem}</Notice>;
     return <Notice>The answer appears here. Still to fill in: {outcome.missing.join(', ')}.</Notice>;
-  }, [calculator, settled, currency]);
+  }, [outcome]);
   const setDebts = (debts: Draft['debts']): void => onChange({ ...draft, debts });
 
   return (
-    <div className="grid items-start gap-3 md:grid-cols-2">
+    <div className="grid items-start gap-3 md:grid-cols-2 [&_input]:scroll-mt-24">
+      <div aria-hidden className="sticky top-0 z-10 -m-3 -mb-2 bg-paper px-3 pt-3 pb-2 md:hidden">
+        <div className="min-h-17 content-center rounded-2xl bg-accent-soft px-3.5">
+          {'calculation' in outcome ? (
+            <Answer {...outcome.calculation} />
+          ) : (
+            <p className="line-clamp-3 text-[13px]">
+              {'problem' in outcome ? outcome.problem : 'Fill in the rest to see the answer.'}
+            </p>
+          )}
+        </div>
+      </div>
       <Card>
         {debtFields &&
           draft.debts.map(({ key, values }, place) => (

@@ -71,8 +71,6 @@ export function startOf(
     : [];
   return {
     draft: { values: asTyped(fields, EXAMPLES[id] ?? {}, scale), debts },
-    note: isOwn
-      ? 'Starts from your debts. Nothing here changes them.'
-      : 'Starts from an example. Type your own figures.',
+    note: isOwn ? 'Starts from a copy of your debts' : 'Starts from example figures',
   };
 }

@@ -75,7 +75,9 @@ export function TransferFacts({ row, names, onDone }: Props & { onDone: () => vo
 export function BankFacts({ row, names }: Props): ReactNode {
   const imports = useQuery((db) => db.imports.bulkGet(row.sources), [row])?.flatMap((one) => one ?? []);
   if (!imports?.length) return null;
-const files = new Set(imports.map(({ name, transcribed }) => (transcribed ? `${name} (transcribed by Claude)` : name)));
+  const files = new Set(
+    imports.map(({ name, transcribed }) => (transcribed ? `${name} (transcribed by Claude)` : name)),
+  );
   return (
     <div className="flex gap-2.5 rounded-xl bg-sunken p-3 text-xs">
       <Landmark className="text-muted" />
@@ -84,9 +86,7 @@ const files = new Set(imports.map(({ name, transcribed }) => (transcribed ? `${n
         <p className="text-muted">
           {describe({ ...row, ...row.original }, names)}.{' '}
           {row.pending && 'Pending, so in no total until it is booked. '}
-          From{' '}
-          {[...files].join(', ')}
-          .
+          From {[...files].join(', ')}.
         </p>
       </div>
     </div>

@@ -86,7 +86,7 @@ export const chat: Part = async (walk, shot) => {
   ];
   fake.reply({ tools: asked }, 'The move costs $4,000. Accept these to keep track of it.');
   await walk.ask('What does this offer mean for my budget?');
-  await walk.see('Claude would like to');
+  await walk.see('Needs your approval');
   await shot('approval');
   await walk.press('$4,000');
   await walk.see('Open in Library');

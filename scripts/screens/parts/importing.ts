@@ -87,7 +87,7 @@ export const imported: Part = async (walk, shot) => {
   await walk.see('Guessed from the names');
   await shot('suggested-categories');
   walk.fake.onStructured(() => undefined);
-await walk.press('Close', 'Transactions');
+  await walk.press('Close', 'Transactions');
   await shot('long-payee');
   await walk.press('Budgets');
   await shot('budget-offer');
@@ -95,6 +95,18 @@ await walk.press('Close', 'Transactions');
   await shot('budget-template');
   await walk.press('Close', 'Signals');
   await shot('starter-signals');
+  const results = [{ url: 'https://agency.example/limits', title: 'Next year’s limits' }];
+  walk.fake.reply({
+    search: { query: 'limit', results },
+    citations: true,
+    text: 'It is $25,000.\nVERDICT: YES',
+  });
+  await walk.press('New signal', 'Anything, in your own words');
+  await walk.fill({ 'Tell me when': 'The new pension limit is out' });
+  await walk.submit();
+  await walk.see('Next year’s limits');
+  await walk.press(/^The new pension limit/);
+  await shot('signal-with-sources');
   await walk.press('Chat');
   const tools = [
     { name: 'query_transactions', input: { groupBy: ['payee'], flow: 'spending' } },

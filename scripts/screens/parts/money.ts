@@ -12,7 +12,10 @@ export const money: Part = async (walk, shot) => {
 
 export const ledger: Part = async (walk, shot) => {
   await walk.enterSample();
-  await walk.press('Money', /^Groceries/);
+  await walk.press('Money');
+  await walk.page.getByRole('figure', { name: 'Cash flow' }).getByRole('button').last().focus();
+  await shot('chart-by-keyboard');
+  await walk.press(/^Groceries/);
   await shot('rows-of-a-figure');
   await walk.page.getByRole('list', { name: 'Transactions' }).getByRole('button').first().click();
   await walk.choose('Category', 'Health');
@@ -23,7 +26,7 @@ export const ledger: Part = async (walk, shot) => {
   await shot('transaction-split-refused');
   await walk.press('Close', 'Close', /not counted$/);
   await walk.press(/^Transfer to savings/);
-await shot('transaction-transfer');
+  await shot('transaction-transfer');
   await walk.press('Close', 'Close', 'Transactions');
   await walk.fill({ 'Search transactions': 'zeppelin' });
   await walk.see('No transactions');
@@ -62,7 +65,7 @@ export const plans: Part = async (walk, shot) => {
   await walk.enterSample();
   await walk.press('Money', 'Budgets', 'Edit the budget');
   await walk.see('Start from');
-await walk.fill({ Groceries: 'plenty' });
+  await walk.fill({ Groceries: 'plenty' });
   await walk.refused();
   await shot('budget-refused');
   await walk.press('Close', /^Groceries/);

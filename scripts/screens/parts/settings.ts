@@ -57,4 +57,15 @@ export const backup: Part = async (walk, shot) => {
   await shot('merge');
   await walk.press('Replace…');
   await shot('replace');
+  await walk.press('Close', 'Erase everything');
+  await walk.fill({ 'Type “erase” to confirm': 'erase' });
+  await walk.press('Erase for good');
+  await walk.see('A private adviser');
+  await walk.press('Restore a backup');
+  await walk.see('Backup file');
+  await walk.attach(download.suggestedFilename(), await readFile(await download.path()));
+  await walk.fill({ Passphrase: PASSPHRASE });
+  await walk.press('Check backup');
+  await walk.see('Checked and whole');
+  await shot('restore-on-first-run');
 };

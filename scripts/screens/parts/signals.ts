@@ -21,7 +21,7 @@ export const signals: Part = async (walk, shot) => {
   await shot('question-refused');
   await walk.fill({ 'Tell me when': 'Next year’s pension limit is announced' });
   await walk.submit();
-  await walk.see('cannot check');
+  await walk.see('cannot be checked');
   await shot('cannot-check');
   await walk.press(/^Next year’s pension/);
   await shot('failing');
