@@ -25,7 +25,7 @@ export function BackupDialog({ onClose }: { onClose: () => void }): ReactNode {
     download(file, name);
     toast(`Saving ${name} (${formatBytes(file.size)}). Keep a copy away from this computer.`);
     // With the storage full this fails, and the backup is still good.
-    attempt(updateBackupState(db, { lastAt: createdAt }));
+    attempt(updateBackupState(db, { unconfirmedAt: createdAt }));
   };
   return (
     <FormDialog title="Back up" submitLabel="Save backup" onSubmit={save} onClose={onClose}>

@@ -6,6 +6,7 @@ import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
 import { DAY_MS, updateBackupState } from '@/lib/backup/state';
 import { reminderDue } from '@/lib/backup/unsaved';
+import { ConfirmBackup } from './ConfirmBackup';
 
 const BackupDialog = onDemand(async () => ({ default: (await import('./BackupDialog')).BackupDialog }));
 
@@ -21,6 +22,12 @@ export default function BackupReminder(): ReactNode {
   const [backingUp, setBackingUp] = useState(false);
   if (backingUp) return <BackupDialog onClose={() => setBackingUp(false)} />;
   if (!due || location.place === 'settings') return null;
+  if (due === 'unconfirmed')
+    return (
+      <aside aria-label="Reminder" className="mx-3 mb-2 md:mx-6">
+        <ConfirmBackup />
+      </aside>
+    );
   return (
     <aside
       aria-label="Reminder"

@@ -6,13 +6,15 @@ import { formatBytes, formatMoment, plural } from '@/components/ui/format';
 import { Notice } from '@/components/ui/Notice';
 import { Card } from '@/components/ui/Screen';
 import { useSubmit } from '@/components/ui/useSubmit';
-import { readBackupState } from '@/lib/backup/state';
+import { awaitsConfirmation, readBackupState } from '@/lib/backup/state';
 import { countUnsaved } from '@/lib/backup/unsaved';
 import { localDate } from '@/lib/finance/dates';
 import { AutomaticBackups } from './AutomaticBackups';
 import { BackupDialog } from './BackupDialog';
+import { ConfirmBackup } from './ConfirmBackup';
 import { EraseDialog } from './EraseDialog';
 import { RestoreButton } from './RestoreButton';
+import { RestorePoints } from './RestorePoints';
 import { useBackupWorker } from './useBackupWorker';
 
 function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
@@ -49,6 +51,8 @@ export function BackupSettings(): ReactNode {
         </Button>
         <RestoreButton />
       </div>
+      {awaitsConfirmation(state) && <ConfirmBackup />}
+      <RestorePoints />
       <AutomaticBackups state={state} />
       {backingUp && <BackupDialog onClose={() => setBackingUp(false)} />}
     </Card>

@@ -7,7 +7,7 @@ import { Notice } from '@/components/ui/Notice';
 import { attempt, toast } from '@/components/ui/toasts';
 import { useSubmit } from '@/components/ui/useSubmit';
 import { fileKindOf } from '@/lib/backup/file-kind';
-import type { Preview } from '@/lib/backup/restore';
+import type { Preview, RestoreWay } from '@/lib/backup/restore';
 import { updateSettings } from '@/lib/settings/settings';
 import { InputError } from '@/lib/store/input-error';
 import { RestorePreview } from './RestorePreview';
@@ -26,7 +26,7 @@ export function RestoreDialog({ onClose }: { onClose: () => void }): ReactNode {
     if (!chosen) throw new InputError('Choose a backup file first.');
     setPreview(await worker.run('open', { file: chosen.file, passphrase }));
   });
-  const restore = async (how: 'replace' | 'merge'): Promise<void> => {
+  const restore = async (how: RestoreWay): Promise<void> => {
     await worker.run('restore', { how, onlyIfEmpty: preview?.isEmptyHere === true });
     toast(how === 'merge' ? 'The backup is merged.' : 'The backup is restored.');
     attempt(updateSettings(db, { welcomed: true }));

@@ -2,14 +2,15 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/Button';
 import { DataTable } from '@/components/ui/DataTable';
 import { Dialog } from '@/components/ui/Dialog';
-import { capitalised, plural } from '@/components/ui/format';
+import { capitalised, formatDateTime, plural } from '@/components/ui/format';
 import { Notice } from '@/components/ui/Notice';
 import { useSubmit } from '@/components/ui/useSubmit';
-import type { Counts, Preview } from '@/lib/backup/restore';
+import type { Counts, Preview, RestoreWay } from '@/lib/backup/restore';
+import { RESTORE_UNDO_DAYS } from '@/lib/backup/restore-points';
 
 interface Props {
   preview: Preview;
-  restore: (how: 'replace' | 'merge') => Promise<void>;
+  restore: (how: RestoreWay) => Promise<void>;
   onClose: () => void;
 }
 
@@ -50,10 +51,7 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
   );
   return (
     <Dialog title="Restore a backup" onClose={() => busy || onClose()} footer={footer}>
-      <p className="text-[13px]">
-        Checked and whole. Made on{' '}
-        {new Date(createdAt).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' })}.
-      </p>
+      <p className="text-[13px]">Checked and whole. Made on {formatDateTime(createdAt)}.</p>
       <CountsTable {...preview} />
       {irregular > 0 && (
         <Notice tone="warn">
@@ -61,8 +59,8 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
         </Notice>
       )}
       {confirming && (
-        <Notice tone="warn" title="Replacing cannot be undone">
-          Whatever is here and not in the backup is deleted. If in doubt, back up first, or merge.
+        <Notice tone="warn" title="Whatever is not in the backup goes">
+          For {RESTORE_UNDO_DAYS} days you can undo this in Settings.
         </Notice>
       )}
       {how === 'merge' && (

@@ -2,9 +2,11 @@ import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { UndoButton } from '@/components/app/undo';
+import { UndoRestoreDialog } from '@/components/backup/UndoRestoreDialog';
 import { Button } from '@/components/ui/Button';
 import { formatMoment } from '@/components/ui/format';
 import { EmptyState, List, Loading, Screen } from '@/components/ui/Screen';
+import { type UndoableRestore, undoableRestores } from '@/lib/backup/restore-points';
 import type { Activity } from '@/lib/store/records/activity';
 
 const PAGE = 50;
@@ -30,6 +32,8 @@ export function ActivityLog(): ReactNode {
     },
     [limit],
   );
+  const restores = useQuery(undoableRestores) ?? [];
+  const [undoing, setUndoing] = useState<UndoableRestore | null>(null);
   if (!rows) return <Loading />;
   if (rows.length === 0) {
     return (
@@ -72,9 +76,17 @@ export function ActivityLog(): ReactNode {
               </p>
             </div>
             <UndoButton entry={entry} />
+            {restores
+              .filter(({ id }) => id === entry.id)
+              .map((restore) => (
+                <Button key={restore.id} tone="quiet" small onClick={() => setUndoing(restore)}>
+                  Undo
+                </Button>
+              ))}
           </li>
         ))}
       </List>
+      {undoing && <UndoRestoreDialog restore={undoing} onClose={() => setUndoing(null)} />}
       {rows.length > limit && (
         <Button className="w-full" onClick={() => setLimit(limit + PAGE)}>
           Show earlier changes

@@ -4,6 +4,7 @@
  * 2. Whatever was stored can be restored. A row that fails its schema is saved as it is, and listed as such.
  * 3. Opening checks the whole file, and writes nothing to the user's database.
  */
+
 import type { Database } from '../store/database';
 import { refTo } from '../store/records/common';
 import { MIGRATIONS, type Migration } from '../store/schema';
@@ -12,8 +13,8 @@ import type { Contents, Tables } from './contents';
 import { decrypt, encrypt, encrypterFor, type Lock } from './encryption';
 import { BackupError, damaged, notABackup } from './faults';
 import { fileKindOf } from './file-kind';
-import { settledContents } from './read-contents';
-import { BACKED_UP, TABLE_NAMES } from './tables';
+import { contentsOf, settledContents } from './read-contents';
+import { BACKED_UP } from './tables';
 import { upgraded } from './upgrade';
 
 export interface Backup {
@@ -69,8 +70,5 @@ export async function openBackup(
   const invalid = irregular.find((ref) => !excused.has(ref));
   if (invalid)
     throw new BackupError(`This backup holds a record that is not valid (${invalid.slice(0, 80)}).`);
-  const own = (name: string): unknown[] =>
-    (tables[name] ?? []).filter((row) => !BACKED_UP.get(name)?.isLocal?.(row));
-  const contents = Object.fromEntries(TABLE_NAMES.map((name) => [name, own(name)])) as Contents;
-  return { createdAt: archive.createdAt, contents, irregular: irregular.length };
+  return { createdAt: archive.createdAt, contents: contentsOf(tables), irregular: irregular.length };
 }

@@ -5,15 +5,18 @@ import { rehearse } from '../store/rehearse';
 import type { Contents, Row, Tables } from './contents';
 import { BACKED_UP, TABLE_NAMES } from './tables';
 
+/** With every table, and without the rows that belong to one browser. */
+export function contentsOf(tables: Tables): Contents {
+  const own = (name: string): unknown[] =>
+    (tables[name] ?? []).filter((row) => !BACKED_UP.get(name)?.isLocal?.(row));
+  return Object.fromEntries(TABLE_NAMES.map((name) => [name, own(name)])) as Contents;
+}
+
 /** Call it inside a transaction, so that all tables are of one moment. */
 export async function readContents(db: Database): Promise<Contents> {
-  const contents: Tables = {};
-  for (const name of TABLE_NAMES) {
-    const rule = BACKED_UP.get(name);
-    const rows = rule ? await db.table<Row>(name).toArray() : [];
-    contents[name] = rows.filter((row) => !rule?.isLocal?.(row));
-  }
-  return contents as Contents;
+  const tables: Tables = {};
+  for (const name of BACKED_UP.keys()) tables[name] = await db.table<Row>(name).toArray();
+  return contentsOf(tables);
 }
 
 async function isAtRest(db: Database): Promise<boolean> {

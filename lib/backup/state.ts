@@ -15,6 +15,8 @@ export type BackupKey = z.infer<typeof backupKeySchema>;
 const stateSchema = z.object({
   /** The moment that the last backup holds. */
   lastAt: timestampSchema.nullable().default(null),
+  /** That of a manual backup whose file may not have been saved: a page is not told when Save As is cancelled. */
+  unconfirmedAt: timestampSchema.nullable().default(null),
   /** Automatic backups are on while there is one. */
   key: backupKeySchema.nullable().default(null),
   lastAutomaticAt: timestampSchema.nullable().default(null),
@@ -37,5 +39,18 @@ export function updateBackupState(db: Database, patch: Partial<BackupState>): Pr
       id: 'backup',
       value: stateSchema.parse({ ...(await readBackupState(db)), ...patch }),
     });
+  });
+}
+
+/** A later backup makes the question needless. */
+export function awaitsConfirmation({ unconfirmedAt, lastAt }: BackupState): boolean {
+  return (unconfirmedAt ?? 0) > (lastAt ?? 0);
+}
+
+export function confirmBackup(db: Database, wasSaved: boolean): Promise<void> {
+  return atomically(db, async () => {
+    const state = await readBackupState(db);
+    const counts = wasSaved && awaitsConfirmation(state);
+    await updateBackupState(db, { unconfirmedAt: null, lastAt: counts ? state.unconfirmedAt : state.lastAt });
   });
 }

@@ -147,6 +147,7 @@ const RULES: { [T in TableName]: Rule<RowOf<T>> | string } = {
   jobs: 'A restore must start no paid work.',
   liveText: 'The words that have arrived are saved in their reply.',
   requests: 'It is a log of this browser, and short-lived on purpose.',
+  restorePoints: 'Each is a backup in itself, and must outlast the next restore.',
   cache: 'It can be fetched again.',
 };
 

@@ -2,7 +2,14 @@ import type { Database } from '../store/database';
 import { type Backup, makeBackup, openBackup } from './backup';
 import { transactionsCsv } from './csv';
 import { newBackupKey } from './encryption';
-import { mergeWith, type Preview, previewRestore, replaceWith } from './restore';
+import {
+  mergeWith,
+  type Preview,
+  previewRestore,
+  type RestoreWay,
+  replaceWith,
+  undoRestore,
+} from './restore';
 
 import type { BackupKey } from './state';
 
@@ -20,10 +27,12 @@ export const TASKS = {
   },
   async restore(
     db: Database,
-    { how, onlyIfEmpty }: { how: 'replace' | 'merge'; onlyIfEmpty: boolean },
+    { how, onlyIfEmpty }: { how: RestoreWay; onlyIfEmpty: boolean },
   ): Promise<void> {
     if (!opened) throw new Error('Open a backup first.');
     await (how === 'replace' ? replaceWith(db, opened, { onlyIfEmpty }) : mergeWith(db, opened));
   },
+  undoRestore: (db: Database, { id, how }: { id: string; how: RestoreWay }): Promise<void> =>
+    undoRestore(db, id, how),
 };
 export type Tasks = typeof TASKS;

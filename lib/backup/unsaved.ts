@@ -1,5 +1,5 @@
 import type { Database } from '../store/database';
-import { DAY_MS, readBackupState } from './state';
+import { awaitsConfirmation, DAY_MS, readBackupState } from './state';
 
 /** An import counts as one change for each ten rows. */
 const ROWS_PER_CHANGE = 10;
@@ -17,8 +17,10 @@ export async function countUnsaved(db: Database, since: number | null, enough?: 
   return count;
 }
 
-export async function reminderDue(db: Database): Promise<'failed' | 'unsaved' | null> {
-  const { lastAt, key, problem, remindAfter } = await readBackupState(db);
+export async function reminderDue(db: Database): Promise<'unconfirmed' | 'failed' | 'unsaved' | null> {
+  const state = await readBackupState(db);
+  const { lastAt, key, problem, remindAfter } = state;
+  if (awaitsConfirmation(state)) return 'unconfirmed';
   if (Date.now() < remindAfter) return null;
   if (key) return problem ? 'failed' : null;
   const imports = await db.imports

@@ -5,12 +5,13 @@ import { trimRequests } from '../requests/log';
 import type { Database } from '../store/database';
 import { AutomaticBackups } from './automatic';
 import { eraseEverything } from './erase';
+import { expireRestorePoints } from './restore-points';
 
 const ALARM = 'upkeep';
 const EVERY_MINUTES = 60;
 
 /**
- * Trims the request log and makes a backup that is due, hourly and whenever the worker starts.
+ * Trims the request log and the restore points, and makes a backup that is due, hourly and whenever the worker starts.
  * Must run as the worker starts. `endJobs` resolves once the jobs whose rows are gone have ended.
  */
 export function registerUpkeep(
@@ -23,7 +24,7 @@ export function registerUpkeep(
       await browser.alarms.create(ALARM, { periodInMinutes: EVERY_MINUTES });
   };
   const keepUp = async (): Promise<null> => {
-    await Promise.all([ensureAlarm(), trimRequests(db), backups.check()]);
+    await Promise.all([ensureAlarm(), trimRequests(db), expireRestorePoints(db), backups.check()]);
     return null;
   };
   browser.alarms.onAlarm.addListener(({ name }) => (name === ALARM ? keepUp() : undefined));

@@ -17,7 +17,7 @@ import { DELETION_UNDO_MS, lastActivityAt } from '../store/write';
 /** Conversations and bookkeeping. Every other table is copied, a new one too. */
 const LEFT_OUT = new Set([
   ...['chats', 'messages', 'liveText', 'drafts', 'inbox', 'proposals', 'goalScans'],
-  ...['activity', 'jobs', 'usage', 'requests', 'reviews', 'transcripts', 'reviewDiffs'],
+  ...['activity', 'jobs', 'usage', 'requests', 'reviews', 'transcripts', 'reviewDiffs', 'restorePoints'],
 ]);
 const MARK = 'snapshot';
 /** What a deletion just before the snapshot left to be purged was copied with the rest. */

@@ -16,6 +16,7 @@ import type { LiveText, Message } from './records/message';
 import type { Price, Rate } from './records/rate';
 import type { RecurringRecord } from './records/recurring';
 import type { RequestRecord } from './records/request';
+import type { RestorePoint } from './records/restore-point';
 import type { Review, ReviewDiff, Transcript } from './records/review';
 import type { Alert, SignalAnswer, SignalCheck, SignalRecord } from './records/signal';
 import type { Block } from './records/transaction';
@@ -64,6 +65,7 @@ export interface Database extends Dexie {
   reviews: Table<Review, string>;
   transcripts: Table<Transcript, string>;
   reviewDiffs: Table<ReviewDiff, string>;
+  restorePoints: Table<RestorePoint, string>;
   settings: Table<{ id: string; value: unknown }, string>;
   cache: Table<CacheEntry, string>;
 }

@@ -50,6 +50,7 @@ export const MIGRATIONS: Migration[] = [
       reviews: 'id, createdAt, *chatIds',
       transcripts: 'id, reviewId, *refs',
       reviewDiffs: 'id, reviewId, *refs, *made',
+      restorePoints: 'id, createdAt',
       settings: 'id',
       cache: 'id, expiresAt',
     },

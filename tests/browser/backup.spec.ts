@@ -53,6 +53,9 @@ test('a household is backed up, exported, erased during a reply, restored and me
   await expectAccessible(panel);
   const backup = await downloaded(panel, 'Save backup');
   expect(String(backup)).toMatch(/^age-encryption.org\/v1\n-> scrypt /);
+  await expect(button(panel, 'I have the file')).toBeVisible();
+  await expect(panel.getByText('Never', { exact: true })).toBeVisible();
+  await button(panel, 'I have the file').click();
   await expect(panel.getByText('0 changes')).toBeVisible();
   expect(String(await downloaded(panel, 'Export transactions as CSV'))).toContain(",'=ZORB,-31.07,");
 
@@ -99,6 +102,52 @@ test('a household is backed up, exported, erased during a reply, restored and me
   const { neocash: after } = await everyStore(panel);
   for (const table of ['chats', 'messages', 'documents', 'accounts', 'blocks', 'imports', 'usage'])
     expect(after[table], table).toEqual(before[table]);
+});
+
+test('a mistaken restore is undone after a restart, with its documents', async ({ app }) => {
+  let panel = await connectedPanel(app);
+  await button(panel, 'Settings').click();
+  await button(panel, 'Back up now').click();
+  await panel.getByRole('switch', { name: 'Encrypt the file' }).click();
+  const buffer = await downloaded(panel, 'Save backup');
+  await button(panel, 'It did not save').click();
+  await expect(button(panel, 'It did not save')).toHaveCount(0);
+  await expect(panel.getByText('Never', { exact: true })).toBeVisible();
+  await button(panel, 'Chat').click();
+  await attach(panel, 'lease.txt', 'The rent is $1,400.');
+  await ask(panel, 'What is my budget?');
+  await jobsEnded(panel);
+  const { neocash: before } = await everyStore(panel);
+
+  await button(panel, 'Settings').click();
+  await button(panel, 'Restore a backup').click();
+  await panel.getByLabel('Backup file').setInputFiles({ name: 'empty.zip', mimeType: 'text/plain', buffer });
+  await button(panel, 'Check backup').click();
+  await button(panel, 'Replace…').click();
+  await button(panel, 'Replace everything').click();
+  await expect(panel.getByRole('dialog')).toHaveCount(0);
+  await expect(button(panel, 'Undo restore')).toBeVisible();
+  expect(await storedRows(panel, 'documents')).toEqual([]);
+
+  await app.restart();
+  panel = await app.openTab();
+  await button(panel, 'Library').click();
+  await panel.getByRole('tab', { name: 'Activity' }).click();
+  await button(panel.getByRole('listitem').filter({ hasText: 'Restored a backup' }), 'Undo').click();
+  await expect(button(panel, 'Go back')).toBeVisible();
+  await expectAccessible(panel);
+  await button(panel, 'Go back').click();
+  await expect(panel.getByText('The restore is undone.')).toBeVisible();
+  const { neocash: after } = await everyStore(panel);
+  for (const table of ['chats', 'messages', 'documents']) expect(after[table], table).toEqual(before[table]);
+
+  await button(panel, 'Settings').click();
+  await button(panel, 'Delete copy').click();
+  await button(panel, 'Delete for good').click();
+  await expect(button(panel, 'Undo restore')).toHaveCount(0);
+  await button(panel, 'Back up now').click();
+  await panel.getByRole('switch', { name: 'Encrypt the file' }).click();
+  expect(String(await downloaded(panel, 'Save backup'))).toContain('The rent is $1,400.');
 });
 
 testWithDownloads(

@@ -10,7 +10,7 @@ export const backupOf = async (db) => openBackup((await makeBackup(db, null)).fi
 /** What is backed up, without the activity entries that restores leave. */
 export async function dataOf(db) {
   const tables = await dumpOf(db, [...BACKED_UP.keys()]);
-  return { ...tables, activity: tables.activity.filter(({ action }) => !action.endsWith('a backup')) };
+  return { ...tables, activity: tables.activity.filter(({ action }) => !/a (backup|restore)$/.test(action)) };
 }
 
 export async function copyOf(db) {
