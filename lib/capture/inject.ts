@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { FetchedBytes } from './fetch-bytes';
 import { CHUNK_BYTES, MAX_FILE_BYTES } from './limits';
 import type { Scope } from './reader/read-page';
-import { type Fetched, fetchedSchema, type Reading, readingSchema } from './reading';
+import { type Fetched, type FrameReading, fetchedSchema, frameReadingSchema } from './reading';
 
 type Target = { tabId: number; allFrames?: true };
 
@@ -13,7 +13,7 @@ async function inject(target: Target): Promise<void> {
 }
 
 /** The readings of every frame that the extension may enter, the top frame's first. */
-export async function readFrames(tabId: number, scope: Scope): Promise<Reading[]> {
+export async function readFrames(tabId: number, scope: Scope): Promise<FrameReading[]> {
   // Asked alone, the top frame says why it is refused. Among all frames it may be passed over in silence.
   await inject({ tabId });
   const target: Target = { tabId, allFrames: true };
@@ -30,7 +30,7 @@ export async function readFrames(tabId: number, scope: Scope): Promise<Reading[]
   }
   return frames
     .toSorted((a, b) => a.frameId - b.frameId)
-    .flatMap(({ result }) => readingSchema.nullable().parse(JSON.parse(result ?? 'null')) ?? []);
+    .flatMap(({ result }) => frameReadingSchema.nullable().parse(JSON.parse(result ?? 'null')) ?? []);
 }
 
 /** Has the page fetch a file with the user's login, and hold it under the ticket. */

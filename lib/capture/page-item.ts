@@ -1,38 +1,33 @@
 import type { Extraction } from '../documents/extraction';
 import { PAGE_MEDIA_TYPE, pageContent } from '../documents/page';
+import { type Section, toSections } from '../documents/sections';
 import { localDate } from '../finance/dates';
 import { MAX_PAGE_CHARACTERS } from './limits';
 import type { Scope } from './reader/read-page';
-import type { Reading } from './reading';
+import type { FrameReading } from './reading';
 import { bareAddress, hostOf } from './sites';
 
 export type PageItem = { name: string; url: string | null; content: Blob; extraction: Extraction };
 
-const SECTION_CHARACTERS = 6_000;
 const PAGING = /\b(?:\d+ ?(?:-|–|to) ?(\d[\d,]*)|page (\d+)) of (\d[\d,]*)\b/gi;
 
-function sectionsOf(text: string): Extraction['sections'] {
-  const texts: string[] = [];
-  for (let rest = text; rest !== ''; ) {
-    const head = rest.slice(0, SECTION_CHARACTERS);
-    // At a line's end if there is one, else between two words, so that no number is cut in two.
-    const cuts = [head.lastIndexOf('\n'), /^.*\p{L}(?= \p{L})/u.exec(head)?.[0].length ?? 0];
-    const end = head === rest ? rest.length : (cuts.find((cut) => cut > 0) ?? head.length);
-    texts.push(rest.slice(0, end));
-    rest = rest.slice(end).replace(/^\s/, '');
-  }
-  return texts.map((part, index) => ({ label: texts.length > 1 ? `Part ${index + 1}` : 'Page', text: part }));
+function sectionsOf(text: string): Section[] {
+  const parts = text === '' ? [] : toSections(text.split('\n'), () => '');
+  return parts.map(({ text }, at) => ({
+    label: parts.length > 1 ? `Part ${at + 1}` : 'Page',
+    text: text.trimEnd(),
+  }));
 }
 
 /** The sites of visible frames that nothing was read from. */
-export function unreadFrames(readings: Reading[]): string[] {
+export function unreadFrames(readings: FrameReading[]): string[] {
   const read = readings.slice(1).map(({ origin }) => origin);
   return [...new Set(readings.flatMap(({ closedFrames }) => closedFrames))].filter(
     (site) => !read.includes(site),
   );
 }
 
-function notesOn(readings: Reading[], text: string): string[] {
+function notesOn(readings: FrameReading[], text: string): string[] {
   const notes = unreadFrames(readings).map((site) =>
     site === 'null'
       ? 'A sealed frame on this page could not be read.'
@@ -59,7 +54,7 @@ function notesOn(readings: Reading[], text: string): string[] {
 }
 
 /** Joins the frames' readings into what waits in the inbox. */
-export function pageItem(readings: Reading[], scope: Scope, address: string): PageItem {
+export function pageItem(readings: FrameReading[], scope: Scope, address: string): PageItem {
   const url = bareAddress(address);
   const title = readings[0]?.title.trim().slice(0, 200) || (url ? hostOf(url) : 'this page');
   const name = scope === 'selection' ? `Selection from ${title}` : title;

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { pageStructureSchema } from '../documents/page';
 
 /** What the page reader found in one frame and in the same-origin frames inside it. */
-export const readingSchema = z.object({
+export const frameReadingSchema = z.object({
   origin: z.string(),
   title: z.string(),
   /** The tab shows a PDF or a picture, whose bytes are wanted instead. */
@@ -18,7 +18,7 @@ export const readingSchema = z.object({
   truncated: z.boolean(),
   asksForPassword: z.boolean(),
 });
-export type Reading = z.infer<typeof readingSchema>;
+export type FrameReading = z.infer<typeof frameReadingSchema>;
 
 export const fetchedSchema = z.discriminatedUnion('outcome', [
   z.object({ outcome: z.literal('unreachable'), detail: z.string() }),

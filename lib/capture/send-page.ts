@@ -7,7 +7,7 @@ import { readFrames } from './inject';
 import { dismissNotices, listNotices, type Notice, showNotice } from './notices';
 import { pageItem, unreadFrames } from './page-item';
 import type { Scope } from './reader/read-page';
-import type { Reading } from './reading';
+import type { FrameReading } from './reading';
 import { sendLink } from './send-file';
 import { isAllowed, siteOf } from './sites';
 
@@ -38,7 +38,7 @@ function noticeFor(error: unknown): Notice {
   return failed(`NeoCash could not read this page. Reload it, then send it again. (${cause})`);
 }
 
-function plainReading(text: string): Reading {
+function plainReading(text: string): FrameReading {
   const nothingElse = {
     closedFrames: [],
     embeddedFiles: [],
@@ -56,7 +56,7 @@ function plainReading(text: string): Reading {
   };
 }
 
-async function readSelection({ tabId, selectionText }: PageRequest): Promise<Reading[]> {
+async function readSelection({ tabId, selectionText }: PageRequest): Promise<FrameReading[]> {
   const frames = await readFrames(tabId, 'selection').catch((error: unknown) => {
     if (selectionText) return [];
     throw error;
@@ -66,7 +66,7 @@ async function readSelection({ tabId, selectionText }: PageRequest): Promise<Rea
 }
 
 async function offerFrames(
-  readings: Reading[],
+  readings: FrameReading[],
   request: PageRequest,
   itemId: string | null,
 ): Promise<number> {

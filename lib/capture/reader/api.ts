@@ -1,12 +1,12 @@
 import { type FetchedBytes, fetchBytes } from '../fetch-bytes';
 import { CHUNK_BYTES } from '../limits';
-import type { Fetched, Reading } from '../reading';
+import type { Fetched, FrameReading } from '../reading';
 import type { Walk } from './boxes';
 import { readPage, type Scope } from './read-page';
 
 /** The worker calls these and takes what they return. The page reader never sends a message. */
 export type PageReader = {
-  read: (scope: Scope) => Reading | null;
+  read: (scope: Scope) => FrameReading | null;
   /** Fetches once for a ticket, and holds the bytes until they are taken. */
   fetchFile: (ticket: string, url: string) => Promise<Fetched>;
   /** The next chunk as base64. The file is let go with its last one. */

@@ -1,4 +1,4 @@
-import type { Reading } from '../reading';
+import type { FrameReading } from '../reading';
 import { type Box, isBox, type Part, sizeOf } from './boxes';
 import { isAmount } from './figures';
 import { areKin, type Entry, entriesOf, isHeadingRow, listGridOf } from './lists';
@@ -8,8 +8,8 @@ import { flatGridOf, type Grid, gridOf, isTable, outsideRows } from './tables';
 import { filledCellsOf, isInline, joinParts, textOf } from './text';
 import { isHeading, tableText, tidyTable } from './tidy-table';
 
-type Table = Reading['structure']['tables'][number];
-type Draft = Pick<Reading, 'partialLists'> & {
+type Table = FrameReading['structure']['tables'][number];
+type Draft = Pick<FrameReading, 'partialLists'> & {
   blocks: (string | Table)[];
   pairs: Pair[];
   heading: string;
@@ -140,7 +140,7 @@ function addBox(draft: Draft, box: Box): void {
 }
 
 /** Turns what is visible into text, tables and pairs. */
-export function compose(root: Box | null): Pick<Reading, 'text' | 'structure' | 'partialLists'> {
+export function compose(root: Box | null): Pick<FrameReading, 'text' | 'structure' | 'partialLists'> {
   const draft: Draft = { blocks: [], pairs: [], partialLists: [], heading: '' };
   if (root) addBox(draft, root);
   const blocks = draft.blocks.map((block) =>

@@ -1,5 +1,5 @@
 import { MAX_PAGE_CHARACTERS } from '../limits';
-import type { Reading } from '../reading';
+import type { FrameReading } from '../reading';
 import { boxOf, type Walk } from './boxes';
 import { compose } from './compose';
 
@@ -11,7 +11,7 @@ function selectedRange(): Range | null {
 }
 
 /** Null in a frame that is out of sight, that its parent reads, or that holds no selection. */
-export function readPage(scope: Scope, shadowRootOf: Walk['shadowRootOf']): Reading | null {
+export function readPage(scope: Scope, shadowRootOf: Walk['shadowRootOf']): FrameReading | null {
   const range = scope === 'selection' ? selectedRange() : null;
   const isSkippedFrame = window !== top && (frameElement !== null || innerWidth < 30 || innerHeight < 30);
   if (scope === 'selection' ? !range : isSkippedFrame) return null;
