@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
-import { usePanel, useQuery } from '@/components/app/context';
+import { useQuery } from '@/components/app/context';
 import { BlobImage } from '@/components/library/BlobImage';
 import { Dialog } from '@/components/ui/Dialog';
 import { Verbatim } from '@/components/ui/Fold';
 import { Notice } from '@/components/ui/Notice';
 import { Loading } from '@/components/ui/Screen';
 import { attachmentParts } from '@/lib/assistant/attachments';
-import { maskFor } from '@/lib/assistant/masking';
+import { readMask } from '@/lib/assistant/masking';
 import { documentFrom, type ReadyItem } from '@/lib/library/documents';
 
 const EXPLANATIONS = {
@@ -24,16 +24,13 @@ interface SendPreviewProps {
 }
 
 export default function SendPreview({ items, id, onClose }: SendPreviewProps): ReactNode {
-  const { masking } = usePanel().settings;
+  const mask = useQuery(async (db) => ({ apply: await readMask(db) }), []);
   const documents = useQuery(
     (db) =>
       Promise.all(items.map(async (item) => (await db.documents.get(item.documentId)) ?? documentFrom(item))),
     [items.map((item) => item.id).join()],
   );
-  const parts = useMemo(
-    () => documents && attachmentParts(documents, maskFor({ masking })),
-    [documents, masking],
-  );
+  const parts = useMemo(() => documents && mask && attachmentParts(documents, mask.apply), [documents, mask]);
   const index = items.findIndex((item) => item.id === id);
   const [item, part] = [items[index], parts?.[index]];
   if (!item) return null;

@@ -16,7 +16,7 @@ import { applyOrPropose } from './approval';
 import { describeMemory } from './context';
 import { describeWatched, detectedSchema, lenientList } from './goals/detected';
 import { applyFindings, goalsToCheck } from './goals/findings';
-import { maskFor } from './masking';
+import { readMask } from './masking';
 import { tagged } from './prompts/markup';
 import { AFTER_TURN_PROMPT } from './prompts/small-calls';
 import { wasTyped } from './quotes';
@@ -71,7 +71,7 @@ async function takeNotes(db: Database, job: Job, cancelled: AbortSignal): Promis
   const goals = await goalsToCheck(db, chat, reply);
   if (!wantsTitle && !wantsMemories && goals.length === 0) return;
 
-  const mask = maskFor(settings);
+  const mask = await readMask(db);
   const typed = mask(question.content);
   const known = wantsMemories ? recall(await listMemories(db), question.content) : [];
   const ids = { chatId: chat.id, messageId: reply.id };

@@ -5,12 +5,11 @@
  */
 
 import { messagesOf, requireChat } from '../chats/chats';
-import { readSettings } from '../settings/settings';
 import { atomically, type Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import type { Proposal } from '../store/records/chat';
 import { recordFinding } from './goals/record-finding';
-import { maskFor } from './masking';
+import { readMask } from './masking';
 import { withNamedRefs } from './named-refs';
 import { sharesSubject, supports, wasTyped } from './quotes';
 import { toolNamed } from './tools';
@@ -85,7 +84,7 @@ async function accept(db: Database, proposal: Proposal): Promise<Proposal['state
   const context: ChatToolContext = {
     db,
     origin: { actor: 'assistant', chatId, messageId },
-    mask: maskFor(await readSettings(db)),
+    mask: await readMask(db),
   };
   const tool = proposal.tool === recordFinding.name ? recordFinding : toolNamed(proposal.tool);
   if (tool.effect !== 'write') return 'outdated';

@@ -9,7 +9,7 @@ import { refTo } from '../store/records/common';
 import type { MemoryRecord } from '../store/records/memory';
 import type { ContextItem, Message, UserMessage } from '../store/records/message';
 import { goalItems } from './goals/context';
-import { type Mask, maskFor } from './masking';
+import type { Mask } from './masking';
 import { tagged } from './prompts/markup';
 import { SPECIALIST_BRIEFS } from './prompts/specialists';
 import { DISCLAIMER_NOTE } from './prompts/system';
@@ -39,6 +39,7 @@ interface Situation {
   message: UserMessage;
   specialist: Specialist;
   settings: Settings;
+  mask: Mask;
 }
 
 export function recalledItems(all: MemoryRecord[], subject: string, mask: Mask): ContextItem[] {
@@ -75,8 +76,7 @@ export function householdItems(settings: Settings): ContextItem[] {
 }
 
 async function currentItems(db: Database, situation: Situation): Promise<ContextItem[]> {
-  const { chat, message, specialist, settings } = situation;
-  const mask = maskFor(settings);
+  const { chat, message, specialist, settings, mask } = situation;
   const [memories, ...others] = await Promise.all([
     heldMemories(db),
     goalItems(db, chat, mask),

@@ -10,7 +10,7 @@ import { MASK, replaceSpans, settle } from './spans';
 /** Masking one number can change how its neighbour reads. The cap keeps the time linear. */
 const MOST_PASSES = 6;
 
-function maskOnce(text: string, kind: Kind | null): string {
+function maskOnce(text: string, kind: Kind | null, endings: string[]): string {
   const { kindAt, commas } = readColumns(text);
   const columnAt: KindAt = (position) => kindAt(position) ?? kind;
   // A comma between two cells must not pass for a decimal comma.
@@ -21,7 +21,7 @@ function maskOnce(text: string, kind: Kind | null): string {
   const shapes = shapeSpans(open, columnAt);
   const rest = settle(open, shapes);
   const bare = settle(rest, figureSpans(rest));
-  const spans = [...shapes, ...numberSpans(bare, columnAt)];
+  const spans = [...shapes, ...numberSpans(bare, columnAt, endings)];
   const identifiers = spans.map(({ start, end }) => text.slice(start, end));
   return replaceSpans(
     text,
@@ -30,13 +30,13 @@ function maskOnce(text: string, kind: Kind | null): string {
   );
 }
 
-function maskText(text: string, kind: Kind | null): string {
-  if (isJson(text)) return maskJson(text, maskText);
+function maskText(text: string, kind: Kind | null, endings: string[]): string {
+  if (isJson(text)) return maskJson(text, (value, valueKind) => maskText(value, valueKind, endings));
   // A key speaks for a short value, not for a document stored under it.
   const keyKind = text.length <= 60 ? kind : null;
   let current = text;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const masked = maskOnce(current, keyKind);
+    const masked = maskOnce(current, keyKind, endings);
     if (masked === current) break;
     current = masked;
   }
@@ -46,7 +46,8 @@ function maskText(text: string, kind: Kind | null): string {
 /**
  * Cuts card and account numbers, IBANs and national ids to their last four characters (`••••1234`).
  * Amounts, dates and UUIDs stay as they are, and JSON stays JSON.
+ * `endings` are the last four digits of known accounts, which give away numbers too short to tell otherwise.
  */
-export function maskIdentifiers(text: string): string {
-  return maskText(text, null);
+export function maskIdentifiers(text: string, endings: string[] = []): string {
+  return maskText(text, null, endings);
 }

@@ -81,7 +81,8 @@ function isRange(groups: string[]): boolean {
   return groups.length === 2 && alike && groups.every(couldBeSum);
 }
 
-function isUnlabelledId({ word, before, after }: Found): boolean {
+function isUnlabelledId(found: Found): boolean {
+  const { word, before, after } = found;
   const digits = digitsOf(word);
   if (isCompactDate(word.replace(/^[A-Z]+/, '')) || isYears(word) || isRound(word)) return false;
   if (digits.length < 9) {
@@ -94,8 +95,7 @@ function isUnlabelledId({ word, before, after }: Found): boolean {
     if (hasCurrencyOrSign(word.replace(/\d.*/, ''), word.replace(/.*\d/, ''))) return false;
   }
   if (couldBeSum(word)) {
-    const endsDatedRow = DATED_ROW.test(lastLine(before)) && /^[-\d ,;|\t"]*(?:[\r\n]|$)/.test(after);
-    const isSum = hasCurrencyOrSign(before, after) || (endsDatedRow && digits.length <= 12);
+    const isSum = hasCurrencyOrSign(before, after) || (endsDatedRow(found) && digits.length <= 12);
     return !isSum && !isGroupedInThousands(word);
   }
   if (/\d{9}|\d{7}\.\d/.test(word)) return !isRange(word.split(/[-–/]/));
@@ -104,12 +104,24 @@ function isUnlabelledId({ word, before, after }: Found): boolean {
   return !isRange(groups) && !groups.every((group) => /^[1-9]\d*00$/.test(group));
 }
 
-function identifierIn(found: Found, kind: Kind | null): string | null {
+/** With no currency, a whole sum in a statement shows only by standing last in a dated row. */
+function endsDatedRow({ before, after }: Found): boolean {
+  return DATED_ROW.test(lastLine(before)) && /^[-\d ,;|\t"]*(?:[\r\n]|$)/.test(after);
+}
+
+function isKnownAccount(found: Found, endings: string[]): boolean {
+  const digits = digitsOf(found.spaced);
+  if (digits.length < 7 || !endings.includes(digits.slice(-4))) return false;
+  return isAccount(found) && !(couldBeSum(found.spaced) && endsDatedRow(found));
+}
+
+function identifierIn(found: Found, kind: Kind | null, endings: string[]): string | null {
   const { word, spaced } = found;
   const grouped = { ...found, after: found.after.slice(spaced.length - word.length) };
   if (isYears(spaced)) return null;
   if (kind === 'identifier' && digitsOf(spaced).length > 4) return spaced;
   if (kind === 'account' && isAccount(grouped)) return spaced;
+  if (kind !== 'amount' && kind !== 'date' && isKnownAccount(grouped, endings)) return spaced;
   if (kind === 'reference' || (kind === 'amount' && couldBeSum(word))) return null;
   if (kind === 'date' && /^\d{1,14}$/.test(word)) return null;
   if (isSpacedId(grouped)) return spaced;
@@ -117,7 +129,7 @@ function identifierIn(found: Found, kind: Kind | null): string | null {
 }
 
 /** Numbers that their label, their column or their length shows to be identifiers. */
-export function numberSpans(text: string, columnAt: KindAt): Span[] {
+export function numberSpans(text: string, columnAt: KindAt, endings: string[]): Span[] {
   const spans: Span[] = [];
   for (const { 0: word, index: start } of text.matchAll(WORD)) {
     if (start < (spans.at(-1)?.end ?? 0) || word.length > CONTEXT) continue;
@@ -129,7 +141,7 @@ export function numberSpans(text: string, columnAt: KindAt): Span[] {
     const previousEnd = spans.at(-1)?.end ?? -CONTEXT;
     const isListed = start - previousEnd < 6 && /^ (?:and|or|\/) $/.test(text.slice(previousEnd, start));
     const kind = isListed ? 'account' : (gluedKind(word) ?? kindOf(before, columnAt(start)));
-    const identifier = identifierIn({ word, spaced, before, after }, kind);
+    const identifier = identifierIn({ word, spaced, before, after }, kind, endings);
     if (identifier) spans.push({ start, end: start + identifier.length });
   }
   return spans;

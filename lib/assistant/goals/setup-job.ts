@@ -3,13 +3,12 @@ import { ClaudeError, problemOf } from '../../claude/errors';
 import { defaultMetrics } from '../../goals/categories';
 import { nextChats, readScan, startScan, takesFindings } from '../../goals/scans';
 import { type GoalState, stateOf } from '../../goals/state';
-import { readSettings } from '../../settings/settings';
 import type { Database } from '../../store/database';
 import { type GoalCategory, type GoalMeta, goalSchema, type Metric } from '../../store/records/goal';
 import type { Job } from '../../store/records/job';
 import type { Problem } from '../../store/records/problem';
 import { sameValue } from '../../store/same-value';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { TurnEnded, whileOwed } from '../turn/turn';
 import {
   type Caller,
@@ -30,7 +29,7 @@ interface Suggestions {
 }
 
 export async function callerFor(db: Database, cancelled: AbortSignal): Promise<Caller> {
-  return { claude: await openClaude(db), mask: maskFor(await readSettings(db)), cancelled };
+  return { claude: await openClaude(db), mask: await readMask(db), cancelled };
 }
 
 /** The three calls run side by side, and one that fails costs the others nothing. */

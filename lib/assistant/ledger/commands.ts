@@ -9,11 +9,10 @@ import type { Transcript } from '../../ledger/import/source';
 import { uncategorisedPayees } from '../../ledger/rules';
 import type { CommandHandlers } from '../../platform/commands';
 import { keepAlive } from '../../platform/keep-alive';
-import { readSettings } from '../../settings/settings';
 import { type ColumnRole, columnRoleSchema } from '../../statements/statement';
 import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { CATEGORIES_PROMPT, COLUMNS_PROMPT, TRANSCRIPTION_PROMPT } from '../prompts/ledger';
 import { tagged } from '../prompts/markup';
 import { fileBlock } from '../turn/file-blocks';
@@ -23,7 +22,7 @@ const SMALL_CALL_MS = 60_000;
 const TRANSCRIPTION_MS = 280_000;
 
 async function proposeColumns(db: Database, rows: string[][]): Promise<ColumnRole[]> {
-  const mask = maskFor(await readSettings(db));
+  const mask = await readMask(db);
   const count = rows[0]?.length ?? 0;
   const table = rows.map((row) => row.map((cell) => cell.replace(/[\s|]+/g, ' ')).join(' | ')).join('\n');
   const { roles } = await askStructured(await openClaude(db), {
@@ -39,7 +38,7 @@ async function proposeColumns(db: Database, rows: string[][]): Promise<ColumnRol
 }
 
 async function suggestCategories(db: Database): Promise<Array<{ payee: string; categoryId: string }>> {
-  const mask = maskFor(await readSettings(db));
+  const mask = await readMask(db);
   const payees = (await uncategorisedPayees(db)).slice(0, MOST_PAYEES);
   if (payees.length === 0) return [];
   const categories = (await listCategories(db)).filter(

@@ -1,13 +1,12 @@
 import { overwritesLaterEdit } from '../../reviews/baseline';
 import { isOpen, listDiffs } from '../../reviews/diffs';
-import { readSettings } from '../../settings/settings';
 import { atomically, type Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import type { Activity } from '../../store/records/activity';
 import type { ReviewDiff } from '../../store/records/review';
 import { rehearse } from '../../store/rehearse';
 import { write } from '../../store/write';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { toolNamed } from '../tools';
 import { applyAndCollect } from './collect';
 
@@ -29,7 +28,7 @@ class InConflict extends InputError {
 /** Works the call out again on today's records. It stands only if it reads the same and overwrites no later edit. */
 async function applyDiff(db: Database, diff: ReviewDiff): Promise<Activity[]> {
   const tool = toolNamed(diff.tool);
-  const context = { db, origin: BY_REVIEW, mask: maskFor(await readSettings(db)) };
+  const context = { db, origin: BY_REVIEW, mask: await readMask(db) };
   const change = tool.effect === 'write' ? await tool.plan(diff.input, context) : null;
   if (!change || !('apply' in change))
     throw new InConflict(null, 'This is already so, or no longer applies.');

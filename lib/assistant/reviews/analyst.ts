@@ -12,7 +12,7 @@ import { findDeleted, transcriptWithout } from '../../store/copies';
 import type { Database } from '../../store/database';
 import type { ChatWindow } from '../../store/records/chat';
 import type { Analyst, Transcript } from '../../store/records/review';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { ANALYST_PROMPT, BEGIN_PROMPT, WRAP_UP_PROMPT } from '../prompts/reviews';
 import { definitionOf } from '../tools/tool';
 import { type Entry, partEntries, replyEntries, userText } from '../turn/history';
@@ -136,7 +136,7 @@ export async function runAnalyst(run: Run, snapshot: Database, analyst: Analyst)
     if (!(await isTaken(snapshot))) throw new ClaudeError({ kind: 'interrupted' });
     if (calls.length > 0) await followDeletions(db, snapshot);
     for (const call of calls) {
-      const answer = await answerCall(snapshot, call, maskFor(settings));
+      const answer = await answerCall(snapshot, call, await readMask(db));
       await whileOwed(run, async () => await storeAnswer(db, reviewId, analyst, answer));
     }
     await withModel(run.claude, 'chat', [settings.chatModel], (model) => roundWithRepair(run, id, model));

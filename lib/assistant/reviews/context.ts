@@ -9,7 +9,7 @@ import { refTo } from '../../store/records/common';
 import type { ContextItem } from '../../store/records/message';
 import type { Analyst, Review, Transcript } from '../../store/records/review';
 import { householdItems, recalledItems } from '../context';
-import { type Mask, maskFor } from '../masking';
+import { type Mask, readMask } from '../masking';
 import { tagged } from '../prompts/markup';
 import { ANALYST_BRIEFS, NARROWED_NOTE, PREVIOUS_NOTE, TASK_BRIEFS } from '../prompts/reviews';
 
@@ -63,7 +63,7 @@ export async function newTranscript(
   analyst: Analyst,
 ): Promise<Transcript> {
   const settings = await readSettings(db);
-  const mask = maskFor(settings);
+  const mask = await readMask(db);
   const brief = `${TASK_BRIEFS[review.task]}\n\n${ANALYST_BRIEFS[analyst]}`;
   const context = [
     ...householdItems(settings),

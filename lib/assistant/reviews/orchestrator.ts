@@ -8,7 +8,7 @@ import { AGENTS } from '../../reviews/tasks';
 import { readSettings } from '../../settings/settings';
 import { conclusionSchema } from '../../store/records/review';
 import { householdItems } from '../context';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { tagged } from '../prompts/markup';
 import { CROSS_GOAL_ORDER, HEALTH_CHECK_ORDER, ORCHESTRATOR_PROMPT } from '../prompts/reviews';
 import { figureItems, goalsUnderReview, previousItems } from './context';
@@ -25,7 +25,7 @@ export async function runOrchestrator(run: Run): Promise<void> {
   const { db, reviewId } = run;
   const review = await requireReview(db, reviewId);
   const settings = await readSettings(db);
-  const mask = maskFor(settings);
+  const mask = await readMask(db);
   const diffs = (await listDiffs(db, reviewId)).filter(isOpen);
   const context = [
     ...householdItems(settings),

@@ -13,7 +13,7 @@ import type { Database } from '../../store/database';
 import { type Block, blockSchema } from '../../store/records/message';
 import type { SignalAnswer, SignalRecord } from '../../store/records/signal';
 import { isOverLimit } from '../../usage/spending';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { tagged } from '../prompts/markup';
 import { WATCH_PROMPT } from '../prompts/signals';
 
@@ -26,7 +26,7 @@ const SUMMARY_LENGTH = 600;
 async function promptFor(db: Database, signal: SignalRecord, condition: string): Promise<string> {
   const settings = await readSettings(db);
   const facts = `Today is ${localDate()}. The watch began on ${localDate(signal.createdAt)}. The user's country is ${settings.country}.`;
-  return `${facts}\n${tagged('user', maskFor(settings)(condition))}`;
+  return `${facts}\n${tagged('user', (await readMask(db))(condition))}`;
 }
 
 function search(claude: Claude, signalId: string, prompt: string): Promise<Block[]> {

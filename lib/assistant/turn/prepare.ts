@@ -1,6 +1,5 @@
 import type { Model } from '../../claude/models';
 import { consistently } from '../../store/database';
-import { maskFor } from '../masking';
 import { type RoutingFacts, route, routeByRule } from '../routing';
 import { type Stamped, stamp } from './stamp';
 import { summarise } from './summary';
@@ -12,11 +11,11 @@ export type Question = Stamped | RoutingFacts;
 
 async function routingFacts(
   turn: StoredTurn,
-  { chat, settings, messages, question }: TurnState,
+  { chat, mask, messages, question }: TurnState,
 ): Promise<RoutingFacts> {
   const goal = chat.goalId ? await turn.db.goals.get(chat.goalId) : undefined;
   return {
-    text: maskFor(settings)(question.content),
+    text: mask(question.content),
     pinned: turn.options.pinnedSpecialist,
     goalCategory: goal?.category ?? null,
     current:
@@ -54,7 +53,7 @@ export async function cutWindow(
   const cut = planCut(state.messages, { window, webSearch: turn.options.webSearch }, model, refused);
   if (!cut) return null;
   const messages = state.messages.filter(({ seq }) => seq < cut.firstSeq);
-  const dropped = { messages, earlierSummary: window.summary, mask: maskFor(state.settings) };
+  const dropped = { messages, earlierSummary: window.summary, mask: state.mask };
   const summary =
     messages.length > 0
       ? await summarise(turn.claude, dropped, { ...turn.ids, purpose: 'summary' }, turn.cancelled)

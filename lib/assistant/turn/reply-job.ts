@@ -10,7 +10,7 @@ import { atomically, consistently, type Database } from '../../store/database';
 import type { Job } from '../../store/records/job';
 import type { ProblemKind } from '../../store/records/problem';
 import { isOverLimit } from '../../usage/spending';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { LiveTextWriter } from './live-text';
 import { cutWindow, type Question, questionOf, readQuestion, routed } from './prepare';
 import { recover } from './recovery';
@@ -25,7 +25,7 @@ const MOST_STARTS = 3;
 async function answerOpenCalls(turn: Turn): Promise<number> {
   const { db, ids } = turn;
   const rounds = (await getReply(db, ids.messageId))?.rounds ?? [];
-  const mask = maskFor(await readSettings(db));
+  const mask = await readMask(db);
   for (const call of rounds.slice(-1).flatMap(unansweredCalls)) {
     await runToolCall(call, { db, origin: { actor: 'assistant', ...ids }, mask });
   }

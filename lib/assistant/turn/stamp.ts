@@ -3,7 +3,7 @@ import type { Specialist } from '../../store/records/chat';
 import { refsOfItem, type SentPart, type UserMessage } from '../../store/records/message';
 import { attachmentParts } from '../attachments';
 import { contextFor } from '../context';
-import { type Mask, maskFor } from '../masking';
+import type { Mask } from '../masking';
 import { ATTACHMENT_ONLY_PROMPT } from '../prompts/system';
 import { type StoredTurn, type TurnState, whileOwed } from './turn';
 
@@ -44,8 +44,7 @@ function storeStamps(turn: StoredTurn, stamped: UserMessage[], specialist: Speci
 /** Puts the user's turn into the form that is sent. The context goes first, with what the window does not yet say. */
 export async function stamp(turn: StoredTurn, state: TurnState, specialist: Specialist): Promise<Stamped> {
   const { db } = turn;
-  const { chat, settings } = state;
-  const mask = maskFor(settings);
+  const { chat, settings, mask } = state;
   const earlier = state.messages.slice(0, -2);
   const late: UserMessage[] = [];
   // A message that met no key, the monthly limit or an early Stop is on the screen, and this one may refer to it.
@@ -56,7 +55,7 @@ export async function stamp(turn: StoredTurn, state: TurnState, specialist: Spec
     late.push(stamped);
   }
   const [items, parts] = await Promise.all([
-    contextFor(db, { chat, message: state.question, specialist, settings }, earlier),
+    contextFor(db, { chat, message: state.question, specialist, settings, mask }, earlier),
     partsOf(db, state.question, mask),
   ]);
   const question: UserMessage = {

@@ -7,6 +7,7 @@ import { holderOf } from '../../store/held';
 import type { Chat, ChatOptions, ChatWindow } from '../../store/records/chat';
 import type { Job } from '../../store/records/job';
 import type { Message, Reply, UserMessage } from '../../store/records/message';
+import { type Mask, readMask } from '../masking';
 
 /** A reply being written. */
 export interface Turn {
@@ -25,6 +26,7 @@ export type StoredTurn = Omit<Turn, 'claude' | 'cancelled'>;
 export interface TurnState {
   chat: Chat;
   settings: Settings;
+  mask: Mask;
   /** The window, ending in `question` and `reply`, with nothing that has been deleted. */
   messages: Message[];
   question: UserMessage;
@@ -54,7 +56,7 @@ export async function readWindow(db: Database, { id, window, nextSeq }: Chat): P
 
 /** `chat` and `settings` must come from the transaction that this runs in. */
 export async function stateOf({ db, ids }: StoredTurn, chat: Chat, settings: Settings): Promise<TurnState> {
-  const stored = await readWindow(db, chat);
+  const [stored, mask] = await Promise.all([readWindow(db, chat), readMask(db)]);
   // A deletion can still be undone, so its copies are stored for a while yet. They are never sent.
   const deleted = await findDeleted(
     db,
@@ -65,7 +67,7 @@ export async function stateOf({ db, ids }: StoredTurn, chat: Chat, settings: Set
   if (question?.role !== 'user' || reply?.role !== 'assistant' || reply.id !== ids.messageId) {
     throw new Error('This reply is no longer the last of its chat.');
   }
-  return { chat, settings, messages, question, reply };
+  return { chat, settings, mask, messages, question, reply };
 }
 
 export function readTurn(turn: StoredTurn): Promise<TurnState> {

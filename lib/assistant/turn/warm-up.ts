@@ -1,8 +1,7 @@
-import { readSettings } from '../../settings/settings';
 import { consistently, type Database } from '../../store/database';
 import { isOverLimit } from '../../usage/spending';
 import { heldMemories, recalledItems } from '../context';
-import { maskFor } from '../masking';
+import { readMask } from '../masking';
 import { historyOf } from './history';
 import { estimateEntries } from './measure';
 import { readWindow } from './turn';
@@ -11,13 +10,13 @@ import { readWindow } from './turn';
 export function warmUp(db: Database, chatId: string | null): Promise<void> {
   return consistently(db, async () => {
     const chat = chatId ? await db.chats.get(chatId) : undefined;
-    const [memories, settings, messages] = await Promise.all([
+    const [memories, mask, messages] = await Promise.all([
       heldMemories(db),
-      readSettings(db),
+      readMask(db),
       chat && readWindow(db, chat),
       isOverLimit(db),
     ]);
-    recalledItems(memories, '', maskFor(settings));
+    recalledItems(memories, '', mask);
     if (chat && messages) estimateEntries(historyOf(messages, { ...chat.options, window: chat.window }));
   });
 }

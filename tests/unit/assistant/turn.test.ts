@@ -7,6 +7,7 @@ import { deleteChat } from '@/lib/chats/edit';
 import { chatAsMarkdown } from '@/lib/chats/export';
 import { closeReply, putReply } from '@/lib/chats/replies';
 import { continueChat, resendMessage, retryReply } from '@/lib/chats/send';
+import { addAccount } from '@/lib/ledger/accounts';
 import { JobRunner } from '@/lib/platform/jobs';
 import { updateSettings } from '@/lib/settings/settings';
 import { BY_USER } from '@/lib/store/records/activity';
@@ -38,6 +39,14 @@ describe('a turn', () => {
     await home.ask('And 5555 5555 5555 4444?');
     expect(home.lastSent()).toContain('5555 5555 5555 4444');
     expect(home.lastSent()).not.toContain('4111 1111');
+  });
+
+  it("masks a short number that ends like one of the user's accounts", async () => {
+    const home = await connectedHousehold();
+    const { id } = await addAccount(home.db, BY_USER, { name: 'Savings', kind: 'savings', currency: 'USD' });
+    await home.db.accounts.update(id, { ending: '4321' });
+    await home.ask('Did it reach 87654321, or 87654322?');
+    expect(home.lastSent()).toContain('Did it reach ••••4321, or 87654322?');
   });
 
   it('carries an earlier message that never left, with its file, and the disclaimer once', async () => {

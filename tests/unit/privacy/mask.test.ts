@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { maskIdentifiers } from '@/lib/privacy/mask';
 
 /** «Guillemets» mark what must be cut to its last four characters. All else must stay. */
-function check(marked) {
+function check(marked, endings?) {
   const lastFour = (_, number) => `••••${number.replace(/[^A-Za-z\d]/g, '').slice(-4)}`;
   const expected = marked.replace(/«([^»]*)»/g, lastFour);
-  expect(maskIdentifiers(marked.replace(/[«»]/g, ''))).toBe(expected);
-  expect(maskIdentifiers(expected)).toBe(expected);
+  expect(maskIdentifiers(marked.replace(/[«»]/g, ''), endings)).toBe(expected);
+  expect(maskIdentifiers(expected, endings)).toBe(expected);
 }
 
 describe('identifiers', () => {
@@ -59,7 +59,7 @@ describe('identifiers', () => {
     ':25:«50880050/0194774600888»\n:60F:C130101EUR000000001000,00',
     'see {"accountNumber": "«1234567»"}',
     'statement_«12345678»_20260131.pdf, Acct«123456789»-2026-01-31.csv',
-  ])('%j', check);
+  ])('%j', (marked) => check(marked));
 });
 
 describe('amounts, dates and other numbers stay', () => {
@@ -89,7 +89,7 @@ describe('amounts, dates and other numbers stay', () => {
     'Call 1-800-555-0199, Portland 97228-6995, confirmation number 1234567890',
     'Card ending in 1234, XXXX-XXXX-XXXX-1234, account 401k',
     'Month,Checking,Savings,Credit card\n2026-01,1523456,15234567,152345',
-  ])('%j', check);
+  ])('%j', (marked) => check(marked));
 });
 
 test('JSON stays JSON, and text inside it is read as text', () => {
@@ -165,4 +165,16 @@ test.each([
   'Result: 135802458',
   'Result, rounded: 135802458',
   'The loan is 850250125, with savings of 125500750',
-])('a bare number is judged by what else the text says: %s', check);
+])('a bare number is judged by what else the text says: %s', (marked) => check(marked));
+
+test.each([
+  'Move it from «87654321» to «8765-4321» or «8765 4321», not to 87654322',
+  '03/14/2025 STANDING ORDER «87654321» 250.00, ref «07654321»',
+  '{"description":"TO «87654321»","groceries":87654321}',
+  'Balance: 87654321, or ₩87654321, -87654321, 87654321.00, 87 654 321, 654321',
+  'Date,Note,Amount\n2025-03-14,Rent,87654321',
+  '03/14/2025 Rent 87654321',
+  'Due 20250131, or 31012025',
+])("an own account's ending gives a short number away, but no amount or date: %s", (marked) =>
+  check(marked, ['4321', '0131', '2025']),
+);
