@@ -13,7 +13,7 @@ export function ConfirmBackup(): ReactNode {
         I have the file
       </Button>
       <Button small tone="quiet" onClick={() => attempt(confirmBackup(db, false))}>
-        It did not save
+        Not saved
       </Button>
     </>
   );

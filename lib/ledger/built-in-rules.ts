@@ -3,7 +3,7 @@ import type { AccountKind } from '../store/records/account';
 import type { Transaction } from '../store/records/transaction';
 import { CARD_PAYMENT, TRANSFER } from './categories';
 import { mayBeRefund, TO_A_PERSON } from './wording';
-import { phraseFinder, wordsOf } from './words';
+import { payeeWords, phraseFinder } from './words';
 
 const findSpending = phraseFinder({
   groceries:
@@ -61,7 +61,7 @@ function builtInCategory(row: Row, kind: AccountKind): string | undefined {
   const isCard = kind === 'card';
   const text = `${payee} ${row.description.slice(0, 200)}`;
   const plain = text.replace(MISLEADING, ' ');
-  const words = wordsOf(plain);
+  const words = payeeWords(plain);
   if (words.includes('fee') && amount < 0) return 'fees';
   if (amount > 0 && THANKS_FOR_PAYING.test(text)) return CARD_PAYMENT;
   if (!isCard && amount < 0 && PAYS_A_CARD.test(plain)) return CARD_PAYMENT;
@@ -116,5 +116,5 @@ const findBankCategory = phraseFinder({
 /** The built-in category that a bank's own name for one means. */
 export function categoryMeant(bankName: string): string | undefined {
   // Quicken writes the other account of a transfer in brackets.
-  return /^\[.+]$/.test(bankName) ? TRANSFER : findBankCategory(wordsOf(bankName));
+  return /^\[.+]$/.test(bankName) ? TRANSFER : findBankCategory(payeeWords(bankName));
 }

@@ -5,7 +5,7 @@ import type { Transaction } from '../store/records/transaction';
 import { builtInRules, categoryMeant, THANKS_FOR_PAYING } from './built-in-rules';
 import { CARD_PAYMENT, TRADE, TRANSFER, UNCATEGORISED } from './categories';
 import { mayBeRefund, REFUND, TO_A_PERSON } from './wording';
-import { wordsOf } from './words';
+import { payeeWords } from './words';
 
 type Row = Pick<Transaction, 'payee' | 'description' | 'amount' | 'trade' | 'original'>;
 type Verdict = Pick<Transaction, 'categoryId' | 'categorisedBy'>;
@@ -91,8 +91,8 @@ export class Categoriser {
   }
 
   private adopt(bankName: string, isIncoming: boolean, isExact = false): string | undefined {
-    const words = wordsOf(bankName).join(' ');
-    const same = [...this.known.values()].find(({ name }) => wordsOf(name).join(' ') === words);
+    const words = payeeWords(bankName).join(' ');
+    const same = [...this.known.values()].find(({ name }) => payeeWords(name).join(' ') === words);
     const meant = same?.id ?? (isExact ? undefined : categoryMeant(bankName));
     if (meant) return meant === UNCATEGORISED ? undefined : meant;
     const isUnwanted = VAGUE.test(words) || this.created.length >= MOST_NEW_CATEGORIES;

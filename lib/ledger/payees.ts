@@ -1,5 +1,5 @@
 import { rememberedByWords } from '../statements/text';
-import { phraseFinder, wordsOf } from './words';
+import { payeeWords, phraseFinder } from './words';
 
 /** Merchants that banks print in several ways. */
 const findMerchant = phraseFinder({
@@ -62,7 +62,7 @@ function cleanPayee(text: string): string {
   const cheque = CHEQUE.exec(whole);
   if (cheque) return `Check ${cheque[1]}`;
   const rest = whole.replace(PREFIX, '') || whole;
-  const merchant = findMerchant(wordsOf(rest.slice(0, 40)), true);
+  const merchant = findMerchant(payeeWords(rest.slice(0, 40)), true);
   if (merchant) return merchant;
   const end = rest.search(TAIL);
   const name = (end > 0 ? rest.slice(0, end) : rest).replace(PLACE, '').replace(/[\s*:,/-]+$/, '');
@@ -79,5 +79,5 @@ export function payeeCleaner(): (text: string) => string {
 }
 
 export function isKnownMerchant(payee: string): boolean {
-  return findMerchant(wordsOf(payee), true) === payee;
+  return findMerchant(payeeWords(payee), true) === payee;
 }

@@ -1,5 +1,5 @@
 /** Lower case, without accents or punctuation. "McDonald's" is one word. */
-export function wordsOf(text: string): string[] {
+export function payeeWords(text: string): string[] {
   const plain = /^[ -~]*$/.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '');
   return (
     plain

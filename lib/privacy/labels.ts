@@ -61,7 +61,7 @@ const STATES_A_SUM =
 const LONGEST_LABEL = 60;
 
 /** One spelling for `accountNumber`, `<ACCT_NO>`, `**Número de cuenta:**` and the like. */
-function wordsOf(text: string): string {
+function labelSpelling(text: string): string {
   return text
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[#№]|\bn\.?[º°]/gi, ' no ')
@@ -76,7 +76,7 @@ const withoutAside = (text: string): string => text.replace(/\([^()\d]{1,30}\)/g
 
 /** The kind of the number that comes straight after this text. */
 export function kindAfter(text: string): Kind | null {
-  const words = wordsOf(withoutAside(text));
+  const words = labelSpelling(withoutAside(text));
   const kind = ENDINGS.find(([, pattern]) => pattern.test(words))?.[0];
   // "The balance of my account is 15234567" states a sum.
   if (kind === 'account' && / (?:is|was)$/.test(words) && HAS_AMOUNT.test(words)) return 'amount';
@@ -90,7 +90,7 @@ export function kindAfter(text: string): Kind | null {
 /** The kind of the numbers under a column heading or a JSON key. */
 export function kindUnder(heading: string): Kind | null {
   if (heading.length > LONGEST_LABEL) return null;
-  const words = wordsOf(withoutAside(heading));
+  const words = labelSpelling(withoutAside(heading));
   const kind = ENDINGS.find(([, pattern]) => pattern.test(words))?.[0];
   if (kind === 'identifier') return kind;
   if (kind === 'account' && !/balance|value|total|amount|saldo|solde/.test(words)) {
@@ -102,9 +102,9 @@ export function kindUnder(heading: string): Kind | null {
 }
 
 export function namesIdentifier(text: string): boolean {
-  return HAS_IDENTIFIER.test(wordsOf(text));
+  return HAS_IDENTIFIER.test(labelSpelling(text));
 }
 
 export function hintsAtIdentifier(text: string): boolean {
-  return HAS_HINT.test(wordsOf(text));
+  return HAS_HINT.test(labelSpelling(text));
 }

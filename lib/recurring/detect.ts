@@ -3,7 +3,7 @@ import { median } from '../finance/median';
 import type { Minor } from '../finance/money';
 import { UNCATEGORISED } from '../ledger/categories';
 import type { Line } from '../ledger/lines';
-import { wordsOf } from '../ledger/words';
+import { payeeWords } from '../ledger/words';
 import type { Schedule } from '../store/records/recurring';
 import { fitSchedule } from './fit';
 import { CADENCES, nearestTurn } from './schedule';
@@ -38,7 +38,7 @@ const HABITS = [
 
 /** Numbers are left out, since a reference may change with each payment. */
 export function groupKey(accountId: string, payee: string, amount: Minor): string {
-  const words = wordsOf(payee).filter((word) => !/^\d/.test(word));
+  const words = payeeWords(payee).filter((word) => !/^\d/.test(word));
   return `${accountId} ${amount < 0 ? 'to' : 'from'} ${words.join(' ')}`;
 }
 

@@ -8,9 +8,9 @@ import { kindOf } from './kinds';
 export function amountsIn({ name, configuration }: Pick<SignalRecord, 'name' | 'configuration'>): string[] {
   const texts = textsOf(configuration);
   const inWords = (words: string): string[] => figuresIn(words).map(({ value }) => plainDecimal(value));
-  const inSettings = Object.entries(kindOf(configuration).fields).flatMap(([field, { control }]) => {
+  const inSettings = Object.entries(kindOf(configuration).fields).flatMap(([field, { control, isLevel }]) => {
     const text = texts[field] ?? '';
-    return control === 'amount' || field === 'level' ? text : control === 'choice' ? [] : inWords(text);
+    return control === 'amount' || isLevel ? text : control === 'choice' ? [] : inWords(text);
   });
   return [...inWords(name), ...inSettings];
 }

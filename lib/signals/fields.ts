@@ -25,6 +25,8 @@ export interface Field<T = unknown> {
   whenEmpty?: string;
   /** How a number reads in the signal's name and rule, with its unit. */
   show?: (value: string) => string;
+  /** A price or a rate. Like an amount, it is traced when Claude sets it. */
+  isLevel?: true;
   /** How the tool describes a choice. */
   takes?: string;
 }
@@ -61,7 +63,7 @@ export function levelField(label: string, { positive = true } = {}): Field<strin
   const schema = decimalSchema
     .max(24, 'That number is too long.')
     .refine((level) => !positive || Number(level) > 0, 'The level must be above zero.');
-  return { control: 'number', label, schema, show: formatDecimal };
+  return { control: 'number', label, schema, show: formatDecimal, isLevel: true };
 }
 
 export function dateField(label: string): Field<string> {

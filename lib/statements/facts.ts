@@ -4,7 +4,7 @@ import { parseAmount, type WrittenAmount } from './amounts';
 import { currencyInHeading, currencyNamed } from './currencies';
 import { readStatedDates, type StatedDates } from './stated-dates';
 import { labelOf } from './words/headers';
-import { anyOf, wordsOf } from './words/pattern';
+import { anyOf, asPhrase } from './words/pattern';
 import { mentionsBalance, type Summary, summaryOfRow } from './words/summaries';
 
 export interface StatedBalance {
@@ -66,7 +66,7 @@ function balanceAt(cells: string[], at: number): StatedBalance | null {
   if (!amount || (!named && !amount.mark)) return null;
   return {
     kind,
-    amount: OVERDRAWN.test(wordsOf(label)) ? { ...amount, side: 'out' } : amount,
+    amount: OVERDRAWN.test(asPhrase(label)) ? { ...amount, side: 'out' } : amount,
     date: named ? (findWrittenDates(label)[0]?.written ?? dated) : null,
   };
 }
@@ -93,7 +93,7 @@ function stackedBalances(above: string[], below: string[]): StatedBalance[] {
 
 export function accountNumberIn(cells: string[]): string | null {
   const at = cells.findIndex(
-    (cell) => cell.length < 80 && ACCOUNT.test(wordsOf(cell)) && !summaryOfRow(cell),
+    (cell) => cell.length < 80 && ACCOUNT.test(asPhrase(cell)) && !summaryOfRow(cell),
   );
   if (at < 0) return null;
   const text = cells
@@ -140,11 +140,11 @@ export function readFacts(around: string[][]): Facts {
   const inLine = lines.flatMap(balancesIn);
   const balances = [...inLine, ...lines.flatMap((cells, at) => stackedBalances(cells, lines[at + 1] ?? []))];
   const says = (pattern: RegExp, cells: string[]): boolean =>
-    cells.some((cell) => cell.length < 60 && pattern.test(wordsOf(cell)));
+    cells.some((cell) => cell.length < 60 && pattern.test(asPhrase(cell)));
   return {
     number: first(accountNumberIn),
     name: first(([label = '', value]) =>
-      ACCOUNT_NAME.test(wordsOf(label)) && value && !labelOf(value.replace(/account$/i, '')) ? value : null,
+      ACCOUNT_NAME.test(asPhrase(label)) && value && !labelOf(value.replace(/account$/i, '')) ? value : null,
     ),
     currency: first(currencyIn) ?? balances.find(({ amount }) => amount.currency)?.amount.currency ?? null,
     isCard: lines.some((cells, at) => says(CARD_TERMS, cells) || (at < 10 && says(CARD, cells))),

@@ -1,6 +1,6 @@
 import { fold, monthNamed } from '../finance/month-names';
 import { findWrittenDates, parseWrittenDate, type WrittenDate } from '../finance/written-dates';
-import { anyOf, wordsOf } from './words/pattern';
+import { anyOf, asPhrase } from './words/pattern';
 
 /** The dates that the lines around a table give. */
 export interface StatedDates {
@@ -33,7 +33,7 @@ function periodIn(line: string): StatedDates['period'] {
   if (words > (line.endsWith('.') ? 4 : 10)) return null;
   const [from, to] = findWrittenDates(line);
   const gap = from && to ? line.slice(from.end, to.start).trim() : '';
-  if (from && to && gap && UNTIL.test(wordsOf(gap))) return [from.written, to.written];
+  if (from && to && gap && UNTIL.test(asPhrase(gap))) return [from.written, to.written];
   const start = from && startBefore(line.slice(0, from.start), from.written);
   return start ? [start, from.written] : null;
 }
@@ -47,7 +47,7 @@ function datesIn(line: string): WrittenDate[] {
 
 function issueDateIn(line: string): WrittenDate | undefined {
   return findWrittenDates(line).find(({ start }) =>
-    ISSUED.test(wordsOf(line.slice(Math.max(0, start - 30), start))),
+    ISSUED.test(asPhrase(line.slice(Math.max(0, start - 30), start))),
   )?.written;
 }
 

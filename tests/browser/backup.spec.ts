@@ -110,8 +110,8 @@ test('a mistaken restore is undone after a restart, with its documents', async (
   await button(panel, 'Back up now').click();
   await panel.getByRole('switch', { name: 'Encrypt the file' }).click();
   const buffer = await downloaded(panel, 'Save backup');
-  await button(panel, 'It did not save').click();
-  await expect(button(panel, 'It did not save')).toHaveCount(0);
+  await button(panel, 'Not saved').click();
+  await expect(button(panel, 'Not saved')).toHaveCount(0);
   await expect(panel.getByText('Never', { exact: true })).toBeVisible();
   await button(panel, 'Chat').click();
   await attach(panel, 'lease.txt', 'The rent is $1,400.');

@@ -19,7 +19,7 @@ const NUMERIC_DATE =
 const RELATIVE_DAY =
   /^(?:today|yesterday|pending|heute|gestern|aujourd.hui|hier|hoy|ayer|hoje|ontem|oggi|ieri)$/i;
 const SMALL_WORD = /^(?:st|nd|rd|th|er|de|of|at|am|pm|[年月日년월일])$/;
-const wordsOf = (text: string): string[] => fold(text).match(/\p{L}+/gu) ?? [];
+const letterRuns = (text: string): string[] => fold(text).match(/\p{L}+/gu) ?? [];
 
 let weekdays: Set<string> | undefined;
 
@@ -27,7 +27,7 @@ function isWeekday(word: string): boolean {
   weekdays ??= new Set(
     LANGUAGES.flatMap((language) => {
       const { format } = new Intl.DateTimeFormat(language, { weekday: 'long' });
-      return [1, 2, 3, 4, 5, 6, 7].flatMap((day) => wordsOf(format(new Date(2024, 0, day))));
+      return [1, 2, 3, 4, 5, 6, 7].flatMap((day) => letterRuns(format(new Date(2024, 0, day))));
     }).flatMap((name) => [name, ...[2, 3, 4, 5].map((length) => name.slice(0, length))]),
   );
   return weekdays.has(word);
@@ -36,7 +36,7 @@ function isWeekday(word: string): boolean {
 export function isDate(text: string): boolean {
   if (text.length > 40 || !/\d/.test(text) || /\p{Sc}/u.test(text)) return false;
   if (!/\p{L}/u.test(text)) return NUMERIC_DATE.test(text);
-  const words = wordsOf(text).filter((word) => !SMALL_WORD.test(word));
+  const words = letterRuns(text).filter((word) => !SMALL_WORD.test(word));
   if (!words.every((word) => monthNamed(word) || isWeekday(word) || RELATIVE_DAY.test(word))) return false;
   return NUMERIC_DATE.test(text) || (words.some(monthNamed) && !/\d[.,]\d\d$/.test(text));
 }

@@ -2,7 +2,7 @@ import { tidy } from '../../statements/text';
 import type { DeletedMark, Transaction } from '../../store/records/transaction';
 import { markOf } from '../marks';
 import { isKnownMerchant } from '../payees';
-import { wordsOf } from '../words';
+import { payeeWords } from '../words';
 
 export interface Wording {
   payee: string;
@@ -19,7 +19,7 @@ const CUT_FROM = 14;
 /** A card network cuts a name shorter still, as in SOUTHWES. */
 const CUT_IN_A_WORD = /^\p{L}{8,}$/u;
 
-const nameOf = (payee: string): string[] => wordsOf(payee).filter((word) => !FILLER.has(word));
+const nameOf = (payee: string): string[] => payeeWords(payee).filter((word) => !FILLER.has(word));
 const textOf = ({ payee, description }: Wording): string[] => nameOf(`${payee} ${description}`);
 
 export function textMark(description: string): number {

@@ -7,7 +7,7 @@ import type { Layout } from '../rows/row';
 import type { ReadOptions } from '../statement';
 import { joinHoldings } from '../table/holdings';
 import { MONEY_LABELS } from '../words/headers';
-import { anyOf, wordsOf } from '../words/pattern';
+import { anyOf, asPhrase } from '../words/pattern';
 import { cleanPages } from './clean';
 import { inferHeader, tableStart, withLeadingDates } from './infer-header';
 import { cellsOf, hasCents } from './phrases';
@@ -26,7 +26,7 @@ function isBill(text: string[][], { balances, isCard }: Facts): boolean {
   const isTitled = text
     .slice(0, 8)
     .some(
-      (cells) => !cells.some(hasCents) && cells.some((cell) => cell.length < 40 && BILL.test(wordsOf(cell))),
+      (cells) => !cells.some(hasCents) && cells.some((cell) => cell.length < 40 && BILL.test(asPhrase(cell))),
     );
   return isTitled && !isCard && !balances.some(({ kind }) => kind === 'opening');
 }
@@ -109,6 +109,6 @@ export function readPdfStatement(
   const [first] = sections.flatMap(({ header }) =>
     header && header.kind !== 'other' ? [header.columns] : [],
   );
-  const shape = first?.map((column) => wordsOf(column.text) || column.label).join('|') ?? '';
+  const shape = first?.map((column) => asPhrase(column.text) || column.label).join('|') ?? '';
   return { format, layout: shape, table: null, accounts: joinHoldings(best.accounts, portfolios) };
 }

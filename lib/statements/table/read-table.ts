@@ -6,7 +6,7 @@ import { readRows } from '../rows/read-rows';
 import type { Block, Layout } from '../rows/row';
 import type { ColumnRole, TableLayout, TableOptions } from '../statement';
 import { bestOf, countOf } from '../text';
-import { wordsOf } from '../words/pattern';
+import { asPhrase } from '../words/pattern';
 import { summaryOfRow } from '../words/summaries';
 import { type Column, describeColumns } from './columns';
 import { findTables, type Table } from './find-tables';
@@ -27,7 +27,7 @@ function understand(grids: Grid[], unit: string): Part[] {
     findTables(toLines(grid, unit)).map((table) => ({
       ...table,
       sheet: grid.name,
-      signature: table.header?.map(wordsOf).join('|').replace(/\|+$/, '') ?? `sheet ${index}`,
+      signature: table.header?.map(asPhrase).join('|').replace(/\|+$/, '') ?? `sheet ${index}`,
     })),
   );
   const layouts = Map.groupBy(tables, ({ signature }) => signature);

@@ -1,8 +1,8 @@
 import type { Side } from '../amounts';
 import type { StatementTransaction } from '../statement';
-import { anyOf, wordsOf } from './pattern';
+import { anyOf, asPhrase } from './pattern';
 
-const exactly = (list: string): Set<string> => new Set(list.split(',').map(wordsOf));
+const exactly = (list: string): Set<string> => new Set(list.split(',').map(asPhrase));
 
 const IN =
   exactly(`c, cr, crdt, credit, credits, credito, kredit, k, h, haben, bij, in, inflow, incoming, income, money in, paid in, received, deposit, gutschrift,
@@ -14,7 +14,7 @@ const OUT =
 /** A cell that says nothing but in or out. */
 export function directionOf(cell: string): Side | null {
   if (cell === '+' || cell === '-') return cell === '+' ? 'in' : 'out';
-  const words = wordsOf(cell);
+  const words = asPhrase(cell);
   return IN.has(words) ? 'in' : OUT.has(words) ? 'out' : null;
 }
 
@@ -30,11 +30,11 @@ const USUALLY_OUT =
   anyOf(`purchase, withdrawal, atm, pos, fee, direct debit, transfer to, subscription, coffee, cafe, restaurant, grocery, groceries, supermarket, pharmacy, parking, bill payment, card payment, restaurants, supermarkets, dining, merchandise, shopping, gasoline, travel, entertainment,
   lastschrift, kartenzahlung, gebuhr, achat, retrait, prelevement, prlv, compra, acquisto, prelievo, zakup, покупка, 消费`);
 
-export const isCardPayment = (text: string): boolean => CARD_PAYMENT.test(wordsOf(text));
+export const isCardPayment = (text: string): boolean => CARD_PAYMENT.test(asPhrase(text));
 
 /** Which way money usually goes in a row with these words. It is a vote, never proof. */
 export function usualSide(text: string, isCard = false): Side | null {
-  const words = wordsOf(text);
+  const words = asPhrase(text);
   if (isCard && PAYS_CARD.test(words)) return 'in';
   return CARD_PAYMENT.test(words) || USUALLY_IN.test(words) ? 'in' : USUALLY_OUT.test(words) ? 'out' : null;
 }
@@ -56,13 +56,13 @@ const TRADES = [
 ] as const;
 
 export function tradeOf(text: string): StatementTransaction['trade'] {
-  const words = wordsOf(text);
+  const words = asPhrase(text);
   return TRADES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 /** The side that a row's type, such as "Purchase" or "Deposit", implies. */
 export function sideOfType(type: string, holder: 'card' | 'investment' | 'bank'): Side | null {
-  const words = wordsOf(type);
+  const words = asPhrase(type);
   const trade = holder === 'investment' && tradeOf(type);
   if (trade) return trade === 'sell' ? 'in' : 'out';
   if (words === 'payment' && holder === 'card') return 'in';
@@ -86,7 +86,7 @@ const HEADING_OUT =
 
 /** The side that a section's heading gives its rows. Null if it names both; undefined if neither. */
 export function sideOfHeading(heading: string, isCard: boolean): Side | null | undefined {
-  const words = wordsOf(heading);
+  const words = asPhrase(heading);
   const hasPayments = /\bpayments?\b/.test(words);
   const isIn = HEADING_IN.test(words) || (hasPayments && isCard);
   const isOut = HEADING_OUT.test(words) || (hasPayments && !isCard && !isIn);
@@ -101,6 +101,6 @@ const VOID =
   cancelad*, annullat*, geannuleerd, geweigerd, odrzucon*, отклонен*, отменен*, 交易关闭, 失败`);
 
 export function statusOf(cell: string): 'pending' | 'void' | null {
-  const words = wordsOf(cell);
+  const words = asPhrase(cell);
   return PENDING.test(words) ? 'pending' : VOID.test(words) ? 'void' : null;
 }

@@ -1,5 +1,5 @@
 import { currencyNamed } from '../currencies';
-import { anyOf, wordsOf } from './pattern';
+import { anyOf, asPhrase } from './pattern';
 
 const DATE = `date, dates, datuma, dat, dt, *datum, datum*, data, fecha, *dato, dato*, *dag, tarih*, *paiva, *pvm, kuupaev, дата, tanggal, tgl,
   ngay, ημερομηνια, תאריך, تاريخ, วันที่, 日付, 日期, 年月日, 日時, 取引日, 利用日, 取扱日, 交易日, 交易时间, 创建时间, 일자, 일시, 날짜, 거래일`;
@@ -180,12 +180,12 @@ export function labelOf(heading: string): Label | null {
   );
   const hasCurrency = bare.length < parts.length;
   // In "Amount in EUR" the word leads to the currency; in "Paid in GBP" it is the side.
-  const words = wordsOf(bare.join(' '))
+  const words = asPhrase(bare.join(' '))
     .replace(/\b(credit|debit) card\b/, 'card')
     .replace(hasCurrency ? /(?<!paid|money) in$/ : /^$/, '');
   if (hasCurrency && words === '') return 'amount';
   if (hasCurrency && /^(wert|valeur)$/.test(words)) return 'worth';
-  const label = firstLabel(words) ?? firstLabel(wordsOf(heading));
+  const label = firstLabel(words) ?? firstLabel(asPhrase(heading));
   // "Amount in the account's currency" is an amount, and "Amount (debit/credit)" a signed one.
   const holdsAmount = says('amount', words);
   if (label === 'currency' && holdsAmount && / (in|en|w|v|в) /.test(words)) return 'amount';

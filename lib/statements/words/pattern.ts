@@ -1,7 +1,7 @@
 import { fold } from '../../finance/month-names';
 
 /** Folded words with single spaces between them: the form in which all word lists are written. */
-export function wordsOf(text: string): string {
+export function asPhrase(text: string): string {
   return fold(text.slice(0, 200))
     .replace(/['’]|^#(?=\p{L})/gu, '')
     .replaceAll('#', ' #')

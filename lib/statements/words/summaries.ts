@@ -1,5 +1,5 @@
 import { monthNamed } from '../../finance/month-names';
-import { anyOf, wordsOf } from './pattern';
+import { anyOf, asPhrase } from './pattern';
 
 /** `balance` does not say which end it stands at: a carried-forward line, or just "Balance". */
 export type Summary = 'opening' | 'closing' | 'balance' | 'total';
@@ -52,7 +52,7 @@ const BALANCE_WORD = anyOf(
 
 /** Such a line may state a balance, but so loosely that it counts only if the rows lead to it. */
 export const mentionsBalance = (text: string): boolean =>
-  text.length < 70 && BALANCE_WORD.test(wordsOf(text));
+  text.length < 70 && BALANCE_WORD.test(asPhrase(text));
 
 function withoutFiller(words: string): string {
   const all = words.split(' ');
@@ -64,7 +64,7 @@ function withoutFiller(words: string): string {
 /** For a line that has a date and an amount like any transaction, so its words must leave no doubt. */
 export function summaryOfRow(text: string): Summary | null {
   if (text.length > 70) return null;
-  const words = wordsOf(text);
+  const words = asPhrase(text);
   const named = NAMED.find(([, pattern]) => pattern.test(words))?.[0];
   if (named && (SETTLES.test(words) || NOT_MONEY.test(words))) return null;
   // New Balance is also a shop.
@@ -82,22 +82,22 @@ const MAY_BE_BARE = anyOf(
 
 /** For a line with no date of its own. */
 export function summaryOfLine(text: string): Summary | null {
-  return summaryOfRow(text) ?? (HAS_TOTAL.test(wordsOf(text)) ? 'total' : null);
+  return summaryOfRow(text) ?? (HAS_TOTAL.test(asPhrase(text)) ? 'total' : null);
 }
 
 /** For a record that its format calls a transaction: it states a balance only if it says nothing else. */
 export function balanceNamedBy(text: string): Summary | null {
   const kind = summaryOfRow(text);
   if (!kind || kind === 'total' || couldBeShop(text)) return null;
-  const named = NAMED.find(([, pattern]) => pattern.test(wordsOf(text)))?.[1];
-  const rest = named ? withoutFiller(wordsOf(text).replace(named, '').trim()) : '';
+  const named = NAMED.find(([, pattern]) => pattern.test(asPhrase(text)))?.[1];
+  const rest = named ? withoutFiller(asPhrase(text).replace(named, '').trim()) : '';
   return /^(balance|disponivel( dia)?)?$/.test(rest) ? kind : null;
 }
 
 /** Shops go by these names too. */
 export function couldBeShop(text: string): boolean {
   return (
-    /^(total|new balance)\b/.test(wordsOf(text)) &&
-    !/^total (debit|credit|amount|deposit|withdraw|de )/.test(wordsOf(text))
+    /^(total|new balance)\b/.test(asPhrase(text)) &&
+    !/^total (debit|credit|amount|deposit|withdraw|de )/.test(asPhrase(text))
   );
 }

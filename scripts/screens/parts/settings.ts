@@ -57,7 +57,16 @@ export const backup: Part = async (walk, shot) => {
   await shot('merge');
   await walk.press('Replace…');
   await shot('replace');
-  await walk.press('Close', 'Erase everything');
+  await walk.press('Replace everything');
+  await walk.see('Undo restore');
+  await shot('restored-and-unconfirmed');
+  await walk.press('Undo restore');
+  await walk.see('Go back');
+  await shot('undo-restore');
+  await walk.press('Close', 'Chat');
+  await walk.see('Did the backup save?');
+  await shot('confirm-backup');
+  await walk.press('Settings', 'Erase everything');
   await walk.fill({ 'Type “erase” to confirm': 'erase' });
   await walk.press('Erase for good');
   await walk.see('A private adviser');
