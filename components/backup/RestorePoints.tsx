@@ -39,7 +39,7 @@ export function RestorePoints(): ReactNode {
         <FormDialog
           title="Delete this copy?"
           submitLabel="Delete for good"
-          isFinal
+          isDestructive
           onSubmit={() => deleteRestorePoint(db, deleting)}
           onClose={() => setDeleting(null)}
         >
