@@ -41,8 +41,8 @@ function Conversation({ chatId }: { chatId: string }): ReactNode {
   const { scroller, content, atEnd, toEnd } = useFollowEnd(last?.id, foundId);
 
   return (
-    <div className="relative flex min-h-0 flex-1 flex-col">
-      <div ref={scroller} className="mask-b-from-[calc(100%-12px)] relative flex-1 overflow-y-auto">
+    <div className="relative flex min-h-0 flex-1 flex-col after:pointer-events-none after:absolute after:inset-x-0 after:bottom-0 after:h-3 after:bg-linear-to-t after:from-paper">
+      <div ref={scroller} className=" relative flex-1 overflow-y-auto">
         <div ref={content} className="mx-auto max-w-3xl space-y-3 px-3.5 py-4 md:px-7">
           {page?.hasEarlier && (
             <Button small className="w-full" onClick={() => setCount(messages.length + PAGE)}>

@@ -29,14 +29,14 @@ export function useFollowEnd(lastId: string | undefined, foundId: string | null 
     const [box, inner] = [scroller.current, content.current];
     if (!box || !inner) return;
     let lastTop = box.scrollTop;
+    const isNear = (): boolean => box.scrollHeight - box.scrollTop - box.clientHeight < NEAR_END_PX;
     const onScroll = (): void => {
-      const near = box.scrollHeight - box.scrollTop - box.clientHeight < NEAR_END_PX;
       // Growth alone also moves the end away, and only a move upwards is the user's.
-      following.current = near || (following.current && box.scrollTop >= lastTop);
+      following.current = isNear() || (following.current && box.scrollTop >= lastTop);
       lastTop = box.scrollTop;
       setAtEnd(following.current);
     };
-    const observer = new ResizeObserver(() => following.current && toEnd());
+    const observer = new ResizeObserver(() => (following.current ? toEnd() : setAtEnd(isNear())));
     observer.observe(inner);
     observer.observe(box);
     box.addEventListener('scroll', onScroll);

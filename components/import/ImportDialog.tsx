@@ -55,17 +55,18 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
     decide({ ...patch, choices: decisions.choices?.map((choice) => ({ into: choice?.into })) });
   const statement = preview?.outcome === 'statement' ? preview : null;
   const canImport = statement && !statement.isRepeat;
+  const isSealed = preview?.outcome === 'locked' || (preview?.outcome === 'not-statement' && preview.scanned);
   const problem = error ?? commit.error;
 
   const footer = (
     <>
       {commit.step && <Progress step={commit.step} />}
-      {problem && (
+      {problem && preview && (
         <div className="w-full">
           <Notice tone="danger">{problem}</Notice>
         </div>
       )}
-      <Button onClick={onClose}>{canImport || !isCurrent ? 'Cancel' : 'Done'}</Button>
+      <Button onClick={onClose}>{canImport || isSealed || !isCurrent ? 'Cancel' : 'Done'}</Button>
       {canImport && (
         <Button
           tone="primary"
@@ -85,7 +86,8 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
           <LoaderCircle className="animate-spin" /> Reading it on this computer…
         </p>
       )}
-      <fieldset disabled={!!commit.step} aria-busy={!isCurrent} className="min-w-0 space-y-3">
+      {!preview && problem && <Notice tone="danger">{problem}</Notice>}
+      <fieldset disabled={!!commit.step} aria-busy={!isCurrent} className="min-w-0 space-y-3 empty:hidden">
         {preview?.outcome === 'locked' && (
           <>
             <Notice tone="warn">{preview.message}</Notice>
@@ -125,6 +127,11 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
             onChange={(answers) => reread({ answers })}
           />
         )}
+        {statement?.warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
         {statement?.parts.map((part, at) => (
           <PartCard
             key={at}
@@ -141,11 +148,6 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
               })
             }
           />
-        ))}
-        {statement?.warnings.map((warning) => (
-          <Notice key={warning} tone="warn">
-            {warning}
-          </Notice>
         ))}
         {statement && <SkippedLines {...statement} />}
         {preview && preview.outcome !== 'locked' && preview.table && !source.transcript && (

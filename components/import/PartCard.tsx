@@ -114,14 +114,12 @@ function BalanceCheck({
 
 function Lookalikes({ part: { lookalikes }, choice, onChoice }: Props): ReactNode {
   if (lookalikes.count === 0) return null;
-  const examples = lookalikes.examples
-    .map(([inFile, inLedger]) => `“${inFile}” and “${inLedger}”`)
-    .join('; ');
+  const pairs = new Set(lookalikes.examples.map(([inFile, inLedger]) => `“${inFile}” and “${inLedger}”`));
   return (
     <div className="rounded-xl bg-warn-soft p-2.5">
       <Switch
         label={`Treat ${plural(lookalikes.count, 'lookalike')} as already there`}
-        hint={`The same amount as in your ledger, on or near the same day, under another name: ${examples}.`}
+        hint={`The same amount as in your ledger, on or near the same day, under another name: ${[...pairs].join('; ')}.`}
         checked={choice.joinLookalikes ?? false}
         onChange={(joinLookalikes) => onChoice({ ...choice, joinLookalikes })}
       />
@@ -155,7 +153,7 @@ export function PartCard(props: Props): ReactNode {
       {holdings && (
         <>
           <p className="text-[13px]">
-            {plural(held.length, 'holding')} worth {formatMoney(total, account.currency)}. They replace this
+            {plural(held.length, 'holding')} worth {formatMoney(total, account.currency)}. This replaces the
             account’s holdings as of {formatDate(holdings.date)}.
           </p>
           <DataTable

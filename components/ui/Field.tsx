@@ -157,15 +157,10 @@ interface SwitchProps {
 export function Switch({ label, hint, checked, onChange }: SwitchProps): ReactNode {
   const id = useId();
   return (
-    <div className="flex items-start justify-between gap-3">
-      <div>
-        <label htmlFor={id} className="font-medium text-[13px]">
-          {label}
-        </label>
-        <p id={`${id}-hint`} className="text-pretty text-muted text-xs">
-          {hint}
-        </p>
-      </div>
+    <div className="grid grid-cols-[1fr_auto] items-center gap-x-3">
+      <label htmlFor={id} className="font-medium text-[13px] leading-snug">
+        {label}
+      </label>
       <button
         id={id}
         type="button"
@@ -177,6 +172,12 @@ export function Switch({ label, hint, checked, onChange }: SwitchProps): ReactNo
       >
         <span className="block size-5 rounded-full bg-surface shadow-card transition-transform group-aria-checked:translate-x-4" />
       </button>
+      <p
+        id={`${id}-hint`}
+        className="col-span-2 mt-0.5 text-pretty text-muted text-xs empty:hidden sm:col-span-1 sm:mt-0"
+      >
+        {hint}
+      </p>
     </div>
   );
 }
