@@ -4,7 +4,7 @@ import type { Database } from '../store/database';
 import { recentBlocks } from '../store/recent-blocks';
 import type { Account, Balance } from '../store/records/account';
 import type { Category } from '../store/records/category';
-import type { Flow, LedgerFilter, Transaction } from '../store/records/transaction';
+import type { Flow, LedgerFilter, Split, Transaction } from '../store/records/transaction';
 import { CARD_PAYMENT, listCategories, TRADE, TRANSFER, UNCATEGORISED } from './categories';
 import { mapMonths } from './rows';
 import { REFUND } from './wording';
@@ -28,20 +28,21 @@ interface Books {
 }
 
 const DAYS_TO_PAY_A_BILL = 35;
+const AS_TRANSFER = { flow: 'transfer', categoryId: TRANSFER } as const;
 
 async function openBooks(db: Database): Promise<Books> {
-  const [accounts, imports, categories] = await Promise.all([
+  const [accounts, imports, balances, categories] = await Promise.all([
     db.accounts.toArray(),
     db.imports.toArray(),
+    db.balances.toArray(),
     listCategories(db),
   ]);
   const byId = new Map(accounts.map((account) => [account.id, account]));
-  const cards = accounts.filter(({ kind }) => kind === 'card').map(({ id }) => id);
   const periodEnds = new Set(
     imports.flatMap(({ parts }) => parts.map((part) => `${part.accountId} ${part.period?.to}`)),
   );
-  const bills = (await db.balances.where('accountId').anyOf(cards).toArray()).filter(({ accountId, date }) =>
-    periodEnds.has(`${accountId} ${date}`),
+  const bills = balances.filter(
+    ({ accountId, date }) => byId.get(accountId)?.kind === 'card' && periodEnds.has(`${accountId} ${date}`),
   );
   return {
     accounts: byId,
@@ -65,17 +66,19 @@ function classify(
   books: Books,
   amount: Minor,
   given: string | null,
-): [Flow, string] {
+): Pick<Line, 'flow' | 'categoryId'> {
   const category = books.categories.get(given ?? '');
-  if (row.pending) return ['pending', category?.id ?? UNCATEGORISED];
-  if (row.transferId) return ['transfer', TRANSFER];
-  if (category?.id === TRADE) return ['trade', TRADE];
+  if (row.pending) return { flow: 'pending', categoryId: category?.id ?? UNCATEGORISED };
+  if (row.transferId) return AS_TRANSFER;
+  if (category?.id === TRADE) return { flow: 'trade', categoryId: TRADE };
   const isOwed = account.kind === 'card' || account.kind === 'loan';
-  if (category?.id === CARD_PAYMENT && (amount > 0 || paysKnownBill(row, account, books)))
-    return ['transfer', TRANSFER];
-  if (category && category.id !== UNCATEGORISED) return [category.kind, category.id];
-  if (amount > 0 && account.kind === 'loan') return ['transfer', TRANSFER];
-  return [amount > 0 && !isOwed && !REFUND.test(row.description) ? 'income' : 'spending', UNCATEGORISED];
+  if (category?.id === CARD_PAYMENT && (amount > 0 || paysKnownBill(row, account, books))) return AS_TRANSFER;
+  if (category && category.id !== UNCATEGORISED) return { flow: category.kind, categoryId: category.id };
+  if (amount > 0 && account.kind === 'loan') return AS_TRANSFER;
+  return {
+    flow: amount > 0 && !isOwed && !REFUND.test(row.description) ? 'income' : 'spending',
+    categoryId: UNCATEGORISED,
+  };
 }
 
 function testOf(filter: LedgerFilter, books: Books): (line: Line) => boolean {
@@ -104,25 +107,20 @@ function testOf(filter: LedgerFilter, books: Books): (line: Line) => boolean {
 export async function readLines(db: Database, filter: LedgerFilter = {}): Promise<Line[]> {
   const [books, read] = await Promise.all([openBooks(db), recentBlocks(db)]);
   const passes = testOf(filter, books);
-  const linesOf = (rows: Transaction[]): Line[] => {
-    const lines: Line[] = [];
+  const lines: Line[] = [];
+  const add = (row: Transaction, account: Account, { amount, categoryId: given }: Split): void => {
+    const { flow, categoryId } = classify(row, account, books, amount, given);
+    const line = { row, date: row.date, amount, currency: account.currency, categoryId, flow };
+    if (passes(line)) lines.push(line);
+  };
+  const addAll = (rows: Transaction[]): void => {
     for (const row of rows) {
       const account = books.accounts.get(row.accountId);
       if (!account) continue;
-      for (const part of row.splits ?? [row]) {
-        const [flow, categoryId] = classify(row, account, books, part.amount, part.categoryId);
-        const line = {
-          row,
-          date: row.date,
-          amount: part.amount,
-          currency: account.currency,
-          categoryId,
-          flow,
-        };
-        if (passes(line)) lines.push(line);
-      }
+      if (row.splits) for (const split of row.splits) add(row, account, split);
+      else add(row, account, row);
     }
-    return lines;
   };
-  return (await mapMonths(db, filter, linesOf, read)).flat();
+  await mapMonths(db, filter, addAll, read);
+  return lines;
 }

@@ -1,5 +1,5 @@
 import { type CalendarDate, monthOf } from '../finance/dates';
-import { accountIdOf, blocksBetween } from '../store/blocks';
+import { accountIdOf, blocksBetween, byDate } from '../store/blocks';
 import type { Database } from '../store/database';
 import type { BlockReader } from '../store/recent-blocks';
 import type { Transaction } from '../store/records/transaction';
@@ -9,6 +9,9 @@ export interface RowRange {
   to?: CalendarDate;
   accountIds?: string[];
 }
+
+/** As `flat`, which takes ten times as long. */
+const joined = <T>(lists: T[][]): T[] => ([] as T[]).concat(...lists);
 
 /**
  * What `take` makes of each month's rows, oldest first. Each month arrives as a task of its own,
@@ -25,18 +28,19 @@ export async function mapMonths<T>(
   const all = await blocksBetween(db, from, to).primaryKeys();
   const ids = accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
   const results: T[] = [];
-  for (const month of Map.groupBy(ids, monthOf).values()) {
-    const rows = (await read(month))
-      .flatMap((block) => block?.rows ?? [])
-      .filter(({ date }) => date >= from && date <= to);
-    results.push(take(rows.sort((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0))));
+  for (const [month, own] of Map.groupBy(ids, monthOf)) {
+    const blocks = await read(own);
+    const rows = joined(blocks.map((block) => block?.rows ?? []));
+    if (blocks.length > 1) rows.sort(byDate);
+    const isWhole = month > monthOf(from) && month < monthOf(to);
+    results.push(take(isWhole ? rows : rows.filter(({ date }) => date >= from && date <= to)));
   }
   return results;
 }
 
 /** Rows as stored, pending ones included, oldest first. For any total, use `readLines`. */
 export async function readRows(db: Database, range: RowRange = {}): Promise<Transaction[]> {
-  return (await mapMonths(db, range, (rows) => rows)).flat();
+  return joined(await mapMonths(db, range, (rows) => rows));
 }
 
 /** For each currency, the months that its accounts have anything in, oldest first. */

@@ -1,4 +1,5 @@
 import type { Currency, Minor } from '../finance/money';
+import { remembered } from '../statements/text';
 import type { Line } from './lines';
 
 /** Always of one currency. */
@@ -14,21 +15,29 @@ export interface Total {
   first: Line;
 }
 
-/** A total for each key and currency, in the order first met. Without a key, one for each currency. */
-export function totalsBy(lines: Line[], keyOf: (line: Line) => string = () => ''): Total[] {
-  const totals = new Map<string, Total>();
+type KeyOf = (line: Line) => string;
+
+/**
+ * A total for each key and currency, in the order first met. Without a key, one for each currency.
+ * With a second key, one for each pair.
+ */
+export function totalsBy(lines: Line[], keyOf?: KeyOf, secondKeyOf?: KeyOf): Total[] {
+  const totals: Total[] = [];
+  const within = remembered(() => remembered(() => new Map<string, Total>()));
   for (const line of lines) {
     const { currency, flow, amount } = line;
-    const key = keyOf(line);
-    let total = totals.get(currency + key);
+    const key = keyOf?.(line) ?? '';
+    const known = within(currency)(secondKeyOf?.(line) ?? '');
+    let total = known.get(key);
     if (!total) {
       total = { key, currency, spending: 0, income: 0, sum: 0, count: 0, first: line };
-      totals.set(currency + key, total);
+      known.set(key, total);
+      totals.push(total);
     }
     if (flow === 'spending') total.spending -= amount;
     if (flow === 'income') total.income += amount;
     if (flow !== 'pending') total.sum += amount;
     total.count++;
   }
-  return [...totals.values()];
+  return totals;
 }

@@ -6,8 +6,9 @@
  */
 import { monthOf } from '../finance/dates';
 import type { Database } from './database';
-import { InputError, validated } from './input-error';
-import { type Block, type DeletedMark, type Transaction, transactionSchema } from './records/transaction';
+import { InputError } from './input-error';
+import type { Block, DeletedMark, Transaction } from './records/transaction';
+import { validatedRows } from './validate-rows';
 
 /** A row added (no `before`), changed, or removed (no `after`, and perhaps leaving a mark). */
 export interface RowMove {
@@ -28,8 +29,11 @@ export function accountIdOf(blockId: string): string {
   return blockId.slice(blockId.indexOf('/') + 1);
 }
 
+export const byDate = (a: Transaction, b: Transaction): number =>
+  a.date < b.date ? -1 : a.date > b.date ? 1 : 0;
+
 export function blockOf(id: string, rows: Transaction[], deleted: DeletedMark[]): Block {
-  const sorted = rows.toSorted((a, b) => (a.date < b.date ? -1 : a.date > b.date ? 1 : 0));
+  const sorted = rows.toSorted(byDate);
   const movedIds = sorted.filter((row) => monthOf(row.id) !== monthOf(id)).map((row) => row.id);
   return { id, accountId: accountIdOf(id), rows: sorted, deleted, movedIds };
 }
@@ -114,18 +118,21 @@ export async function layOut(db: Database, wanted: RowMove[]): Promise<LaidOut> 
     if (to) ids.add(to.row).add(to.mark);
   }
   const open = await openBlocks(db, [...ids]);
+  const valid = validatedRows(
+    placed.map(({ move }) => move.after).filter((row) => row !== undefined),
+  ).values();
   const accountIds = new Set<string>();
   const moves = placed.map(({ move, from, to }): RowMove => {
-    const { before, after } = move;
+    const [before, after] = [move.before, move.after && valid.next().value];
     if (before && from && from.row !== to?.row) open.get(from.row)?.rows.delete(before.id);
     if (before && from && !to && move.mark) open.get(from.mark)?.marks.set(before.id, move.mark);
     if (!after || !to) return move;
     accountIds.add(after.accountId);
-    open.get(to.row)?.rows.set(after.id, validated(transactionSchema, after));
+    open.get(to.row)?.rows.set(after.id, after);
     const marks = open.get(to.mark)?.marks;
     const mark = marks?.get(after.id);
     marks?.delete(after.id);
-    return { before, after, mark };
+    return mark === move.mark ? move : { ...move, mark };
   });
   const blocks = [...open].map(([id, { rows, marks }]) =>
     blockOf(id, [...rows.values()], [...marks.values()]),

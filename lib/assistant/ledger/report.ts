@@ -37,7 +37,7 @@ function measuresOf({ filter, lines }: Report): Measure[] {
   const [only] = filter.flows ?? [];
   if (only === 'transfer' || only === 'trade')
     return [{ name: 'Net amount', of: ({ sum }) => sum, flows: [only] }];
-  const present = [INCOME, SPENDING].filter(({ flows }) => lines.some(({ flow }) => flows.includes(flow)));
+  const present = [INCOME, SPENDING].filter(({ flows: [own] }) => lines.some(({ flow }) => flow === own));
   return present.length > 0 ? present : [only === 'income' ? INCOME : SPENDING];
 }
 
@@ -65,6 +65,16 @@ export function overallTotals(report: Report): LedgerTotal[] {
   );
 }
 
+/** The largest first, and equals as they came. Only those that make the cut are sorted. */
+function largest<T>(items: T[], count: number, sizeOf: (item: T) => number): T[] {
+  const sizes = items.map(sizeOf);
+  const cut = new Float64Array(sizes).sort().at(-count) ?? 0;
+  return items
+    .filter((_, at) => (sizes[at] ?? 0) >= cut)
+    .sort((a, b) => sizeOf(b) - sizeOf(a))
+    .slice(0, count);
+}
+
 function nameOf({ names }: Report, dimension: Dimension, line: Line): string {
   const key = KEY_OF[dimension](line);
   return dimension === 'payee' ? line.row.payee || 'No payee' : (names.get(key) ?? key);
@@ -75,13 +85,15 @@ export function groupSection(report: Report, dimensions: Dimension[]): Section {
   const flows = measures.flatMap((measure) => measure.flows);
   const all = totalsBy(
     report.lines.filter(({ flow }) => flows.includes(flow)),
-    (line) => dimensions.map((one) => KEY_OF[one](line)).join('\n'),
+    ...dimensions.map((one) => KEY_OF[one]),
   );
   const isTime = dimensions.every((one) => one === 'month' || one === 'year');
-  const size = (total: Total): number => measures.reduce((sum, { of }) => sum + Math.abs(of(total)), 0);
-  const groups = isTime
-    ? all.slice(-report.limit)
-    : all.toSorted((a, b) => size(b) - size(a)).slice(0, report.limit);
+  const size = (total: Total): number => {
+    let sum = 0;
+    for (const { of } of measures) sum += Math.abs(of(total));
+    return sum;
+  };
+  const groups = isTime ? all.slice(-report.limit) : largest(all, report.limit, size);
   const namesOf = ({ first }: Total): string[] => dimensions.map((one) => nameOf(report, one, first));
   const totals = groups.flatMap((total, at) => {
     const filter = dimensions.reduce((sofar, one) => narrowed(sofar, one, total.first), report.filter);
@@ -147,11 +159,10 @@ export function rowSection(
   order: 'newest' | 'largest',
   mask: (text: string) => string,
 ): Section {
-  const sorted =
+  const shown =
     order === 'largest'
-      ? lines.toSorted((a, b) => Math.abs(b.amount) - Math.abs(a.amount))
-      : lines.toReversed();
-  const shown = sorted.slice(0, limit);
+      ? largest(lines, limit, ({ amount }) => Math.abs(amount))
+      : lines.slice(-limit).reverse();
   const describe = ({ row, date, amount, currency, categoryId, flow }: Line): string =>
     [
       date,

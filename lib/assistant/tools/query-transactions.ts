@@ -6,7 +6,7 @@ import { CARD_PAYMENT, listCategories } from '../../ledger/categories';
 import { type Coverage, gapsIn, type Period, readCoverage } from '../../ledger/coverage';
 import { DIMENSIONS } from '../../ledger/groups';
 import { readLines } from '../../ledger/lines';
-import type { Database } from '../../store/database';
+import { consistently, type Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import { refTo } from '../../store/records/common';
 import { flowSchema, type LedgerFilter } from '../../store/records/transaction';
@@ -100,7 +100,9 @@ export const queryTransactions = readTool({
   input: inputSchema,
   label: 'Looking through your transactions',
   async run(input, { db, mask }) {
-    const [coverage, categories] = await Promise.all([readCoverage(db), listCategories(db)]);
+    const [coverage, categories] = await consistently(db, () =>
+      Promise.all([readCoverage(db), listCategories(db)]),
+    );
     if (coverage.length === 0)
       return {
         label: 'Found no accounts yet',
@@ -120,9 +122,9 @@ export const queryTransactions = readTool({
       atMost: input.atMost?.replace('-', ''),
     };
     const covered = coverage.filter(({ account }) => filter.accountIds?.includes(account.id) ?? true);
-    const [lines, ...coverageLines] = await Promise.all([
+    const [lines, coverageLines] = await Promise.all([
       readLines(db, filter),
-      ...covered.map((one) => describeCoverage(db, one, filter)),
+      consistently(db, () => Promise.all(covered.map((one) => describeCoverage(db, one, filter)))),
     ]);
     const dimensions = [...new Set(input.groupBy)];
     const names = new Map([...accounts, ...categories].map(({ id, name }) => [id, name]));
