@@ -17,6 +17,7 @@ import { PartCard } from './PartCard';
 import { Questions, SkippedLines } from './ReadingNotes';
 import { Transcribe } from './Transcribe';
 import { STEPS, useCommit } from './useCommit';
+import { useIsSlow } from './useIsSlow';
 import { type Request, usePreview } from './usePreview';
 
 function actionLabel({ parts }: StatementPreview): string {
@@ -57,10 +58,13 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
   const canImport = statement && !statement.isRepeat;
   const isSealed = preview?.outcome === 'locked' || (preview?.outcome === 'not-statement' && preview.scanned);
   const problem = error ?? commit.error;
+  const isReading = !preview && !error;
+  const [isReadingSlow, isCommitSlow] = [useIsSlow(isReading), useIsSlow(!!commit.step)];
+  if (isReading && !isReadingSlow) return null;
 
   const footer = (
     <>
-      {commit.step && <Progress step={commit.step} />}
+      {commit.step && isCommitSlow && <Progress step={commit.step} />}
       {problem && preview && (
         <div className="w-full">
           <Notice tone="danger">{problem}</Notice>
@@ -81,7 +85,7 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
   );
   return (
     <Dialog title={source.name} onClose={onClose} footer={footer}>
-      {!preview && !error && (
+      {isReading && (
         <p role="status" className="flex items-center justify-center gap-2 py-12 text-muted">
           <LoaderCircle className="animate-spin" /> Reading it on this computer…
         </p>

@@ -31,11 +31,18 @@ export function monthOf(date: CalendarDate): string {
   return date.slice(0, 7);
 }
 
+// Building a formatter costs far more than using one.
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
 export function formatDate(
   date: CalendarDate,
   options: Intl.DateTimeFormatOptions = { dateStyle: 'medium' },
 ): string {
-  return new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' }).format(Date.parse(date));
+  const key = JSON.stringify(options);
+  const formatter =
+    formatters.get(key) ?? new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' });
+  formatters.set(key, formatter);
+  return formatter.format(Date.parse(date));
 }
 
 const DAY_MS = 86_400_000;

@@ -26,7 +26,8 @@ export function ruleMatches({ match, pattern }: Pick<Rule, 'match' | 'pattern'>,
 export class Categoriser {
   /** The bank's own categories that match none of ours, to be stored with the rows. */
   readonly created: CategoryRecord[] = [];
-  private readonly known: Map<string, Category>;
+  /** By id, the created ones too. */
+  readonly known: Map<string, Category>;
   private readonly bankNames = new Map<string, string | undefined>();
   private readonly payeeRules = new Map<string, Rule>();
   private readonly textRules: Rule[];

@@ -7,9 +7,9 @@ export function markOf(text: string): number {
 
 /** Letters only, so that masking never takes an id for an account number. */
 export function randomLetters(count = 10): string {
-  let letters = '';
-  while (letters.length < count) letters += String.fromCharCode(97 + Math.floor(Math.random() * 26));
-  return letters;
+  const codes: number[] = [];
+  while (codes.length < count) codes.push(97 + Math.floor(Math.random() * 26));
+  return String.fromCharCode(...codes);
 }
 
 export function newRowId(date: string): string {

@@ -73,7 +73,7 @@ function cleanPayee(text: string): string {
 export function payeeCleaner(): (text: string) => string {
   const byWords = rememberedByWords((text) => {
     const name = cleanPayee(text);
-    return name.includes('0') ? null : name;
+    return /\d/.test(name) ? null : name;
   });
   return (text) => byWords(text) ?? cleanPayee(text);
 }

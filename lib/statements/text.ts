@@ -28,13 +28,35 @@ export function remembered<T, Key = string>(compute: (key: Key) => T): (key: Key
   };
 }
 
+const [ZERO, NINE] = [48, 57];
+
+/** Every digit reads as a zero. */
+function codeAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code > ZERO && code <= NINE ? ZERO : code;
+}
+
+function sameWords(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (codeAt(a, at) !== codeAt(b, at)) return false;
+  return true;
+}
+
 /**
- * For a rule that tells no digit from another, and so is handed zeros for them all.
- * One shop's rows differ in little but their store numbers, dates and references.
+ * For a rule that tells no digit from another. One shop's rows differ in little but their store numbers,
+ * dates and references. Writing each text out without them would cost half of what is saved.
  */
 export function rememberedByWords<T>(compute: (text: string) => T): (text: string) => T {
-  const known = remembered(compute);
-  return (text) => known(text.replace(/[1-9]/g, '0'));
+  const byHash = new Map<number, { text: string; result: T }>();
+  return (text) => {
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + codeAt(text, at)) & 0x3fff_ffff;
+    const known = byHash.get(hash);
+    if (known && sameWords(known.text, text)) return known.result;
+    const result = compute(text);
+    byHash.set(hash, { text, result });
+    return result;
+  };
 }
 
 export function countOf<T>(items: readonly T[], test: (item: T) => unknown): number {

@@ -1,4 +1,5 @@
 import { Dexie, type Table } from 'dexie';
+import { packBlocks } from './packed-blocks';
 import type { Account, Balance, Holdings } from './records/account';
 import type { Activity } from './records/activity';
 import type { Budget } from './records/budget';
@@ -99,6 +100,7 @@ export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATI
     if (upgrade) version.upgrade(upgrade);
   });
   db.use(reviseOnWrites);
+  db.use(packBlocks);
   db.on('ready', () => refuseNewer(db.backendDB().version), true);
   return db;
 }

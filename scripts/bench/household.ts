@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { check } from './figure';
-import { openMoney, pickFile, storedLedger, writeCsv } from './import-file';
+import { openMoney, pickFile, storedRows, writeCsv } from './import-file';
 import { sampleRows } from './sample-data';
 import { sampleRecords } from './sample-records';
 import { inBrowser, type Run, type Session } from './session';
@@ -27,7 +27,7 @@ async function importAccounts(run: Run, panel: Page, transactions: number): Prom
     await panel.getByRole('button', { name: /^Import [\d,]+ transactions$/ }).click();
     await panel.getByRole('dialog').waitFor({ state: 'detached' });
   }
-  check('Stored transactions', (await storedLedger(panel)).rows, transactions);
+  check('Stored transactions', (await storedRows(panel)).length, transactions);
 }
 
 async function putRows(panel: Page, table: string, rows: object[]): Promise<void> {

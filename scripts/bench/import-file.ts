@@ -1,6 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { type PackedBlock, unpack } from '../../lib/store/packed-blocks';
+import type { Transaction } from '../../lib/store/records/transaction';
 import { csvOf, type SampleRow } from './sample-data';
 import type { Run } from './session';
 
@@ -10,14 +12,21 @@ export async function writeCsv({ scratch }: Run, name: string, rows: SampleRow[]
   return path;
 }
 
+/** Nobody finds a file sooner. */
+const PICKING_MS = 500;
+
 export async function pickFile(panel: Page, path: string): Promise<void> {
   const [chooser] = await Promise.all([
     panel.waitForEvent('filechooser'),
     panel.getByRole('button', { name: 'Import a statement' }).click(),
   ]);
-  // Nobody finds a file sooner.
-  await panel.waitForTimeout(500);
+  await panel.waitForTimeout(PICKING_MS);
   await chooser.setFiles(path);
+}
+
+/** The picker never opens, so the Worker starts only now, as it does for a dropped file. */
+export function handOverFile(panel: Page, path: string): Promise<void> {
+  return panel.locator('input[type=file]').first().setInputFiles(path);
 }
 
 export async function openMoney(panel: Page): Promise<void> {
@@ -29,7 +38,7 @@ export async function openMoney(panel: Page): Promise<void> {
  * From choosing the file in Money until the panel says that it is imported, or that it adds nothing.
  * The preview's button is pressed as soon as it shows.
  */
-export async function timeImport(panel: Page, path: string): Promise<number> {
+export async function timeImport(panel: Page, path: string, give = pickFile): Promise<number> {
   const watch = await panel.evaluateHandle(() => {
     const button = (name: RegExp): HTMLButtonElement | undefined =>
       [...document.querySelectorAll<HTMLButtonElement>('dialog button')].find(({ textContent }) =>
@@ -48,18 +57,13 @@ export async function timeImport(panel: Page, path: string): Promise<number> {
     };
     return { ms: run() };
   });
-  await pickFile(panel, path);
+  await give(panel, path);
   return watch.evaluate(({ ms }) => ms);
 }
 
-export function storedLedger(panel: Page): Promise<{ rows: number; sum: number; categorised: number }> {
-  return panel.evaluate(async () => {
-    const blocks = await probe.result((await probe.store('blocks')).getAll());
-    const rows: Array<{ amount: number; categoryId: string | null }> = blocks.flatMap((block) => block.rows);
-    return {
-      rows: rows.length,
-      sum: rows.reduce((sum, { amount }) => sum + amount, 0),
-      categorised: rows.filter(({ categoryId }) => categoryId).length,
-    };
-  });
+export async function storedRows(panel: Page): Promise<Transaction[]> {
+  const blocks = await panel.evaluate(async () =>
+    JSON.stringify(await probe.result((await probe.store('blocks')).getAll())),
+  );
+  return (JSON.parse(blocks) as PackedBlock[]).flatMap((block) => unpack(block).rows);
 }

@@ -1,6 +1,6 @@
 import { ACTUAL, actualImport, NO_ACTUAL } from './actual';
 import { check, type Figure, median, repeat, taskFigure, timeFigure, times } from './figure';
-import { openMoney, storedLedger, timeImport, writeCsv } from './import-file';
+import { handOverFile, openMoney, storedRows, timeImport, writeCsv } from './import-file';
 import { type SampleRow, sampleRows } from './sample-data';
 import { inBrowser, longTasksDuring, type Run, settled } from './session';
 
@@ -8,6 +8,8 @@ const TIMES_FASTER = 30;
 const MOST_GROWTH = 12;
 
 type Spans = Record<'first' | 'again' | 'longTasks', number[]>;
+
+const sumOf = (rows: Array<{ amount: number }>): number => rows.reduce((sum, { amount }) => sum + amount, 0);
 
 async function importTwice(run: Run, rows: SampleRow[], runs: number): Promise<Spans> {
   const path = await writeCsv(run, 'statement', rows);
@@ -24,17 +26,24 @@ async function importTwice(run: Run, rows: SampleRow[], runs: number): Promise<S
         await panel.getByText('Already imported').waitFor();
       });
       spans.longTasks.push(...longTasks);
-      const stored = await storedLedger(panel);
-      check('Stored rows', stored.rows, rows.length);
-      check(
-        'Their sum',
-        stored.sum,
-        rows.reduce((sum, { amount }) => sum + amount, 0),
-      );
-      check('Most have a category', stored.categorised > rows.length / 2, true);
+      const stored = await storedRows(panel);
+      check('Stored rows', stored.length, rows.length);
+      check('Their sum', sumOf(stored), sumOf(rows));
+      check('Most have a category', stored.filter((row) => row.categoryId).length > rows.length / 2, true);
     }),
   );
   return spans;
+}
+
+async function importUnannounced(run: Run, rows: SampleRow[]): Promise<number> {
+  const path = await writeCsv(run, 'statement', rows);
+  return inBrowser(run, 'connected', async ({ panel }) => {
+    await openMoney(panel);
+    await settled(panel);
+    const ms = await timeImport(panel, path, handOverFile);
+    check('Their sum', sumOf(await storedRows(panel)), sumOf(rows));
+    return ms;
+  });
 }
 
 function againstActual(what: string, ours: number[], theirs: number | undefined): Figure[] {
@@ -60,11 +69,13 @@ function growth(what: string, large: number[], small: number[]): Figure {
 
 export async function measureImport(run: Run): Promise<Figure[]> {
   const rows = sampleRows(10_000);
-  const small = await importTwice(run, rows, 3);
+  const small = await importTwice(run, rows, 5);
+  const unannounced = await repeat(3, () => importUnannounced(run, rows));
   const actual = await actualImport(run, rows);
   const large = await importTwice(run, sampleRows(100_000), 1);
   return [
     ...againstActual('Import 10,000 rows', small.first, actual?.first),
+    timeFigure('… with the Worker’s start, as for a dropped file', unannounced),
     ...againstActual('Import them again', small.again, actual?.again),
     growth('Import 100,000 rows', large.first, small.first),
     growth('Import those again', large.again, small.again),

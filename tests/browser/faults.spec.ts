@@ -99,7 +99,7 @@ test('an import is whole or absent, with the worker killed and the page closed d
   const lines = Array.from({ length: 3000 }, (_, n) => `2026-0${1 + (n % 9)}-21,SHOP ${n},-${n + 1}.00`);
   const statement = ['Date,Description,Amount', ...lines].join('\n');
   const stored = async (page) => [
-    (await storedRows(page, 'blocks')).flatMap(({ rows }) => rows).length,
+    (await storedRows(page, 'blocks')).reduce((sum, { count }) => sum + count, 0),
     (await storedRows(page, 'accounts')).length,
   ];
   const first = await app.openTab();

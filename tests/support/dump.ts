@@ -3,7 +3,8 @@
 async function plain(value) {
   if (value instanceof Blob)
     return { blob: Buffer.from(await value.arrayBuffer()).toString('base64'), type: value.type };
-  if (Array.isArray(value)) return Promise.all(value.map(plain));
+  if (Array.isArray(value))
+    return Promise.all(value.map((part) => plain(part === undefined ? { absent: true } : part)));
   if (typeof value !== 'object' || value === null) return value;
   const entries = Object.entries(value).filter(([, part]) => part !== undefined);
   return Object.fromEntries(await Promise.all(entries.map(async ([key, part]) => [key, await plain(part)])));
@@ -16,7 +17,8 @@ export async function dumpOf(db, names = db.tables.map(({ name }) => name)) {
 }
 
 /** For `JSON.parse`. */
-export function reviveBlobs(_, value) {
+export function revive(_, value) {
+  if (value?.absent === true) return undefined;
   return typeof value?.blob === 'string'
     ? new Blob([Buffer.from(value.blob, 'base64')], { type: value.type })
     : value;

@@ -1,5 +1,7 @@
 /** What the extension has stored, read and written in one of its pages or its worker, without its own code. */
 import { expect } from '@playwright/test';
+import { Dexie } from 'dexie';
+import { dumpOf } from './dump';
 
 /** Puts the rows of `puts` and then reads the tables of `reads`, or all, in one transaction. Files come as text. */
 function transact(page, database: string, { puts = {}, reads }): Promise<Record<string, unknown[]>> {
@@ -12,7 +14,7 @@ function transact(page, database: string, { puts = {}, reads }): Promise<Record<
         // Looking must not make a database that is not there.
         request.onupgradeneeded = () => request.transaction.abort();
       });
-      const written = Object.entries(JSON.parse(json));
+      const written = Object.entries(JSON.parse(json, (_, value) => (value?.absent ? undefined : value)));
       const names = reads ?? [...db.objectStoreNames];
       const scope = [...names, ...written.map(([name]) => name)];
       const transaction = db.transaction(scope, written.length > 0 ? 'readwrite' : 'readonly');
@@ -66,9 +68,10 @@ export async function putRow(page, table: string, row: object) {
 
 /** Copies a database that was built in the test into the open page's own, and reloads the page. */
 export async function copyIn(page, db) {
-  const tables = await Promise.all(db.tables.map(async (table) => [table.name, await table.toArray()]));
+  // Plain Dexie reads the rows as they lie on disk.
+  const tables = await dumpOf(await new Dexie(db.name, { indexedDB, IDBKeyRange }).open());
   // The extension has made its database by the time that it shows anything.
   await page.getByRole('heading').first().waitFor();
-  await transact(page, 'neocash', { puts: Object.fromEntries(tables), reads: [] });
+  await transact(page, 'neocash', { puts: tables, reads: [] });
   await page.reload();
 }

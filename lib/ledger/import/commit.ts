@@ -53,11 +53,12 @@ function outlineOf({ parts }: Plan): unknown {
 async function settle(
   db: Database,
   statement: Statement,
-  { choices }: ImportOptions,
+  { choices, onStep }: ImportOptions,
   previewed?: Previewed,
 ): Promise<Required<Previewed>> {
   if (previewed?.laid && (await previewed.plan.space.isCurrent()))
     return { plan: previewed.plan, laid: previewed.laid };
+  onStep?.('compare');
   const plan = await planImport(db, statement, choices);
   if (previewed && !sameValue(outlineOf(previewed.plan), outlineOf(plan)))
     throw new InputError(
@@ -117,7 +118,6 @@ export function importStatement(
   previewed?: Previewed,
 ): Promise<Imported> {
   return atomically(db, async () => {
-    options.onStep?.('compare');
     const { plan, laid } = await settle(db, statement, options, previewed);
     options.onStep?.('save');
     const { importId, parts } = plan;

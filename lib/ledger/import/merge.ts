@@ -7,6 +7,8 @@ import { type Incoming, minorOf } from './incoming';
 
 export interface Supply {
   importId: string;
+  /** The import alone. Its new rows share this, as no row is changed in place. */
+  sources: string[];
   layout: string;
   account: Account;
   categoriser: Categoriser;
@@ -16,7 +18,7 @@ const including = (ids: string[], id: string): string[] => (ids.includes(id) ? i
 
 export function rowFrom(
   { given, amount, payee }: Incoming,
-  { importId, layout, account, categoriser }: Supply,
+  { sources, layout, account, categoriser }: Supply,
 ): Transaction {
   const { date, description, otherDate, bankId, pending, trade } = given;
   const row: Transaction = {
@@ -27,7 +29,8 @@ export function rowFrom(
     payee,
     description,
     categoryId: null,
-    sources: [importId],
+    categorisedBy: undefined,
+    sources,
     layout,
   };
   if (otherDate) row.otherDate = otherDate;
@@ -46,7 +49,10 @@ export function rowFrom(
   if (splits?.reduce((sum, split) => sum + split.amount, 0) === amount) row.splits = splits;
   const categoryId = given.exported && categoriser.named(given.category, amount > 0);
   if (categoryId) return { ...row, categoryId, categorisedBy: 'bank' };
-  return Object.assign(row, categoriser.categorise(row, account, given.category));
+  const verdict = categoriser.categorise(row, account, given.category);
+  row.categoryId = verdict.categoryId;
+  row.categorisedBy = verdict.categorisedBy;
+  return row;
 }
 
 /** The booked form takes the pending one's place, under whatever the user had changed. */

@@ -169,7 +169,7 @@ export async function planImport(
     const outcome = mergeRows(
       space,
       comparison,
-      { importId, layout, account, categoriser: space.categoriser },
+      { importId, sources: [importId], layout, account, categoriser: space.categoriser },
       choice,
     );
     const record: ImportPart = {

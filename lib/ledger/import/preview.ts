@@ -8,7 +8,6 @@ import {
 } from '../../statements/statement';
 import type { Database } from '../../store/database';
 import type { Layout } from '../../store/records/import';
-import { listCategories } from '../categories';
 import { markOf } from '../marks';
 import { twinOf } from './choose-account';
 import type { ImportOptions } from './commit';
@@ -104,22 +103,22 @@ function twinWarnings({ space, parts }: Plan, layout: string): string[] {
   });
 }
 
-async function describe(
+function describe(
   db: Database,
-  source: Source,
+  source: Source & { hash: string },
   statement: Statement,
   plan: Plan,
   attempt: Attempt,
   decisions: Decisions,
-): Promise<Offer<StatementPreview>> {
+): Offer<StatementPreview> {
   const { questions, columns } = attempt;
-  const hash = await hashOf(source.content);
+  const { hash } = source;
+  const { imports, categoriser } = plan.space;
   const parts = plan.parts.map((part) => summarise(plan, part));
-  const earlier = (await db.imports.where({ hash }).toArray()).flatMap((record) => record.parts);
+  const earlier = imports.filter((record) => record.hash === hash).flatMap((record) => record.parts);
   const changesNothing = ({ accountId, rows, counts }: PartPreview): boolean =>
     counts.new + counts.posted === 0 &&
     earlier.some((part) => part.accountId === accountId && part.rows === rows);
-  const categories = [...(await listCategories(db)), ...plan.space.categoriser.created];
   const answers = Object.fromEntries(
     questions.filter(({ id }) => id !== NEVER_REMEMBERED).map(({ id, chosen }) => [id, chosen]),
   );
@@ -142,7 +141,7 @@ async function describe(
     table: source.transcript ? null : statement.table,
     hasOwnColumns: columns !== undefined,
     isRepeat: parts.every(changesNothing),
-    categoryNames: Object.fromEntries(categories.map(({ id, name }) => [id, name])),
+    categoryNames: Object.fromEntries([...categoriser.known].map(([id, { name }]) => [id, name])),
   };
   return { preview, held };
 }
@@ -153,7 +152,7 @@ async function previewOpened(
   opened: Opened,
   decisions: Decisions,
 ): Promise<Offer<StatementPreview | NotStatement>> {
-  const first = await opened.read({});
+  const [hash, first] = await Promise.all([hashOf(source.content), opened.read({})]);
   const fingerprint = fingerprintOf(first);
   const layouts = await layoutsFor(db, fingerprint);
   const tryWith = async (
@@ -172,7 +171,7 @@ async function previewOpened(
       attempt.questions.length + (attempt.columns ?? own?.columns ?? []).length > 0
     )
       return tryWith(own ?? (layout && { ...layout, answers: {} }), true);
-    return describe(db, source, statement, plan, attempt, decisions);
+    return describe(db, { ...source, hash }, statement, plan, attempt, decisions);
   };
   return tryWith(layouts[0], false);
 }

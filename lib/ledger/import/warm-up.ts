@@ -3,7 +3,7 @@ import { toDecimal } from '../../finance/money';
 import type { Database } from '../../store/database';
 import { previewImport } from './preview';
 
-const ROUNDS = 8;
+const ROUNDS = 6;
 const ROWS = 1000;
 const WORDING = ['SQ *SAMPLE CAFE #', 'CARD PURCHASE SAMPLE MARKET ', 'Sample Store ', 'SAMPLE PAYROLL '];
 

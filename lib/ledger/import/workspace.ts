@@ -2,7 +2,7 @@ import { addDays } from '../../finance/dates';
 import type { Currency } from '../../finance/money';
 import { readSettings } from '../../settings/settings';
 import { blocksBetween, type RowMove } from '../../store/blocks';
-import type { Database } from '../../store/database';
+import { consistently, type Database } from '../../store/database';
 import type { Account } from '../../store/records/account';
 import type { Category, Rule } from '../../store/records/category';
 import type { ImportPart, ImportRecord, Layout } from '../../store/records/import';
@@ -22,6 +22,8 @@ export interface Workspace {
   /** As they will be. A changed row is a new object. */
   rows: Map<string, Transaction>;
   marks: Map<string, DeletedMark[]>;
+  imports: ImportRecord[];
+  /** Of those imports, and of the file's accounts as each is planned. */
   parts: Array<ImportPart & { importId: string }>;
   layouts: Layout[];
   categoriser: Categoriser;
@@ -75,10 +77,8 @@ export async function openWorkspace(
   fingerprint: string,
   period: Period | null,
 ): Promise<Workspace> {
-  const [basis, blocks] = await db.transaction(
-    'r',
-    db.tables,
-    async () => await Promise.all([readBasis(db, fingerprint), blocksNear(db, period)]),
+  const [basis, blocks] = await consistently(db, () =>
+    Promise.all([readBasis(db, fingerprint), blocksNear(db, period)]),
   );
   const stored = new Map<string, Transaction>();
   const marks = new Map<string, DeletedMark[]>();
@@ -93,6 +93,7 @@ export async function openWorkspace(
     stored,
     rows: new Map(stored),
     marks,
+    imports,
     parts: imports.flatMap(({ id, parts }) => parts.map((part) => ({ ...part, importId: id }))),
     layouts,
     categoriser: new Categoriser(rules, categories),

@@ -52,7 +52,7 @@ export function movementReader(
   mark: DecimalMark,
 ): (row: Row, figures: Figures) => Movement | null {
   const isSigned = (field: 'debit' | 'credit'): boolean => {
-    const moving = all.filter(({ [field]: figure }) => figure && !isZero(figure.digits));
+    const moving = all.filter((figures) => figures[field] && !isZero(figures[field].digits));
     return countOf(moving, (figures) => figures[field]?.sign === '-') > moving.length / 2;
   };
   const [isDebitSigned, isCreditSigned] = [isSigned('debit'), isSigned('credit')];

@@ -99,7 +99,7 @@ export function describeColumns(printed: string[] | null, rows: string[][]): Col
           (amount) => amount && (amount.mark || amount.sign || amount.side || amount.currency !== undefined),
         ) / (values.length || 1),
       currencies: share((cell) => cell.length > 1 && currencyNamed(cell.toUpperCase()) !== undefined),
-      directions: share(directionOf),
+      directions: share((cell) => !/\d/.test(cell) && directionOf(cell)),
       words: share(
         (cell) => /\p{L}{3}|[^\P{L}\p{ASCII}]/u.test(cell) && !/^\S*\d\S*\d\S*\d\S*$/.test(cell.slice(0, 60)),
       ),

@@ -7,7 +7,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { openBackup } from '@/lib/backup/backup';
 import { replaceWith } from '@/lib/backup/restore';
 import { openDatabase } from '@/lib/store/database';
-import { reviveBlobs } from '../../support/dump';
+import { revive } from '../../support/dump';
 import { emptyDatabase } from '../../support/household';
 import { backupOf, dataOf } from './support';
 
@@ -26,7 +26,8 @@ it('opens a database of version 1 whole', async () => {
   // Plain Dexie, so that today's code has no hand in what is stored.
   const first = new Dexie('version-1');
   first.version(1).stores(stores);
-  for (const [name, rows] of Object.entries(JSON.parse(text, reviveBlobs).tables))
+  const dump = JSON.parse(text, revive);
+  for (const [name, rows] of Object.entries({ ...dump.tables, ...dump.packed }))
     await first.table(name).bulkAdd(rows);
   first.close();
   const db = openDatabase('version-1');
