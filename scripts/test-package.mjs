@@ -30,7 +30,7 @@ function installAndRun(project, source) {
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   npmElsewhere(project, ['install', source]);
   const NEOCASH_TEST_BUILD = join(project, 'node_modules/neocash/.output/chrome-mv3');
-  if (!npm(['run', '-s', 'test:browser', '--', 'main-job'], { NEOCASH_TEST_BUILD })) {
+  if (!npm(['run', '-s', 'test:browser', '--', 'main-job.spec'], { NEOCASH_TEST_BUILD })) {
     throw new Error(`The main job failed on what ${source} installed.`);
   }
 }

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackages } from './lib/install.mjs';
-import { BUILD, main, npm } from './lib/run.mjs';
+import { BUILD, build, main } from './lib/run.mjs';
 
 // `wxt zip` could only drop the key from the build itself, which would change a loaded copy's id.
 await main(async () => {
   installPackages();
-  if (!npm(['run', '-s', 'build'])) throw new Error('The build failed. The reason is above.');
+  build();
   const { storeZip } = await import('./lib/store-zip.mjs');
   const { name, bytes } = storeZip(BUILD);
   writeFileSync(join(BUILD, '..', name), bytes);

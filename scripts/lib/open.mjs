@@ -6,6 +6,7 @@ import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findBrowsers, isSnap } from './browsers.mjs';
 import { stepsByHand, writeStepsPage } from './by-hand.mjs';
+import { extensionIdOf, isCurrent } from './extension.mjs';
 import * as profiles from './profile.mjs';
 
 /** @typedef {import('./browsers.mjs').Browser} Browser */
@@ -73,10 +74,10 @@ export async function openBrowser(build, use) {
 
   const profile = profileOf(browser);
   const extension = use === 'everyday' ? join(folderOf(browser), 'extension') : build;
-  const id = profiles.extensionIdOf(build);
+  const id = extensionIdOf(build);
   const others = use === 'everyday' && !existsSync(profile) ? otherProfiles() : [];
   profiles.createProfile(profile, id, use === 'development');
-  const isStale = !profiles.isCurrent(build, extension);
+  const isStale = !isCurrent(build, extension);
   if (profiles.isOpen(profile)) {
     if (isStale) return `${browser.name} is open with an older build. Quit it, then run \`npm start\` again.`;
   } else if (isStale) profiles.updateCopy(build, extension, profile);

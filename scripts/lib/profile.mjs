@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
-import { join, posix, relative, win32 } from 'node:path';
+import { join, posix, win32 } from 'node:path';
 
 // Chromium's code for an extension added with "Load unpacked".
 const LOADED_BY_HAND = 4;
@@ -15,13 +14,6 @@ export function dataFolder(platform, env, home) {
     return win32.join(env.LOCALAPPDATA || win32.join(home, 'AppData/Local'), 'NeoCash');
   if (platform === 'darwin') return posix.join(home, 'Library/Application Support/NeoCash');
   return posix.join(env.XDG_DATA_HOME || posix.join(home, '.local/share'), 'neocash');
-}
-
-/** The id that Chromium derives from the manifest's key. @param {string} extension @returns {string} */
-export function extensionIdOf(extension) {
-  const { key } = JSON.parse(fs.readFileSync(join(extension, 'manifest.json'), 'utf8'));
-  const hash = createHash('sha256').update(key, 'base64').digest('hex').slice(0, 32);
-  return hash.replace(/./g, (digit) => String.fromCharCode(97 + Number.parseInt(digit, 16)));
 }
 
 /**
@@ -68,22 +60,6 @@ export function isOpen(profile) {
   } catch {
     return false;
   }
-}
-
-/** @param {string} folder @returns {Map<string, Buffer>} each file's bytes, by its path with forward slashes */
-export function readFolder(folder) {
-  const paths = fs
-    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map((path) => join(folder, path));
-  const files = paths.filter((path) => fs.statSync(path).isFile()).sort();
-  return new Map(files.map((path) => [relative(folder, path).replaceAll('\\', '/'), fs.readFileSync(path)]));
-}
-
-/** @param {string} build @param {string} copy @returns {boolean} */
-export function isCurrent(build, copy) {
-  if (!fs.existsSync(copy)) return false;
-  const [built, copied] = [readFolder(build), readFolder(copy)];
-  return built.size === copied.size && [...built].every(([path, bytes]) => copied.get(path)?.equals(bytes));
 }
 
 /**

@@ -29,6 +29,11 @@ export function npm(args, env) {
   return cli?.endsWith('npm-cli.js') ? run(process.execPath, [cli, ...args], env) : run('npm', args, env);
 }
 
+/** @param {string} script @returns {void} */
+export function build(script = 'build') {
+  if (!npm(['run', '-s', script])) throw new Error('The build failed. The reason is above.');
+}
+
 /**
  * Runs a command's body, and ends a failure with its message rather than a stack.
  * @param {() => Promise<void> | void} body @returns {Promise<void>}

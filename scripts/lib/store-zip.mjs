@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { readFolder } from './profile.mjs';
+import { readFolder } from './extension.mjs';
 import { storeProblems } from './store-rules.mjs';
 
 /**

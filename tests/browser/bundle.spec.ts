@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { readFolder } from '../../scripts/lib/profile.mjs';
+import { readFolder } from '../../scripts/lib/extension.mjs';
 import { BUILD } from '../support/chromium';
 import { MOST_FIRST_SCRIPT_BYTES, scriptBytesUntil } from '../support/first-script';
 import { connectedPanel } from '../support/panel';

@@ -73,11 +73,7 @@ test('the shortcut wakes a stopped worker and sends the page', async ({ app, ban
 
 test('downloads are offered only after opting in at the browser’s prompt', async ({ app, bank, display }) => {
   const { page, panel } = await besideBank(app, bank, '/statements');
-  const session = await app.context.browser().newBrowserCDPSession();
-  await session.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    downloadPath: test.info().outputPath(),
-  });
+  await app.saveDownloadsIn(test.info().outputPath());
   const download = async (link, name) => {
     await page.getByText(link).click();
     await expect.poll(() => existsSync(test.info().outputPath(name))).toBe(true);

@@ -1,8 +1,4 @@
-import { cp, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { asksFor } from '../fake-anthropic';
-import { App } from '../support/app';
-import { BUILD } from '../support/chromium';
 import {
   ask,
   button,
@@ -15,7 +11,7 @@ import {
   send,
 } from '../support/panel';
 import { jobsEnded, storedRows } from '../support/stored';
-import { expect, test } from './fixtures';
+import { expect, test, withManifest } from './fixtures';
 
 const NEVER = new Promise(() => undefined);
 const REMEMBER = {
@@ -176,18 +172,16 @@ test('two windows share one chat, and a deletion during a reply leaves nothing o
   expect(await storedRows(panel, 'memories')).toEqual([]);
 });
 
-test('with the storage full, NeoCash says so, keeps what it has, backs up, and goes on once there is room', async ({
-  fake,
-  profile,
-}) => {
-  // With unlimitedStorage only a full disk is full, so this build goes without it.
-  const extension = join(profile, 'limited');
-  await cp(BUILD, extension, { recursive: true });
-  const manifest = await readFile(join(extension, 'manifest.json'), 'utf8');
-  await writeFile(join(extension, 'manifest.json'), manifest.replace(',"unlimitedStorage"', ''));
-  const app = new App({ fake, profile, extension, headless: true });
-  await app.launch();
-  try {
+// With unlimitedStorage only a full disk is full, so this build goes without it.
+const testWithQuota = test.extend(
+  withManifest((manifest) => {
+    manifest.permissions = manifest.permissions.filter((name) => name !== 'unlimitedStorage');
+  }),
+);
+
+testWithQuota(
+  'with the storage full, NeoCash says so, keeps what it has, backs up, and goes on once there is room',
+  async ({ app, fake }) => {
     const panel = await app.openTab();
     const session = await app.context.newCDPSession(panel);
     const origin = `chrome-extension://${app.extensionId}`;
@@ -213,11 +207,8 @@ test('with the storage full, NeoCash says so, keeps what it has, backs up, and g
     await button(panel, 'Chat').click();
     await expect(lastReply(panel)).toContainText(/Before it filled.*interrupted/);
     await expectChatGoesOn(panel, fake);
-    expect(app.pageErrors).toEqual([]);
-  } finally {
-    await app.context.close();
-  }
-});
+  },
+);
 
 /** IndexedDB remembers how much room it had, and asks again only when a write would exceed that. */
 function fillUp(page) {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { readFolder } from '../../scripts/lib/extension.mjs';
 import { NOTICES_FILE } from '../../scripts/lib/notices.mjs';
-import { readFolder } from '../../scripts/lib/profile.mjs';
 import { storeProblems } from '../../scripts/lib/store-rules.mjs';
 import { storeZip } from '../../scripts/lib/store-zip.mjs';
 import { BUILD } from '../support/chromium';

@@ -1,8 +1,5 @@
-import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { test as base, expect } from '../browser/fixtures';
-import { App } from '../support/app';
-import { BUILD } from '../support/chromium';
+import { test as base, expect, withManifest } from '../browser/fixtures';
 import { ask, chatRequests, chipsOf, connectedPanel } from '../support/panel';
 import { storedRows } from '../support/stored';
 import { type Bank, startBank } from '.';
@@ -20,26 +17,10 @@ export const test = base.extend<{ bank: Bank }>({
 
 /** A headless browser cannot answer a permission prompt, so this build comes opted in to downloads. */
 export const testWithDownloads = test.extend({
-  app: async ({ profile, fake }, use) => {
-    const extension = join(profile, 'opted-in');
-    await cp(BUILD, extension, { recursive: true });
-    const manifest = JSON.parse(await readFile(join(extension, 'manifest.json'), 'utf8'));
-    manifest.permissions.push(...manifest.optional_permissions.splice(0));
-    await writeFile(join(extension, 'manifest.json'), JSON.stringify(manifest));
-    const app = new App({ fake, profile, extension, headless: true });
-    try {
-      await app.launch();
-      // Playwright would save each download under a random name.
-      const session = await app.context.browser().newBrowserCDPSession();
-      await session.send('Browser.setDownloadBehavior', {
-        behavior: 'allow',
-        downloadPath: join(profile, 'My downloads #1'),
-      });
-      await use(app);
-    } finally {
-      await app.context?.close();
-    }
-    expect(app.pageErrors, 'uncaught errors in pages').toEqual([]);
+  ...withManifest((manifest) => manifest.permissions.push(...manifest.optional_permissions.splice(0))),
+  app: async ({ app, profile }, use) => {
+    await app.saveDownloadsIn(join(profile, 'My downloads #1'));
+    await use(app);
   },
 });
 

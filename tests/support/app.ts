@@ -1,4 +1,11 @@
-import { type BrowserContext, chromium, expect, type Page, type Worker } from '@playwright/test';
+import {
+  type BrowserContext,
+  type CDPSession,
+  chromium,
+  expect,
+  type Page,
+  type Worker,
+} from '@playwright/test';
 import type { browser } from 'wxt/browser';
 import type { FakeAnthropic } from '../fake-anthropic';
 import { chromiumArgs, chromiumPath, extensionIdOf } from './chromium';
@@ -80,6 +87,12 @@ export class App {
     await session.detach();
   };
 
+  /** Playwright would save each download under a random name. */
+  saveDownloadsIn = async (downloadPath: string): Promise<void> => {
+    const session = await this.browserSession();
+    await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
+  };
+
   /** The ids of the notifications on show. */
   notifications = async (): Promise<string[]> =>
     (await this.worker()).evaluate(async () => Object.keys(await chrome.notifications.getAll()));
@@ -90,8 +103,7 @@ export class App {
   /** A real click on the toolbar icon, which grants `activeTab` on this page. */
   clickToolbar = async (page: Page): Promise<void> => {
     await page.bringToFront();
-    const session = await this.context.browser()?.newBrowserCDPSession();
-    if (!session) throw new Error('The browser has closed.');
+    const session = await this.browserSession();
     const { targetInfos } = await session.send('Target.getTargets', { filter: [{ type: 'tab' }] });
     const sameUrl = targetInfos.filter(({ url }) => url === page.url());
     const tab = sameUrl.find(({ embedderData }) => embedderData?.tabActive) ?? sameUrl[0];
@@ -152,6 +164,12 @@ export class App {
       page.url().startsWith(`${this.origin}sidepanel.html`) && !this.tabs.has(page);
     return this.context.pages().find(isPanel);
   };
+
+  private browserSession(): Promise<CDPSession> {
+    const session = this.context.browser()?.newBrowserCDPSession();
+    if (!session) throw new Error('The browser has closed.');
+    return session;
+  }
 
   private async anyTab(): Promise<Page> {
     return (

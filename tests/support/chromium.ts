@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { BUILD as OWN_BUILD } from '../../scripts/lib/run.mjs';
 import { findTestBrowser } from '../../scripts/lib/test-browser.mjs';
 
-export { extensionIdOf } from '../../scripts/lib/profile.mjs';
+export { extensionIdOf } from '../../scripts/lib/extension.mjs';
 
 /** `npm run test:package` points the tests at an installed package's build. */
 export const BUILD = process.env.NEOCASH_TEST_BUILD ?? OWN_BUILD;

@@ -17,6 +17,8 @@ import {
 import { deleteDocument, updateDocument } from '@/lib/library/documents';
 import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
+import { setToday } from '../../support/clock';
+import { daysAgo } from '../../support/dates';
 import { fullHousehold } from '../../support/full-household';
 import { connectedHousehold, householdAt } from '../../support/household';
 import { dollarDatabase, imported, typedAccount } from '../../support/money';
@@ -32,7 +34,7 @@ const ROWS = [
   [day(16), 2000, 'PAYROLL'],
 ];
 /** Each side's log has a clock of its own, so "later" needs time to pass. */
-const later = () => new Promise((resolve) => setTimeout(resolve, 30));
+const later = () => setToday(daysAgo(-1));
 
 describe('merging a household', () => {
   it('with its own backup changes nothing, and into an empty one gives all of it', async () => {
@@ -88,7 +90,7 @@ describe('merging a household', () => {
       month: '2025-03',
       set: [{ categoryId: 'travel', amount: 1, rollover: false }],
     });
-    await later();
+    later();
     await editGoal(copy, goal.id, { fields: { title: 'Theirs', description: 'Why' } });
     await editBudget(copy, BY_USER, {
       month: '2025-03',
@@ -170,7 +172,7 @@ describe('merging a ledger', () => {
     const b = await copyOf(a);
     const [{ id }] = await readRows(a);
     await updateTransaction(a, BY_USER, id, { note: 'Ours', categoryId: 'travel' });
-    await later();
+    later();
     await updateTransaction(b, BY_USER, id, { date: '2025-04-01', categoryId: 'health' });
     await merge(a, b);
     expect(await a.blocks.toArray()).toMatchObject([
@@ -227,7 +229,7 @@ describe('merging a ledger', () => {
     const b = await copyOf(a);
     const ids = Object.fromEntries((await readRows(a)).map(({ payee, id }) => [payee, id]));
     await pairTransfer(a, BY_USER, ids.A, ids.B);
-    await later();
+    later();
     await pairTransfer(b, BY_USER, ids.A, ids.C);
     await merge(a, b);
     expect(Object.fromEntries((await readRows(a)).map((row) => [row.payee, row.transferId]))).toEqual({

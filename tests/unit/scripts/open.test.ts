@@ -10,8 +10,8 @@ import {
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { extensionIdOf } from '@/scripts/lib/extension.mjs';
 import { openBrowser } from '@/scripts/lib/open.mjs';
-import { extensionIdOf } from '@/scripts/lib/profile.mjs';
 
 let root: string;
 const at = (...path) => join(root, ...path);
