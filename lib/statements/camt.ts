@@ -91,13 +91,14 @@ function readEntry(entry: unknown, amount: string, date: CalendarDate): Statemen
     date,
     amount,
     otherDate: day(entry, 'ValDt') ?? undefined,
-    description: joinText([
-      parts
-        .map(({ description }) => description)
-        .filter(Boolean)
-        .join('; '),
-      text(entry, 'AddtlNtryInf'),
-    ]),
+    description:
+      joinText([
+        parts
+          .map(({ description }) => description)
+          .filter(Boolean)
+          .join('; '),
+        text(entry, 'AddtlNtryInf'),
+      ]) || text(entry, 'BkTxCd/Prtry/Cd'),
     payee: parts.length === 1 ? parts[0]?.payee : undefined,
     bankId: text(entry, 'AcctSvcrRef', 'NtryRef', 'NtryDtls/TxDtls/Refs/AcctSvcrRef'),
     splits: parts.map((part) => ({ amount: part.amount ?? '0', memo: part.description })),

@@ -47,7 +47,13 @@ function splitRecords(text: string): QifRecord[] {
       records.push({ place: `Line ${start}`, lines, account });
     lines = [];
   };
-  for (const [at, line] of [...text.split('\n').map((line) => line.trim()), '^'].entries()) {
+  for (const [at, line] of [
+    ...text
+      .replace(/^\^(?=D\d)/gm, '^\n')
+      .split('\n')
+      .map((line) => line.trim()),
+    '^',
+  ].entries()) {
     if (/^!(Type|Account)/i.test(line)) {
       section = line
         .replace(/^!(Type:?)?/i, '')

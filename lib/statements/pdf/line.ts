@@ -3,7 +3,7 @@ import { parseWrittenDate } from '../../finance/written-dates';
 import { parseAmount } from '../amounts';
 import type { Row } from '../rows/row';
 import { bestOf } from '../text';
-import { directionOf } from '../words/directions';
+import { directionOf, statusOf } from '../words/directions';
 import { DATE_LABELS, MONEY_LABELS } from '../words/headers';
 import type { Heading } from './header';
 import { hasCents, overlap, takeDate, withWholeAmounts } from './phrases';
@@ -63,11 +63,13 @@ export function parseLine(line: PdfLine, columns: Heading[], place: string): Par
     (second || parseWrittenDate(phrases[dateAt]?.text ?? ''));
   const otherDate =
     (second ? takeDate(phrases, under(second)) : '') || (follows ? takeDate(phrases, dateAt) : '');
+  // As in a table, the day of the purchase comes before the day it was booked.
+  const isTurned = date && otherDate && first?.label !== 'date' && second?.label === 'date';
   const row: ParsedLine = {
     place,
     cells: line.phrases.map(({ text }) => text),
-    date,
-    otherDate,
+    date: isTurned ? otherDate : date,
+    otherDate: isTurned ? date : otherDate,
     description: '',
     hasAmount: false,
     textLeft: null,
@@ -92,6 +94,7 @@ export function parseLine(line: PdfLine, columns: Heading[], place: string): Par
       row.hasAmount ||= field !== 'balance' && field !== 'fee';
     } else if ((label === 'direction' || label === 'type') && directionOf(phrase.text))
       row.direction = phrase.text;
+    else if (label === 'status' && statusOf(phrase.text)) row.status = phrase.text;
     else if (label === 'category' && column && overlap(column, phrase) > 0) row.category = phrase.text;
     else if (!field || (/[\p{L}\d]/u.test(phrase.text) && !isFiller(phrase.text))) {
       words.push(phrase.text);

@@ -114,6 +114,14 @@ function listingOf({ header, lines }: Section): Listing {
       isFigure(last.value) &&
       !isFigure(row.value) &&
       !isFigure(row.quantity);
+    // A further lot of one security does not repeat its name.
+    const isLot =
+      !row.description &&
+      !row.symbol &&
+      isFigure(row.quantity) &&
+      isFigure(row.price) &&
+      row.price === last?.price;
+    if (isLot) Object.assign(row, { description: last?.description, symbol: last?.symbol });
     if (!isWrapped) rows.push({ ...row, place: `Page ${line.page}` });
     else if (row.description && !/[:%]/.test(row.description)) last.description += ` ${row.description}`;
   }

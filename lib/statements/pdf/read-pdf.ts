@@ -21,12 +21,15 @@ const BILL = anyOf(
   'invoice, receipt, your * bill$, payslip, pay stub, rechnung, facture, factura, fattura, factuur, faktura',
 );
 
-/** A bill says so in its title. A statement's rows may name one too, beside their amounts. */
+/** A bill says so in its title. A statement's rows may name one too, beside their amounts, and so may its header. */
 function isBill(text: string[][], { balances, isCard }: Facts): boolean {
   const isTitled = text
     .slice(0, 8)
     .some(
-      (cells) => !cells.some(hasCents) && cells.some((cell) => cell.length < 40 && BILL.test(asPhrase(cell))),
+      (cells) =>
+        cells.length < 5 &&
+        !cells.some(hasCents) &&
+        cells.some((cell) => cell.length < 40 && BILL.test(asPhrase(cell))),
     );
   return isTitled && !isCard && !balances.some(({ kind }) => kind === 'opening');
 }
@@ -67,6 +70,27 @@ function readWithoutHeaders(pages: PdfLine[][], facts: Facts, options: ReadOptio
 const isSound = (attempt: Attempt): boolean =>
   hasRows(attempt) && attempt.accounts.every((account) => checkBalances(account).status !== 'mismatch');
 
+const MOST_LINES_TRIED = 5_000;
+
+/** A list of rewards, plans or loans may look like transactions, and the balances hold only without it. */
+function withoutStrayTable(sections: Section[], facts: Facts, options: ReadOptions): Attempt | null {
+  const tables = sections.filter(({ header }) => header?.kind === 'ledger');
+  const lines = sections.flatMap((section) => section.lines);
+  if (tables.length < 2 || tables.length * lines.length > MOST_LINES_TRIED) return null;
+  for (const stray of tables.filter(
+    ({ header }) => !header?.columns.some(({ label }) => label === 'balance'),
+  )) {
+    const others = sections.map((section) => (section === stray ? { ...section, header: null } : section));
+    const attempt = readSections(others, layoutOf(others, facts, false), options);
+    if (!isConfirmed(attempt)) continue;
+    for (const line of stray.lines.filter((line) => cellsOf(line).some(hasCents)))
+      attempt.findings.skip(`Page ${line.page}`, cellsOf(line), 'The balances hold without its table.');
+    attempt.findings.warn('One table was left out, as the balances hold without it. See the skipped lines.');
+    return attempt;
+  }
+  return null;
+}
+
 function readPages(pages: PdfLine[][], facts: Facts, options: ReadOptions): Attempt | null {
   const sections = splitSections(pages).map((section) => withPlainDates(section, facts));
   if (!sections.some(({ header }) => header && header.kind !== 'other'))
@@ -74,7 +98,8 @@ function readPages(pages: PdfLine[][], facts: Facts, options: ReadOptions): Atte
   const headed = readSections(sections, layoutOf(sections, facts, false), options);
   if (isSound(headed) || sections.some(({ header }) => header?.kind === 'holdings')) return headed;
   const plain = readWithoutHeaders(pages, facts, options);
-  return plain && (isConfirmed(plain) || (!hasRows(headed) && hasRows(plain))) ? plain : headed;
+  if (plain && (isConfirmed(plain) || (!hasRows(headed) && hasRows(plain)))) return plain;
+  return withoutStrayTable(sections, facts, options) ?? headed;
 }
 
 function readBest(pages: PdfLine[][], facts: Facts, options: ReadOptions): Attempt | null {

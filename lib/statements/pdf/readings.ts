@@ -7,7 +7,9 @@ import { readRows } from '../rows/read-rows';
 import type { Block, Layout, Row } from '../rows/row';
 import type { ReadOptions } from '../statement';
 import { countOf } from '../text';
+import { mentionsBalance } from '../words/summaries';
 import { Collector } from './collect';
+import { cellsOf } from './phrases';
 import type { Section } from './sections';
 import type { Choices } from './walk';
 
@@ -96,7 +98,11 @@ export function readSections(sections: Section[], layout: Layout, options: ReadO
     return { sections, accounts, findings };
   };
   let best = attempt({});
-  for (const change of OTHER_CHOICES) {
+  const couldBeConfirmed =
+    hasRunningBalance ||
+    best.accounts.some(({ opening }) => opening) ||
+    sections.some(({ lines }) => lines.some((line) => cellsOf(line).some(mentionsBalance)));
+  for (const change of couldBeConfirmed ? OTHER_CHOICES : []) {
     if (matchesIn(best) === best.accounts.length && best.findings.warnings.size === 0) break;
     const other = attempt(change);
     const gain = matchesIn(other) - matchesIn(best);

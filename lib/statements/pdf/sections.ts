@@ -48,6 +48,24 @@ function withSignedColumn({ header, lines }: Section): Section {
   return { header: { ...header, columns }, lines };
 }
 
+/** Where amounts have one column, a plus or minus may stand well before each. Elsewhere a dash is an empty cell. */
+function withJoinedSigns({ header, lines }: Section): Section {
+  const figures = countOf(
+    header?.columns ?? [],
+    ({ label }) => MONEY_LABELS.includes(label) || label === 'balance',
+  );
+  const signOf = ({ phrases }: PageLine): string | undefined =>
+    hasCents(phrases.at(-1)?.text ?? '') ? phrases.at(-2)?.text.match(/^[-+]$/)?.[0] : undefined;
+  if (figures !== 1 || !lines.some((line) => signOf(line) === '+')) return { header, lines };
+  const join = (line: PageLine): PageLine => {
+    const [sign, amount] = [signOf(line), line.phrases.at(-1)];
+    return sign && amount
+      ? { ...line, phrases: [...line.phrases.slice(0, -2), { ...amount, text: sign + amount.text }] }
+      : line;
+  };
+  return { header, lines: lines.map(join) };
+}
+
 export function splitSections(pages: PdfLine[][]): Section[] {
   let section: Section = { header: null, lines: [] };
   const sections = [section];
@@ -67,5 +85,5 @@ export function splitSections(pages: PdfLine[][]): Section[] {
       } else if (line) section.lines.push({ ...line, page: index + 1 });
     }
   });
-  return sections.map(withSignedColumn);
+  return sections.map(withJoinedSigns).map(withSignedColumn);
 }

@@ -27,7 +27,9 @@ export function isHoldingsHeader(labels: (Label | null)[]): boolean {
     );
   if (has('worth') && has('quantity', 'symbol')) return !isDated || (has('cost') && !has('amount', 'net'));
   return (
-    !isDated && has('quantity') && (has('symbol') ? has('amount', 'price', 'balance') : has('valueDate'))
+    !isDated &&
+    has('quantity') &&
+    (has('symbol') ? has('amount', 'price', 'balance') : has('valueDate') || (has('price') && has('balance')))
   );
 }
 

@@ -54,7 +54,7 @@ const LABELS = [
   ],
   [
     'balance',
-    `balance, =bal, running bal, closing bal, running total, *saldo, saldo*, solde, sold, kontostand, =guthaben, zustatek, zostatok, bakiye*, egyenleg, likutis,
+    `balance, =bal, running bal, closing bal, running total, *saldo, saldo*, solde, sold, balanta, kontostand, =guthaben, zustatek, zostatok, bakiye*, egyenleg, likutis,
     остаток, баланс, залишок, υπολοιπο, יתרה, الرصيد, so du, คงเหลือ, 残高, 余额, 餘額, 結餘, 잔액`,
   ],
   [
@@ -113,14 +113,14 @@ const LABELS = [
   ],
   [
     'debit',
-    `debit, debits, debet, debito, debitos, debe, =dr, withdrawal*, withdrawn, money out, paid out, =out, outflow, outgoing*, amount out, ausgehend, keluar, =spent, =expense, =expenses, =charges,
+    `debit, debits, debet, debito, debitos, debe, =dr, withdrawal*, withdrawn, money out, paid out, payments out, =out, outflow, outgoing*, amount out, ausgehend, keluar, =spent, =expense, =expenses, =charges,
     subtractions, soll, belastung*, *ausgang, lasten, ausgaben, =lastschrift, retrait*, sortie*, depenses, cargo, cargos, retiros, addebit*, uscite, =dare, saida*, =af, afschrijving*,
     uttag, =ut, ut fra konto, ut av konto, haevet, obciazenia, wyplaty, wydatki, vydaje, borc, terheles, расход*, списани*, дебет, χρεωση, חובה, مدين, ghi no, ถอน,
     出金, 利用金額, 利用額, 支払金額, 支払い金額, 引出, 支出, 借方, 提款, 출금, 찾으신`,
   ],
   [
     'credit',
-    `credit, credits, kredit, credito, creditos, haber, =cr, deposit*, money in, paid in, =in, inflow, incoming*, amount in$, eingehend, masuk, deposited, =received, =income, =receipts, additions, lodgement*,
+    `credit, credits, kredit, credito, creditos, haber, =cr, deposit*, money in, paid in, payments in, =in, inflow, incoming*, amount in$, eingehend, masuk, deposited, =received, =income, =receipts, additions, lodgement*,
     haben, gutschrift*, *eingang, gunsten, einnahmen, depot, depots, entree*, recettes, abono, abonos, ingresos, accredit*, entrate, =avere, entrada*, =bij, bijschrijving*, insattning*, =inn, inn pa konto,
     indsat, innskudd, uznania, wplaty, wplywy, prijmy, alacak, jovairas, приход*, зачислени*, поступлени*, кредит, πιστωση, זכות, دائن, ghi co, ฝาก, 入金, 預り, 預かり, 預入, 收入, 贷方, 存入, 입금, 맡기신`,
   ],

@@ -9,13 +9,13 @@ const NAMED = [
     'opening',
     anyOf(`opening balance, beginning balance, starting balance, start balance, previous balance, previous * balance, previous statement dues, prior balance, initial balance, last months balance,
     balance from last, balance from previous, balance last statement, opening ledger, anfangssaldo, anfangsbestand, alter kontostand, alter saldo, saldo letzte*, saldo der letzten, saldo vormonat, eroffnungssaldo, saldovortrag, startsaldo, ancien solde,
-    solde initial, solde precedent, solde douverture, solde en debut, saldo anterior, saldo inicial, saldo iniziale, saldo precedente, beginsaldo, vorig saldo, vorig * saldo, oud saldo, ingaende saldo, inngaende saldo,
+    solde initial, solde precedent, solde douverture, solde en debut, saldo anterior, adeudo del periodo anterior, sold initial, saldo inicial, saldo iniziale, saldo precedente, beginsaldo, vorig saldo, vorig * saldo, oud saldo, ingaende saldo, inngaende saldo,
     alkusaldo, saldo poczatkowe, pocatecni zustatek, devreden bakiye, onceki bakiye, nyito egyenleg, saldo awal, likutis pradziai, algsaldo, входящий остаток, остаток на начало, 前月繰越, 期初余额, 上期余额`),
   ],
   [
     'closing',
     anyOf(`closing balance, ending balance, end balance, final balance, new balance, statement balance, balance this statement, closing ledger, endsaldo, endbestand, schlusssaldo, neuer kontostand, neuer saldo, nouveau solde,
-    solde final, solde de cloture, solde en fin, saldo final, saldo no final, nuevo saldo, saldo finale, eindsaldo, nieuw saldo, nieuw * saldo, utgaende saldo, loppusaldo, saldo koncowe, konecny zustatek, kapanis bakiyesi, zaro egyenleg,
+    solde final, solde de cloture, solde en fin, saldo final, saldo no final, nuevo saldo, saldo finale, sold final, eindsaldo, nieuw saldo, nieuw * saldo, utgaende saldo, loppusaldo, saldo koncowe, konecny zustatek, kapanis bakiyesi, zaro egyenleg,
     saldo akhir, likutis pabaigai, loppsaldo, исходящий остаток, остаток на конец, 期末余额`),
   ],
   [

@@ -63,6 +63,7 @@ describe('QIF', () => {
 
   test.each([
     ['no carets', BANK.replaceAll('^\n', '')],
+    ['carets before the next date', BANK.replaceAll('^\n', '^')],
     ['dates without marks', BANK.replaceAll('/', '')],
     [
       'an opening balance in French',

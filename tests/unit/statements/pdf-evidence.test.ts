@@ -39,6 +39,12 @@ describe('dates', () => {
     expect(rowsOf(await readChecked([page], { columns: [40, 100, 180, -480] }))).toEqual(ROWS);
   });
 
+  test('of the purchase come before those of its booking', async () => {
+    const rows = THREE.map((row) => ['28 Mar', ...row]);
+    const page = [MARCH, ...BALANCES, ['Date processed', ...HEADER], ...rows];
+    expect(rowsOf(await readChecked([page], { columns: [40, 130, 200, -480] }))).toEqual(ROWS);
+  });
+
   test('one under the other make one row, with all its text', async () => {
     const rows = THREE.flatMap((row) => [row, ['(01-03)', 'Sampletown']]);
     const statement = await readChecked([[MARCH, ...BALANCES, HEADER, ...rows]]);
@@ -137,6 +143,37 @@ describe('amounts', () => {
     expect(rowsOf(await readChecked([page]))).toEqual(ROWS);
   });
 
+  test('whose signs stand apart, under a header that names a receipt', async () => {
+    const rows = THREE.map(([day, text, amount]) => [
+      day,
+      text,
+      '',
+      '',
+      amount[0] === '-' ? '-' : '+',
+      amount.replace('-', ''),
+    ]);
+    const header = ['Date', 'Description', 'Receipt', 'Status', '', 'Amount'];
+    const failed = ['22 Mar', 'Sample Taxi', '', 'Failed', '-', '9.00'];
+    const page = [
+      MARCH,
+      header,
+      ['1 Mar', 'Balance', '', '', '+', '500.00'],
+      ...rows,
+      failed,
+      '',
+      BALANCES[1],
+    ];
+    expect(rowsOf(await readChecked([page], { columns: [40, 100, 250, 330, 470, -560] }))).toEqual(ROWS);
+  });
+
+  test('in a table that the balances hold without are left out, with a warning', async () => {
+    const rewards = ['', 'Paid with points', HEADER, ['20 Mar', 'Sample Market', '-19.99']];
+    const statement = await read(pdfFile([[MARCH, ...BALANCES, HEADER, ...THREE, ...rewards]]));
+    expect(rowsOf(statement)).toEqual(ROWS);
+    expect(statement.warnings).toEqual([expect.stringContaining('One table was left out')]);
+    expect(statement.skipped.map(({ text }) => text).join()).toContain('Sample Market');
+  });
+
   test('after dots that lead to them', async () => {
     const rows = THREE.map(([day, text, amount]) => [day, `${text} ${'.'.repeat(80)}${amount}`]);
     const statement = await readChecked([[MARCH, ...BALANCES, HEADER, ...rows]], {
@@ -226,4 +263,17 @@ test.each([
     'Example Inc 4200.00',
   ]);
   expect(warnings.join()).not.toContain('add up');
+});
+
+test("a security's further lots count, under a heading that calls their value a balance", async () => {
+  const page = [
+    ['Investment', 'Units', 'Unit price', 'Balance'],
+    ['Sample Fund', '6', '190.05', '1,140.30'],
+    ['', '4', '190.05', '760.20'],
+  ];
+  const { accounts } = await read(pdfFile([page], { columns: [40, -230, -320, -440] }));
+  expect(accounts[0].holdings.map(({ name, value }) => `${name} ${value}`)).toEqual([
+    'Sample Fund 1140.30',
+    'Sample Fund 760.20',
+  ]);
 });
