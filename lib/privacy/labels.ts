@@ -39,7 +39,8 @@ const REFERENCE =
   anyOf(`ref reference referenz \\w+referenz refnum fitid confirmation order invoice check cheque
   checknum transaction trace tracking phone tel fax call cusip isin sedol uniqueid symbol ticker msg_id`);
 
-const NUMBERED = `(?:${ACCOUNT}|${CARD}|${HOLDER}) ?${NUMBER}|${NUMBER} (?:${LINK} ){0,2}(?:${ACCOUNT}|${CARD})`;
+// In "Compte chèque n°" the number is the account's, and no cheque's.
+const NUMBERED = `(?:${ACCOUNT}(?: cheques?| courant| corriente| corrente)?|${CARD}|${HOLDER}) ?${NUMBER}|${NUMBER} (?:${LINK} ){0,2}(?:${ACCOUNT}|${CARD})`;
 const ending = (label: string, filler: string): RegExp =>
   new RegExp(`(?:^| )(?:${label})(?: ${filler}){0,3}$`);
 const ENDINGS: [Kind, RegExp][] = [

@@ -46,6 +46,7 @@ describe('identifiers', () => {
     'Kontonummer\n«1234567»',
     'Numéro de compte :\r\n\r\n«123 456 789»',
     'Número de cuenta «1234567», conta corrente «12345-67», rekeningnummer «12.34.56.789»',
+    'Compte Chèque n° «12345678901», cuenta corriente nº «123456», chèque n° 1234567',
     '口座番号：«1234567»',
     'Account number Statement date\n«12345678» 01/31/2026',
     'Balance   Account number\n15234567   «12345678»',
