@@ -69,6 +69,21 @@ export const chat: Part = async (walk, shot) => {
   await shot('source-calculation');
   await walk.press('Close', 'New chat');
 
+  const categories = [
+    { name: 'Groceries', amount: '730' },
+    { name: 'Transport', amount: '185' },
+  ];
+  fake.reply(
+    { tools: [{ name: 'update_finances', input: { budget: { categories } } }] },
+    { tools: [{ name: 'read_finances', input: { section: 'budgets' } }] },
+    'I chose $730 for groceries, and $915 in all.',
+  );
+  await walk.ask('Make up a budget for me.');
+  await walk.press('$915');
+  await walk.see('saved without a source');
+  await shot('source-guess');
+  await walk.press('Close', 'New chat');
+
   const memory = { type: 'fact', category: 'income', content: 'Is paid every other Friday' };
   const tools = [
     { name: 'save_memory', input: memory },
