@@ -33,3 +33,9 @@ export class DocumentError extends Error {
     this.name = 'DocumentError';
   }
 }
+
+export function isLocked(error: unknown): error is DocumentError {
+  return (
+    error instanceof DocumentError && (error.fault === 'needs-password' || error.fault === 'wrong-password')
+  );
+}

@@ -5,6 +5,7 @@ import { recentBlocks } from '../store/recent-blocks';
 import type { Account, Balance } from '../store/records/account';
 import type { Category } from '../store/records/category';
 import type { Flow, LedgerFilter, Split, Transaction } from '../store/records/transaction';
+import { isDebt } from './accounts';
 import { CARD_PAYMENT, listCategories, TRADE, TRANSFER, UNCATEGORISED } from './categories';
 import { mapMonths } from './rows';
 import { REFUND } from './wording';
@@ -71,12 +72,11 @@ function classify(
   if (row.pending) return { flow: 'pending', categoryId: category?.id ?? UNCATEGORISED };
   if (row.transferId) return AS_TRANSFER;
   if (category?.id === TRADE) return { flow: 'trade', categoryId: TRADE };
-  const isOwed = account.kind === 'card' || account.kind === 'loan';
   if (category?.id === CARD_PAYMENT && (amount > 0 || paysKnownBill(row, account, books))) return AS_TRANSFER;
   if (category && category.id !== UNCATEGORISED) return { flow: category.kind, categoryId: category.id };
   if (amount > 0 && account.kind === 'loan') return AS_TRANSFER;
   return {
-    flow: amount > 0 && !isOwed && !REFUND.test(row.description) ? 'income' : 'spending',
+    flow: amount > 0 && !isDebt(account.kind) && !REFUND.test(row.description) ? 'income' : 'spending',
     categoryId: UNCATEGORISED,
   };
 }

@@ -8,8 +8,8 @@ import { write } from '../store/write';
 import { requireAccount } from './accounts';
 import { listCategories, TRANSFER } from './categories';
 import { Categoriser } from './categorise';
+import { newRowId } from './ids';
 import { markDeleted } from './import/likeness';
-import { newRowId } from './marks';
 import { readRows } from './rows';
 import { TRANSFER_DAYS } from './transfers';
 

@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../finance/dates';
 import { calendarDateSchema } from '../finance/dates';
 import { requireAccount } from '../ledger/accounts';
-import { randomLetters } from '../ledger/marks';
+import { randomLetters } from '../ledger/ids';
 import type { Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import type { Activity, Origin } from '../store/records/activity';

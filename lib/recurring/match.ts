@@ -1,5 +1,5 @@
 import type { Line } from '../ledger/lines';
-import { markOf } from '../ledger/marks';
+import { shortHash } from '../statements/text';
 import type { Account } from '../store/records/account';
 import type { RecurringRecord } from '../store/records/recurring';
 import { findRuns, groupKey, isNear } from './detect';
@@ -21,7 +21,7 @@ function detect(groups: Map<string, Line[]>, accounts: Map<string, Account>): Ke
       ...run,
       account,
       key,
-      id: `r${markOf(`${key} ${at}`).toString(36)}`,
+      id: `r${shortHash(`${key} ${at}`).toString(36)}`,
     }));
   });
 }

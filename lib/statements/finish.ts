@@ -8,7 +8,7 @@ import type {
   StatementTransaction,
 } from './statement';
 
-const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+import { byText, shortHash } from './text';
 
 export function checkBalances({ opening, closing, transactions, currency }: DraftAccount): BalanceCheck {
   if (!opening || !closing) return { status: 'unchecked', difference: null };
@@ -92,13 +92,6 @@ function tidyRow(row: StatementTransaction, pad: (amount: string) => string): St
   return tidied;
 }
 
-/** FNV-1a: the fingerprint is a key, not a secret. */
-function hash(text: string): string {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
-  return (value >>> 0).toString(16).padStart(8, '0');
-}
-
 /** Joins each account's consecutive statements, sorts its rows and checks its balances. */
 export function finish({ format, layout, table, accounts: drafts }: Draft, findings: Findings): Statement {
   const same = Map.groupBy(
@@ -123,7 +116,7 @@ export function finish({ format, layout, table, accounts: drafts }: Draft, findi
   return {
     outcome: 'statement',
     format,
-    fingerprint: `${format}-${hash(layout)}`,
+    fingerprint: `${format}-${shortHash(layout).toString(16).padStart(8, '0')}`,
     accounts,
     questions,
     warnings: [...warnings],

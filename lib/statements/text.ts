@@ -16,6 +16,16 @@ export function joinText(parts: (string | undefined)[]): string {
   return whole;
 }
 
+/** By code unit, which is how dates sort. */
+export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** FNV-1a. It tells things apart, and is no secret. */
+export function shortHash(text: string): number {
+  let value = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  return value >>> 0;
+}
+
 /** Statements repeat the same dates and words thousands of times. */
 export function remembered<T, Key = string>(compute: (key: Key) => T): (key: Key) => T {
   const results = new Map<Key, T>();

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Contents } from '../../lib/backup/contents';
 import { newChat } from '../../lib/chats/send';
 import { newAccount } from '../../lib/ledger/accounts';
-import { newRowId } from '../../lib/ledger/marks';
+import { newRowId } from '../../lib/ledger/ids';
 import { hashOf } from '../../lib/library/documents';
 import { blockIdOf, blockOf } from '../../lib/store/blocks';
 import { chatOptionsSchema } from '../../lib/store/records/chat';

@@ -1,5 +1,5 @@
 import { extractDocument } from '../../documents/extract';
-import { DocumentError } from '../../documents/extraction';
+import { DocumentError, isLocked } from '../../documents/extraction';
 import type { InboxItem } from '../../store/records/document';
 import { readingOf } from '../inbox';
 import { LEDGER_TASKS } from './ledger-tasks';
@@ -23,8 +23,8 @@ async function readFile({
     return await readingOf(content, extraction);
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
-    const isLocked = error.fault === 'needs-password' || error.fault === 'wrong-password';
-    return { state: isLocked ? 'locked' : 'failed', message: error.message };
+    const { message } = error;
+    return { state: isLocked(error) ? 'locked' : 'failed', message };
   }
 }
 

@@ -1,10 +1,10 @@
 import { dayNumber } from '../../finance/dates';
 import type { Currency } from '../../finance/money';
 import type { StatementAccount } from '../../statements/statement';
+import { shortHash } from '../../statements/text';
 import type { Account, AccountKind } from '../../store/records/account';
 import { ACCOUNT_KINDS, type AccountInput } from '../accounts';
 import { THANKS_FOR_PAYING } from '../built-in-rules';
-import { markOf } from '../marks';
 import { daysOf, findLookalikes } from './duplicates';
 import { balanceOf, type Comparison, compare } from './incoming';
 import type { Sighting } from './sightings';
@@ -16,7 +16,7 @@ export function identityOf({ number }: StatementAccount): Pick<Account, 'ending'
   // Too short a mark to give the number away.
   return {
     ending: digits.length >= 3 ? digits.slice(-4) : null,
-    numberMark: isWhole ? markOf(digits) % 1000 : undefined,
+    numberMark: isWhole ? shortHash(digits) % 1000 : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
+import { isLocked } from '../../documents/extraction';
 import type { BalanceCheck } from '../../statements/statement';
-import { balancesOn, isLocked, openSource } from './read-source';
+import { balancesOn, openSource } from './read-source';
 import type { Source } from './source';
 
 /** Enough to say whether an attachment is worth offering for import. */

@@ -1,6 +1,5 @@
-import { tidy } from '../../statements/text';
+import { shortHash, tidy } from '../../statements/text';
 import type { DeletedMark, Transaction } from '../../store/records/transaction';
-import { markOf } from '../marks';
 import { isKnownMerchant } from '../payees';
 import { payeeWords } from '../words';
 
@@ -23,7 +22,7 @@ const nameOf = (payee: string): string[] => payeeWords(payee).filter((word) => !
 const textOf = ({ payee, description }: Wording): string[] => nameOf(`${payee} ${description}`);
 
 export function textMark(description: string): number {
-  return markOf(tidy(description.toLowerCase()));
+  return shortHash(tidy(description.toLowerCase()));
 }
 
 /** Whether the name stands in the text from a word's start, however it is spaced there. */
@@ -56,11 +55,11 @@ export function numbersDiffer(a: Wording, b: Wording): boolean {
 }
 
 export function dayMark(day: number, amount: number): number {
-  return markOf(`${day} ${amount}`);
+  return shortHash(`${day} ${amount}`);
 }
 
 function prefixMarks(words: string[]): number[] {
-  return words.map((_, at) => markOf(words.slice(0, at + 1).join('')));
+  return words.map((_, at) => shortHash(words.slice(0, at + 1).join('')));
 }
 
 export function markDeleted(row: Transaction, days: number[]): DeletedMark {
@@ -78,7 +77,7 @@ export function markDeleted(row: Transaction, days: number[]): DeletedMark {
 
 /** `samePayee`, as far as hashes allow. */
 export function sameAsDeleted(mark: DeletedMark, row: Wording): boolean {
-  if (mark.names.includes(markOf(nameOf(row.payee).join('')))) return true;
+  if (mark.names.includes(shortHash(nameOf(row.payee).join('')))) return true;
   const text = textOf(row).slice(0, 20);
   return text.some((_, start) => prefixMarks(text.slice(start)).includes(mark.names.at(-1) ?? -1));
 }

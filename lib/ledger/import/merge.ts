@@ -2,7 +2,7 @@ import { withAmount } from '../../store/blocks';
 import type { Account } from '../../store/records/account';
 import type { Transaction } from '../../store/records/transaction';
 import type { Categoriser } from '../categorise';
-import { newRowId } from '../marks';
+import { newRowId } from '../ids';
 import { type Incoming, minorOf } from './incoming';
 
 export interface Supply {

@@ -7,7 +7,7 @@ import { newRecord } from '../../store/records/common';
 import type { ImportPart } from '../../store/records/import';
 import type { Transaction } from '../../store/records/transaction';
 import { type AccountInput, newAccount } from '../accounts';
-import { randomLetters } from '../marks';
+import { randomLetters } from '../ids';
 import { chooseAccount, identityOf, labelOf, suggestAccount } from './choose-account';
 import { findLookalikes } from './duplicates';
 import { balanceOf, type Comparison, compare, type Incoming, minorOf } from './incoming';

@@ -1,3 +1,4 @@
+import { isLocked } from '../../documents/extraction';
 import { hashOf } from '../../library/documents';
 import {
   type ColumnRole,
@@ -6,15 +7,15 @@ import {
   type Reading,
   type Statement,
 } from '../../statements/statement';
+import { shortHash } from '../../statements/text';
 import type { Database } from '../../store/database';
 import type { Layout } from '../../store/records/import';
-import { markOf } from '../marks';
 import { twinOf } from './choose-account';
 import type { ImportOptions } from './commit';
 import { HeldImport } from './held-import';
 import type { PageBalance } from './page-balances';
 import { type Plan, planImport } from './plan';
-import { balancesOn, isLocked, type Opened, openSource } from './read-source';
+import { balancesOn, type Opened, openSource } from './read-source';
 import type { Source } from './source';
 import { type PartPreview, summarise } from './summary';
 import { layoutsFor } from './workspace';
@@ -88,7 +89,7 @@ async function readWith(
 
 function fingerprintOf(reading: Reading): string {
   if (reading.outcome === 'statement') return reading.fingerprint;
-  return `unknown-${markOf(reading.table?.columns.map(({ header }) => header).join('|') ?? '')}`;
+  return `unknown-${shortHash(reading.table?.columns.map(({ header }) => header).join('|') ?? '')}`;
 }
 
 function twinWarnings({ space, parts }: Plan, layout: string): string[] {

@@ -1,8 +1,7 @@
-import { DocumentError } from '../../documents/extraction';
 import { readPageStructure } from '../../documents/page';
 import { readStatement, readStatementTable } from '../../statements/read';
 import type { Reading, ReadOptions, Statement } from '../../statements/statement';
-import { markOf } from '../marks';
+import { shortHash } from '../../statements/text';
 import { findPageBalances, type PageBalance } from './page-balances';
 import type { Source } from './source';
 
@@ -52,7 +51,7 @@ async function openPage({ content, page, table: chosen = 0 }: Source): Promise<O
           : [];
       account.pending.push(...rows.map((row) => ({ ...row, pending: true as const })));
     }
-    return { ...reading, fingerprint: `${reading.fingerprint}-${markOf(page?.site ?? '')}` };
+    return { ...reading, fingerprint: `${reading.fingerprint}-${shortHash(page?.site ?? '')}` };
   };
   return { read, tables: offered.map(({ caption }, at) => caption || `Table ${at + 1}`) };
 }
@@ -78,10 +77,4 @@ export async function openSource(source: Source): Promise<Opened> {
 
 export async function balancesOn({ page, content }: Source): Promise<PageBalance[]> {
   return !page ? [] : findPageBalances((await readPageStructure(content)).pairs);
-}
-
-export function isLocked(error: unknown): error is DocumentError {
-  return (
-    error instanceof DocumentError && (error.fault === 'needs-password' || error.fault === 'wrong-password')
-  );
 }

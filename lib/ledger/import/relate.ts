@@ -1,4 +1,5 @@
 import { daysBetween } from '../../finance/dates';
+import { byDate } from '../../store/blocks';
 import type { Transaction } from '../../store/records/transaction';
 import { CARD_PAYMENT, TRADE, TRANSFER } from '../categories';
 import { findTransfers } from '../transfers';
@@ -44,10 +45,7 @@ function placeRefunds({ rows, accounts }: Workspace): void {
       .split(' ')[0] ?? '';
   const isPurchase = ({ amount, categoryId }: Transaction): boolean =>
     amount < 0 && categoryId !== null && ![TRANSFER, CARD_PAYMENT, TRADE].includes(categoryId);
-  const purchases = Map.groupBy(
-    all.filter(isPurchase).sort((a, b) => (a.date < b.date ? -1 : 1)),
-    ({ payee }) => firstWord(payee),
-  );
+  const purchases = Map.groupBy(all.filter(isPurchase).sort(byDate), ({ payee }) => firstWord(payee));
   for (const refund of refunds) {
     const purchase = purchases
       .get(firstWord(refund.payee))

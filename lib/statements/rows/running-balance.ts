@@ -1,4 +1,4 @@
-import { bestOf, countOf } from '../text';
+import { bestOf, byText, countOf } from '../text';
 
 /** Numbers suffice here: they weigh evidence, and no amount is taken from them. */
 export interface Step {
@@ -46,8 +46,7 @@ function oldestFirst<T extends Step>(steps: T[]): T[] {
 
 /** The orders in which the rows may have happened, likeliest first. */
 function possibleOrders<T extends Step>(steps: T[]): T[][] {
-  const byDate = (list: T[]): T[] =>
-    list.toSorted(({ date: a = '' }, { date: b = '' }) => (a < b ? -1 : a > b ? 1 : 0));
+  const byDate = (list: T[]): T[] => list.toSorted(({ date: a = '' }, { date: b = '' }) => byText(a, b));
   const likely = oldestFirst(steps);
   const unlikely = likely.toReversed();
   return [likely, byDate(unlikely), byDate(likely), unlikely];
