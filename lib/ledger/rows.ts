@@ -1,5 +1,5 @@
 import { type CalendarDate, monthOf } from '../finance/dates';
-import { accountIdOf, blocksBetween, byDate } from '../store/blocks';
+import { accountIdOf, blockIdOf, blocksBetween, byDate } from '../store/blocks';
 import type { Database } from '../store/database';
 import type { BlockReader } from '../store/recent-blocks';
 import type { Transaction } from '../store/records/transaction';
@@ -13,6 +13,14 @@ export interface RowRange {
 /** As `flat`, which takes ten times as long. */
 const joined = <T>(lists: T[][]): T[] => ([] as T[]).concat(...lists);
 
+async function blockIdsIn(db: Database, from: string, to: string, accountIds?: string[]): Promise<string[]> {
+  const [accountId, another] = accountIds ?? [];
+  // Today's balance asks this of each account, and need not wait for the list.
+  if (accountId && !another && monthOf(from) === monthOf(to)) return [blockIdOf({ date: from, accountId })];
+  const all = await blocksBetween(db, from, to).primaryKeys();
+  return accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
+}
+
 /**
  * What `take` makes of each month's rows, oldest first. Each month arrives as a task of its own,
  * so the panel stays responsive however long the ledger is.
@@ -25,8 +33,7 @@ export async function mapMonths<T>(
 ): Promise<T[]> {
   const { from = '0000-01-01', to = '9999-12-31', accountIds } = range;
   if (from > to) return [];
-  const all = await blocksBetween(db, from, to).primaryKeys();
-  const ids = accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
+  const ids = await blockIdsIn(db, from, to, accountIds);
   const results: T[] = [];
   for (const [month, own] of Map.groupBy(ids, monthOf)) {
     const blocks = await read(own);

@@ -17,7 +17,8 @@ export interface RowMove {
   mark?: DeletedMark;
 }
 
-export const blockIdOf = (row: Transaction): string => `${monthOf(row.date)}/${row.accountId}`;
+export const blockIdOf = (row: Pick<Transaction, 'date' | 'accountId'>): string =>
+  `${monthOf(row.date)}/${row.accountId}`;
 
 /** The blocks of a row and of its mark. A mark lies where a re-import looks: in the month that the bank gave. */
 function placeOf(row: Transaction): { row: string; mark: string } {

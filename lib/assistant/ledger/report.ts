@@ -65,14 +65,16 @@ export function overallTotals(report: Report): LedgerTotal[] {
   );
 }
 
-/** The largest first, and equals as they came. Only those that make the cut are sorted. */
+/** The largest first, and equals as they came. Sorting all would take longer than totalling them. */
 function largest<T>(items: T[], count: number, sizeOf: (item: T) => number): T[] {
-  const sizes = items.map(sizeOf);
-  const cut = new Float64Array(sizes).sort().at(-count) ?? 0;
-  return items
-    .filter((_, at) => (sizes[at] ?? 0) >= cut)
-    .sort((a, b) => sizeOf(b) - sizeOf(a))
-    .slice(0, count);
+  const kept: Array<{ item: T; size: number }> = [];
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (size <= (kept[count - 1]?.size ?? -1)) continue;
+    kept.splice(kept.findLastIndex((other) => other.size >= size) + 1, 0, { item, size });
+    kept.length = Math.min(kept.length, count);
+  }
+  return kept.map(({ item }) => item);
 }
 
 function nameOf({ names }: Report, dimension: Dimension, line: Line): string {
