@@ -1,9 +1,10 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { createPortal } from 'react-dom';
+import { onDemand } from '@/components/ui/onDemand';
 import type { Trace } from '@/lib/figures/tracer';
 import { originName } from './origin-name';
 
-const SourceDialog = lazy(() => import('./SourceDialog'));
+const SourceDialog = onDemand(() => import('./SourceDialog'));
 
 /** An amount that opens its source. */
 function SourceButton({ trace, children }: { trace: Trace; children: string }): ReactNode {
@@ -25,9 +26,7 @@ function SourceButton({ trace, children }: { trace: Trace; children: string }): 
       </span>
       {open &&
         createPortal(
-          <Suspense>
-            <SourceDialog shown={children} trace={trace} link={linkToSource} onClose={() => setOpen(false)} />
-          </Suspense>,
+          <SourceDialog shown={children} trace={trace} link={linkToSource} onClose={() => setOpen(false)} />,
           document.body,
         )}
     </>

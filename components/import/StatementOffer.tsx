@@ -1,10 +1,11 @@
 import { Check, ReceiptText } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useQuery } from '@/components/app/context';
 import { passwords } from '@/components/inbox/passwords';
 import { Button } from '@/components/ui/Button';
 import { plural } from '@/components/ui/format';
+import { onDemand } from '@/components/ui/onDemand';
 import { isReady } from '@/lib/inbox/inbox';
 import { parseInWorker } from '@/lib/inbox/parser/client';
 import type { Glance } from '@/lib/ledger/import/glance';
@@ -13,7 +14,7 @@ import { documentFrom } from '@/lib/library/documents';
 import type { Database } from '@/lib/store/database';
 import { messageOf } from '@/lib/store/input-error';
 
-const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog')).ImportDialog }));
+const ImportDialog = onDemand(async () => ({ default: (await import('./ImportDialog')).ImportDialog }));
 
 type Found = Source & { hash: string };
 
@@ -80,9 +81,7 @@ export default function StatementOffer({
       <Button small tone={isImported ? 'quiet' : 'secondary'} onClick={() => setOpen(true)}>
         {isImported ? 'Review' : 'Preview import'}
       </Button>
-      <Suspense>
-        {open && createPortal(<ImportDialog source={source} onClose={() => setOpen(false)} />, document.body)}
-      </Suspense>
+      {open && createPortal(<ImportDialog source={source} onClose={() => setOpen(false)} />, document.body)}
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { CircleAlert, LoaderCircle, Lock, X } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { LazyStatementOffer } from '@/components/import/LazyStatementOffer';
 import { DOCUMENT_TYPES } from '@/components/library/document-types';
 import { IconButton } from '@/components/ui/Button';
 import { formatBytes } from '@/components/ui/format';
+import { onDemand } from '@/components/ui/onDemand';
 import { attempt } from '@/components/ui/toasts';
 import { isReady, removeFromInbox } from '@/lib/inbox/inbox';
 import { readInboxItem } from '@/lib/inbox/read-item';
@@ -12,7 +13,7 @@ import type { InboxItem } from '@/lib/store/records/document';
 import { PasswordForm } from './PasswordForm';
 import { passwords } from './passwords';
 
-const SendPreview = lazy(() => import('./SendPreview'));
+const SendPreview = onDemand(() => import('./SendPreview'));
 
 function Status({ item, masking }: { item: InboxItem; masking: boolean }): ReactNode {
   const { reading } = item;
@@ -90,11 +91,9 @@ export default function InboxChips({ items }: { items: InboxItem[] }): ReactNode
           <Chip key={item.id} item={item} onPreview={() => setPreviewId(item.id)} />
         ))}
       </ul>
-      <Suspense>
-        {previewId && (
-          <SendPreview items={items.filter(isReady)} id={previewId} onClose={() => setPreviewId(null)} />
-        )}
-      </Suspense>
+      {previewId && (
+        <SendPreview items={items.filter(isReady)} id={previewId} onClose={() => setPreviewId(null)} />
+      )}
     </>
   );
 }
