@@ -52,7 +52,7 @@ export default function ChatList({ onClose }: { onClose: () => void }): ReactNod
             >
               <RowButton className="hover:bg-transparent!" onClick={() => open(chat.id)}>
                 <span className="min-w-0">
-                  <span className="block truncate font-medium">{chat.title}</span>
+                  <span className="line-clamp-2 font-medium leading-tight">{chat.title}</span>
                   <span className="text-muted text-xs">{formatMoment(chat.updatedAt)}</span>
                 </span>
               </RowButton>

@@ -35,7 +35,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
   const isEmpty = !composer.text.trim() && composer.inbox.every(({ reading }) => reading.state === 'failed');
 
   return (
-    <div className="mx-auto w-full max-w-3xl space-y-2 px-2.5 pb-2.5 md:px-6 md:pb-5">
+    <div className="relative mx-auto w-full max-w-3xl space-y-2 px-2.5 pb-2.5 md:px-6 md:pb-5">
       <CaptureNotices />
       {composer.error && <Notice tone="danger">{composer.error}</Notice>}
       {composer.waiting && (

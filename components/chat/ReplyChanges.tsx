@@ -25,9 +25,9 @@ export function ApprovalCard({ proposals }: { proposals: Proposal[] }): ReactNod
       <h3 className="flex items-center gap-1.5 font-semibold">
         <ShieldCheck className="text-accent" /> Needs your approval
       </h3>
-      <ul className="space-y-1">
+      <ul className="divide-y">
         {proposals.map(({ id, summary }) => (
-          <li key={id} className="flex items-center gap-1">
+          <li key={id} className="flex items-center gap-1 py-1">
             <span className="flex-1">{summary}</span>
             {several && (
               <IconButton

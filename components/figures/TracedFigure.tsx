@@ -24,17 +24,17 @@ export function TracedFigure({ figure, inert, children }: Props): ReactNode {
   if (trace) return linkToSource(trace, children);
   return (
     // The label takes the place of the text, as in a cell's name, so it repeats the amount.
-    // In a column of figures the mark goes first, so that the digits still line up.
+    // In a column of figures the mark hangs in the margin, so that the digits still line up.
     <span
       role="note"
       aria-label={`${children}, not computed`}
       title={NOT_COMPUTED}
-      className="inline-flex cursor-help items-baseline gap-0.5 whitespace-nowrap in-[td.text-right]:flex-row-reverse"
+      className="cursor-help whitespace-nowrap"
     >
       <span className="underline decoration-[1.5px] decoration-warn decoration-dotted underline-offset-[3px]">
         {children}
       </span>
-      <CircleQuestionMark className="size-[0.8em] text-warn" />
+      <CircleQuestionMark className="ml-0.5 inline size-[0.8em] align-[-0.05em] text-warn in-[td.text-right]:-mr-[0.8em] in-[td.text-right]:ml-0" />
     </span>
   );
 }

@@ -7,7 +7,7 @@ export function originName(origin: Origin): string {
     case 'memory':
       return 'From a memory';
     case 'document':
-      return `From ${origin.title} · ${origin.label}`;
+      return `From “${origin.title}” · ${origin.label}`;
     case 'web':
       return 'From a web page';
     case 'calculation':

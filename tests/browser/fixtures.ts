@@ -27,7 +27,9 @@ interface Fixtures {
 async function printScreens(app: App) {
   for (const page of app.context.pages().filter((one) => one.url().includes(app.extensionId))) {
     const screen = await page.locator('body').ariaSnapshot({ timeout: 5000 }).catch(String);
-    console.log(`At the failure, ${page.url()} showed:\n${screen.replace(/^ *- option .*"\n/gm, '').slice(0, 6000)}`);
+    console.log(
+      `At the failure, ${page.url()} showed:\n${screen.replace(/^ *- option .*"\n/gm, '').slice(0, 6000)}`,
+    );
   }
 }
 

@@ -85,7 +85,9 @@ export function CalculatorForm({ calculator, draft, onChange }: Props): ReactNod
   return (
     <div className="grid items-start gap-3 md:grid-cols-2 [&_input]:scroll-mt-24">
       <div aria-hidden className="sticky top-0 z-10 -m-3 -mb-2 bg-paper px-3 pt-3 pb-2 md:hidden">
-        <div className="min-h-17 content-center rounded-2xl bg-accent-soft px-3.5">
+        <div
+          className={`min-h-17 content-center rounded-2xl px-3.5 ${'calculation' in outcome ? 'bg-accent-soft' : 'bg-sunken'}`}
+        >
           {'calculation' in outcome ? (
             <Answer {...outcome.calculation} />
           ) : (

@@ -17,6 +17,10 @@ async function openMoney(walk: Walk): Promise<void> {
 export async function importMarch(walk: Walk): Promise<void> {
   await openMoney(walk);
   await walk.attach('march.csv', MARCH);
+  // The replies that are scripted on it are in dollars, whatever the locale.
+  await walk.see('The balances add up.');
+  await walk.choose('Currency', 'USD');
+  await walk.see('$');
   await walk.press('Import 6 transactions');
   await walk.see('Left over');
 }

@@ -73,7 +73,7 @@ export const plans: Part = async (walk, shot) => {
   await walk.press('Close', 'Recurring', 'Add a recurring payment');
   await walk.refused();
   await shot('recurring-new-refused');
-  await walk.press('Close', /went up/);
+  await walk.press('Close', /^Reelhouse Streaming/);
   await shot('recurring-payment');
   await walk.press('Close', 'Debts', 'Add a debt');
   await walk.refused();

@@ -63,6 +63,8 @@ export const backup: Part = async (walk, shot) => {
   await walk.press('Undo restore');
   await walk.see('Go back');
   await shot('undo-restore');
+  await walk.press('Close', 'Delete copy');
+  await shot('delete-copy');
   await walk.press('Close', 'Chat');
   await walk.see('Did the backup save?');
   await shot('confirm-backup');
