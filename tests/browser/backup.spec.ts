@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { unpack } from '@/lib/store/packed-blocks';
 import { testWithDownloads } from '../imitation-bank/fixtures';
 import { App } from '../support/app';
 import { BUILD } from '../support/chromium';
@@ -100,8 +101,10 @@ test('a household is backed up, exported, erased during a reply, restored and me
   await button(panel, 'Merge').click();
   await expect(panel.getByRole('dialog')).toHaveCount(0);
   const { neocash: after } = await everyStore(panel);
-  for (const table of ['chats', 'messages', 'documents', 'accounts', 'blocks', 'imports', 'usage'])
+  for (const table of ['chats', 'messages', 'documents', 'accounts', 'imports', 'usage'])
     expect(after[table], table).toEqual(before[table]);
+  // The same rows can lie on disk in more than one way.
+  expect(after.blocks.map(unpack)).toEqual(before.blocks.map(unpack));
 });
 
 test('a mistaken restore is undone after a restart, with its documents', async ({ app }) => {
