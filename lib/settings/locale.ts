@@ -2,7 +2,10 @@ import countryToCurrency from 'country-to-currency';
 
 const CURRENCIES: Record<string, string> = countryToCurrency;
 
-export const COUNTRIES = Object.keys(CURRENCIES);
+/** A retired code would show under its successor's name. */
+export const COUNTRIES = Object.keys(CURRENCIES).filter(
+  (code) => new Intl.Locale(`und-${code}`).region === code,
+);
 
 /** A first guess from the browser's language, which the user corrects in Settings. */
 export function localCountry(): string {
