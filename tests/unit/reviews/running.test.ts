@@ -276,6 +276,7 @@ describe('the report', () => {
     expect(second.previousId).toBe(first.id);
     expect(second.figures.map(({ key, amount }) => `${key} ${amount}`)).toEqual([
       'net-worth 755000',
+      'debts 0',
       'income 300000',
       'spending 45000',
     ]);
