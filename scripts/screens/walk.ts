@@ -7,7 +7,7 @@ import { App } from '../../tests/support/app';
 import { BUILD } from '../../tests/support/chromium';
 
 export const PANEL = { width: 360, height: 760 };
-export const TAB = { width: 1280, height: 860 };
+export const TAB = { width: 1280, height: 1010 };
 
 /** Photographs the screen as it is, under this name. */
 export type Shot = (name: string) => Promise<void>;

@@ -106,7 +106,7 @@ export function SpendingByMonth({ months, history, currency, names, open }: Mont
     <Card title="Spending by month">
       <Chart
         kind="stacked"
-        height={230}
+        height={232}
         title="Spending by month"
         series={keys.map((key) => names.nameOf(key) || 'All else')}
         {...{ currency, points }}

@@ -13,13 +13,16 @@ function Readout({ at, x, points, series, currency }: ChartProps & Scales & { at
       style={x(at) > 50 ? { left: 0 } : { right: 0 }}
     >
       <p className="font-semibold">{point.label}</p>
-      {series.map((name, index) => (
-        <p key={name} className="flex items-center gap-1.5 whitespace-nowrap">
-          <span className="size-2 shrink-0 rounded-full" style={{ background: seriesColour(index) }} />
-          <span className="mr-auto truncate pr-2 text-muted">{name}</span>
-          {formatValue(point.values[index], currency)}
-        </p>
-      ))}
+      {series.map(
+        (name, index) =>
+          point.values[index] !== null && (
+            <p key={name} className="flex items-center gap-1.5 whitespace-nowrap">
+              <span className="size-2 shrink-0 rounded-full" style={{ background: seriesColour(index) }} />
+              <span className="mr-auto truncate pr-2 text-muted">{name}</span>
+              {formatValue(point.values[index], currency)}
+            </p>
+          ),
+      )}
     </div>
   );
 }
