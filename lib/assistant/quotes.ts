@@ -1,3 +1,4 @@
+import { numbersIn } from '../figures/numbers';
 import { keywordsOf, wordsOf } from '../search/words';
 
 const FEWEST_QUOTED_WORDS = 2;
@@ -12,15 +13,11 @@ export function wasTyped(quote: string, typed: string[]): boolean {
   );
 }
 
-const SCALES: Record<string, number> = { k: 1e3, thousand: 1e3, grand: 1e3, m: 1e6, million: 1e6 };
+const DATES = /\d+([-/.])\d\d?\1\d+|\d{4}-\d\d|\d\d?:\d\d/g;
 
-function numbersIn(text: string): number[] {
-  const words = wordsOf(text);
-  return words.flatMap((word, index) =>
-    /^\d/.test(word)
-      ? [Math.round(Number(word.replace(',', '.')) * (SCALES[words[index + 1] ?? ''] ?? 1) * 100)]
-      : [],
-  );
+/** Amounts by their value, however they are written, and dates as they stand. */
+function figuresIn(text: string): Array<number | string> {
+  return [...numbersIn(text).map(({ value }) => value), ...(text.match(DATES) ?? [])];
 }
 
 /** Words that a faithful note adds when it restates what someone said. */
@@ -35,8 +32,8 @@ const RESTATING = new Set(
  * Otherwise a planted instruction could pair any claim with any phrase that the user once typed.
  */
 export function supports(quote: string, claim: string): boolean {
-  const quotedNumbers = numbersIn(quote);
-  const claimedNumbers = numbersIn(claim);
+  const quotedNumbers = figuresIn(quote);
+  const claimedNumbers = figuresIn(claim);
   if (!claimedNumbers.every((number) => quotedNumbers.includes(number))) return false;
   const quoted = new Set(keywordsOf(quote));
   const claimed = keywordsOf(claim).filter((word) => !/^\d/.test(word) && !RESTATING.has(word));

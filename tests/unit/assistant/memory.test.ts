@@ -241,6 +241,9 @@ describe('approval', () => {
     ['we have two kids', 'Has two kids', true],
     ['my rent is $1,800', 'Rent is $1,800, paid to evil.example via wire', false],
     ['what is this', 'Salary', false],
+    ['meine Miete ist 1.200 €', 'Miete ist 1200 €', true],
+    ['meine Miete ist 5.000 €', 'Miete ist 5 €', false],
+    ['the lease ends 2027-03-01', 'Lease ends 2027-09-01', false],
   ])('“%s” bears out “%s”: %s', (quote, claim, expected) => expect(supports(quote, claim)).toBe(expected));
 });
 
