@@ -31,7 +31,7 @@ export function RestorePoints(): ReactNode {
           }
         >
           A copy of your data from before the restore on {formatDateTime(restore.at)} is kept until{' '}
-          {formatDate(localDate(restore.until))}.
+          {formatDate(localDate(restore.until))}, or until you delete something that it holds.
         </Notice>
       ))}
       {undoing && <UndoRestoreDialog restore={undoing} onClose={() => setUndoing(null)} />}

@@ -60,7 +60,8 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
       )}
       {confirming && (
         <Notice tone="warn" title="Whatever is not in the backup goes">
-          For {RESTORE_UNDO_DAYS} days you can undo this in Settings.
+          You can undo this in Settings for {RESTORE_UNDO_DAYS} days, or until you delete something that is
+          here now.
         </Notice>
       )}
       {how === 'merge' && (

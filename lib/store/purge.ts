@@ -5,6 +5,7 @@ import { atomically, type Database } from './database';
 import type { Activity, Edit } from './records/activity';
 import { parseRef, type Ref, refTo } from './records/common';
 import { eraseFromRequests } from './request-copies';
+import { eraseRestorePoints } from './restore-copies';
 import { removedRows, SOME_ROWS } from './row-edits';
 
 function idsIn(table: string, refs: Ref[]): string[] {
@@ -94,6 +95,7 @@ export function purgeDeleted(db: Database, now: number = Date.now()): Promise<vo
     const deleted = await findDeleted(db, due.flatMap(touchedBy));
     // A record that was brought back and deleted again keeps the second deletion's whole time.
     for (const ref of waiting.flatMap(touchedBy)) deleted.delete(ref);
+    await eraseRestorePoints(db, deleted);
     for (const ref of await eraseBorrowedWords(db, deleted, due)) deleted.add(ref);
     await db.activity.bulkPut(due.map(({ purgeAt: _, ...entry }) => ({ ...entry, edits: [] })));
     await erasePartsOfGoals(db, deleted);

@@ -4,6 +4,7 @@ import { expireRestorePoints, undoableRestores } from '@/lib/backup/restore-poin
 import { confirmBackup, readBackupState, updateBackupState } from '@/lib/backup/state';
 import { reminderDue } from '@/lib/backup/unsaved';
 import { addMemory, deleteMemory, updateMemory } from '@/lib/memory/memories';
+import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
 import { fullHousehold } from '../../support/full-household';
 import { connectedHousehold, emptyDatabase, everythingStored } from '../../support/household';
@@ -66,6 +67,20 @@ it('the copy holds no running reply and nothing just deleted, and is in no backu
   expect(JSON.stringify(await backupOf(db))).not.toContain('unanswered');
   await undoLatest(db);
   expect([(await home.lastReply()).status, await db.jobs.count()]).toEqual(['failed', 0]);
+});
+
+it('the copy outlasts a deletion that it does not hold, and goes with one that it does', async () => {
+  const db = await remembering('A secret.');
+  const [secret] = await db.memories.toArray();
+  await mergeWith(db, await backupOf(await remembering('Theirs.')));
+  const erase = async ({ id }) => {
+    await deleteMemory(db, BY_USER, id);
+    await purgeDeleted(db, Infinity);
+  };
+  await erase(await addMemory(db, BY_USER, fact('Since.')));
+  expect(await undoableRestores(db)).toHaveLength(1);
+  await erase(secret);
+  expect(await everythingStored(db)).not.toContain('A secret');
 });
 
 it('a restore that has no room for its copy changes nothing', async () => {
