@@ -16,7 +16,7 @@ export function daysInMonth(year: number, month: number): number {
 /** Null when there is no such day. */
 export function calendarDate(year: number, month: number, day: number): CalendarDate | null {
   const exists = year >= 1000 && year <= 9999 && month >= 1 && month <= 12 && day >= 1;
-  if (!exists || day > daysInMonth(year, month)) return null;
+  if (!exists || (day > 28 && day > daysInMonth(year, month))) return null;
   return `${year}-${pad(month, 2)}-${pad(day, 2)}`;
 }
 

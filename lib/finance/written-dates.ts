@@ -65,9 +65,7 @@ function parseNamed(text: string): WrittenDate | null {
   );
 }
 
-/** A cell that holds one date, perhaps with a weekday or a time. The time and its zone are dropped. */
-export function parseWrittenDate(cell: string): WrittenDate | null {
-  if (cell.length < 3 || cell.length > 60 || !/[\d０-９]/.test(cell)) return null;
+function parseDressed(cell: string): WrittenDate | null {
   const text = fold(cell)
     .replace(/\s+/g, ' ')
     .replace(/[‐-―]/g, '-')
@@ -75,7 +73,14 @@ export function parseWrittenDate(cell: string): WrittenDate | null {
     .replace(/ as of .*/, '')
     .replace(TIME, '')
     .replace(WEEKDAY, '');
-  const written = parseNumeric(text) ?? parseNamed(text);
+  return parseNumeric(text) ?? parseNamed(text);
+}
+
+/** A cell that holds one date, perhaps with a weekday or a time. The time and its zone are dropped. */
+export function parseWrittenDate(cell: string): WrittenDate | null {
+  if (cell.length < 3 || cell.length > 60 || !/[\d０-９]/.test(cell)) return null;
+  // So few digits and marks leave no room for a time or a name.
+  const written = /^[\d./-]{3,10}$/.test(cell) ? parseNumeric(cell) : parseDressed(cell);
   return written && ORDERS.some((order) => dateInOrder(written, order, 2000)) ? written : null;
 }
 

@@ -185,7 +185,8 @@ class Sorter {
       currency: (row.currency ? currencyNamed(row.currency.toUpperCase()) : null) ?? written.currency ?? null,
     };
     this.entries.push(this.open);
-    this.sums[isNegative(amount) ? 'out' : 'in'] += Math.abs(Number(amount));
+    if (isNegative(amount)) this.sums.out -= Number(amount);
+    else this.sums.in += Number(amount);
   }
 }
 
