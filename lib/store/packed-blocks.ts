@@ -15,6 +15,14 @@ export interface PackedBlock extends Omit<Block, 'rows'> {
   columns: Record<string, unknown[]>;
 }
 
+/** Lists too, as each row has its own list of the same sources once it is edited or restored. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  return (
+    Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, at) => item === b[at])
+  );
+}
+
 function pack({ rows, ...block }: Block): PackedBlock {
   const fields = new Set<string>();
   for (const row of rows) for (const field in row) fields.add(field);
@@ -22,7 +30,7 @@ function pack({ rows, ...block }: Block): PackedBlock {
   for (const field of fields) {
     const values = rows.map((row: Fields) => row[field]);
     const [first] = values;
-    if (values.some((value) => value !== first)) packed.columns[field] = values;
+    if (values.some((value) => !isSame(value, first))) packed.columns[field] = values;
     else if (first !== undefined) packed.shared[field] = first;
   }
   return packed;

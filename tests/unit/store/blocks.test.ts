@@ -54,10 +54,11 @@ test('what a block’s rows share is stored once', async () => {
   const rows = (await fc.sample(row, { ...SEED, numRuns: 20 })).map((one) => ({
     ...one,
     layout: 'sample-layout',
+    sources: ['sample-import'],
   }));
   await db.blocks.put(blockOf('2026-03/account', rows, []));
   const raw = await (await new Dexie(db.name).open()).table('blocks').toArray();
-  expect(JSON.stringify(raw).match(/sample-layout/g)).toHaveLength(1);
+  expect(JSON.stringify(raw).match(/sample-(layout|import)/g)).toHaveLength(2);
 });
 
 test('rows checked by column pass, fail and are stripped just as they are one by one', async () => {
