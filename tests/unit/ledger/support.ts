@@ -27,6 +27,14 @@ export function bring(
   );
 }
 
+export const COFFEE = '03-05 -4.50 FERN CAFE';
+export const MARCH = [
+  '03-01 -60.00 OAK GROCERS #12',
+  COFFEE,
+  COFFEE,
+  '03-09 2000.00 SAMPLE CO PAYROLL',
+  '03-20 -31.07 ELM HARDWARE',
+];
 export const CARD = { number: '2222', kind: 'card' } as const;
 
 export async function outline(db: Database) {
