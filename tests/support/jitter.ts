@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BUILD } from './chromium';
 
-/** Runs first in the panel and in the worker. It is sent as text, so it can use only its argument. */
+const ENTRY = /^background|^chunks\/(sidepanel|backup)-/;
+
+/** Runs first in each page and in the worker. It is sent as text, so it can use only its argument. */
 function addDelays(mostMs: number) {
   const SHARE_OF_TRANSACTIONS = 0.1;
   globalThis.later = () => new Promise((resolve) => setTimeout(resolve, Math.random() * mostMs));
@@ -33,7 +35,8 @@ export default async function setUp() {
   for (const path of ['background.js', ...chunks]) {
     const source = await readFile(join(copy, path), 'utf8');
     const late = source.replace(/import\(`\.\/[^`]+`\)/g, 'later().then(()=>$&)');
-    await writeFile(join(copy, path), `globalThis.later||(${addDelays})(${mostMs});${late}`);
+    const start = ENTRY.test(path) ? `(${addDelays})(${mostMs});` : '';
+    await writeFile(join(copy, path), start + late);
   }
   process.env.NEOCASH_TEST_BUILD = copy;
   return () => rm(copy, { recursive: true });
