@@ -46,9 +46,9 @@ test.each([
   expect(() => evaluate(expression)).toThrow(message);
 });
 
-test('it agrees with integer arithmetic', () => {
+test('it agrees with integer arithmetic', async () => {
   const whole = fc.bigInt(-(10n ** 18n), 10n ** 18n);
-  fc.assert(
+  await fc.assert(
     fc.property(whole, whole, whole, (a, b, c) => evaluate(`${a} * ${b} - ${c}`).value === String(a * b - c)),
     { seed: 1 },
   );

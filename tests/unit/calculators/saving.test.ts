@@ -40,10 +40,10 @@ test('the saving for a date, and the date for a saving', () => {
   expect(monthsToSave({ ...goal, annualRate: '0', monthly: 0 })).toBeNull();
 });
 
-test('the saving needed reaches the target, and one unit less does not pass it', () => {
+test('the saving needed reaches the target, and one unit less does not pass it', async () => {
   const amount = fc.integer({ min: 0, max: 1e9 });
   const rate = fc.integer({ min: -500, max: 1500 }).map((points) => String(points / 100));
-  fc.assert(
+  await fc.assert(
     fc.property(
       amount,
       amount,

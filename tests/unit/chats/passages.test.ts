@@ -23,10 +23,10 @@ test('a reply is cut between its blocks', () => {
   ]);
 });
 
-test('the pieces draw what the whole draws', () => {
+test('the pieces draw what the whole draws', async () => {
   const same = fc.property(fc.array(fc.constantFrom(...BLOCKS), { maxLength: 6 }), (blocks) => {
     const text = blocks.join('\n\n');
     expect(passagesOf(text).map(html).join('\n')).toBe(html(text));
   });
-  fc.assert(same, { seed: 1, numRuns: 100 });
+  await fc.assert(same, { seed: 1, numRuns: 100 });
 });

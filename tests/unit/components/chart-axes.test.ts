@@ -15,9 +15,9 @@ test('a flat or empty series still has an axis', () => {
   expect(valueTicks([], true)).toEqual([0, 1]);
 });
 
-test('any values lie between at most five ticks, whose names all differ', () => {
+test('any values lie between at most five ticks, whose names all differ', async () => {
   const amounts = fc.array(fc.integer({ min: -1e9, max: 1e9 }), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(amounts, fc.boolean(), (cents, fromZero) => {
       const values = cents.map((one) => one / 100);
       const ticks = valueTicks(values, fromZero);

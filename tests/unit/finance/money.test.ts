@@ -25,7 +25,7 @@ test('halves round away from zero', () => {
   expect(['1.005', '-1.005', '-0.004'].map((value) => roundToMinor(value, 'USD'))).toEqual([101, -101, 0]);
 });
 
-test('any decimal rounds as decimal.js rounds it, or is refused as too large', () => {
+test('any decimal rounds as decimal.js rounds it, or is refused as too large', async () => {
   const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
   const agrees = fc.property(
     fc.stringMatching(/^-?[0-9]{1,17}(\.[04599]{1,8})?$/),
@@ -37,10 +37,10 @@ test('any decimal rounds as decimal.js rounds it, or is refused as too large', (
       else expect(roundToMinor(decimal, currency)).toBe(exact.toNumber() + 0);
     },
   );
-  fc.assert(agrees, { seed: 1, numRuns: 2000 });
+  await fc.assert(agrees, { seed: 1, numRuns: 2000 });
 });
 
-test('any amount survives the round trip', () => {
+test('any amount survives the round trip', async () => {
   const survives = fc.property(
     fc.maxSafeInteger(),
     fc.constantFrom('JPY', 'USD', 'BHD'),
@@ -48,7 +48,7 @@ test('any amount survives the round trip', () => {
       expect(toMinor(toDecimal(minor, currency), currency)).toBe(minor);
     },
   );
-  fc.assert(survives, { seed: 1 });
+  await fc.assert(survives, { seed: 1 });
 });
 
 test('money is shown with the decimals of its currency', () => {

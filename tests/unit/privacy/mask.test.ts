@@ -124,16 +124,16 @@ describe('properties', () => {
   const gap = fc.constantFrom(' ', '  ', '\t', ' | ', ';', '\n');
   const label = fc.constantFrom('Account', 'Account number', 'Card', 'Balance', 'Coffee');
 
-  test('a row of amounts, dates and UUIDs is never altered', () => {
+  test('a row of amounts, dates and UUIDs is never altered', async () => {
     const cells = fc.array(fc.oneof(amount, date, fc.uuid()), { maxLength: 6 });
-    fc.assert(
+    await fc.assert(
       fc.property(label, cells, gap, (first, rest, between) => check([first, ...rest].join(between))),
       { seed: 1 },
     );
   });
 
-  test('a labelled number is masked, and the amount and date beside it are not', () => {
-    fc.assert(
+  test('a labelled number is masked, and the amount and date beside it are not', async () => {
+    await fc.assert(
       fc.property(digits(7, 19), amount, date, gap, (number, sum, day, between) =>
         check([day, 'Account number', `«${number}»`, sum].join(between)),
       ),
@@ -141,10 +141,10 @@ describe('properties', () => {
     );
   });
 
-  test('masking twice changes nothing more', () => {
+  test('masking twice changes nothing more', async () => {
     const piece = fc.oneof(digits(1, 5), digits(4, 4), digits(6, 20), label, gap, amount, date, fc.string());
     const joint = fc.constantFrom('', ' ', '-', '.', ',', '\n', '••••', 'DE', '"');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.tuple(piece, joint), { maxLength: 20 }), (pieces) => {
         const once = maskIdentifiers(pieces.flat().join(''));
         expect(maskIdentifiers(once)).toBe(once);
