@@ -65,7 +65,7 @@ async function expectResultOrClearError(bytes) {
 }
 
 const survives = (bytes, numRuns) =>
-  await fc.assert(
+  fc.assert(
     fc.asyncProperty(edits, (list) => expectResultOrClearError(list.reduce(mutate, bytes))),
     { seed: SEED, numRuns },
   );
