@@ -33,7 +33,7 @@ export function UndoRestoreDialog({ restore: { id, at }, onClose }: Props): Reac
         Merge instead
       </Button>
       <Button tone="primary" disabled={merge.busy} busy={back.busy} onClick={back.submit}>
-        Go back
+        Revert my data
       </Button>
     </>
   );

@@ -48,10 +48,6 @@ export default function SettingsScreen(): ReactNode {
               </div>
             </Card>
             {db === own && <BackupSettings />}
-          </>
-        }
-        second={
-          <>
             <Card title="Privacy">
               <Switch
                 label="Mask identifiers"
@@ -72,6 +68,10 @@ export default function SettingsScreen(): ReactNode {
                 onChange={(notificationAmounts) => change({ notificationAmounts })}
               />
             </Card>
+          </>
+        }
+        second={
+          <>
             <CaptureSettings />
             <MarketSettings />
             {db === own && <ExportAndErase />}

@@ -19,7 +19,7 @@ export function formatBytes(bytes: number): string {
 /** Anthropic bills in US dollars, whatever the user's own currency. */
 export function formatCost(microDollars: number): string {
   const dollars = microDollars / 1e6;
-  const digits = dollars > 0 && dollars < 0.01 ? { maximumSignificantDigits: 1 } : {};
+  const digits = dollars >= 0.0005 && dollars < 0.01 ? { maximumSignificantDigits: 1 } : {};
   return dollars.toLocaleString(undefined, { style: 'currency', currency: 'USD', ...digits });
 }
 

@@ -137,9 +137,9 @@ test('a mistaken restore is undone after a restart, with its documents', async (
   await button(panel, 'Library').click();
   await panel.getByRole('tab', { name: 'Activity' }).click();
   await button(panel.getByRole('listitem').filter({ hasText: 'Restored a backup' }), 'Undo').click();
-  await expect(button(panel, 'Go back')).toBeVisible();
+  await expect(button(panel, 'Revert my data')).toBeVisible();
   await expectAccessible(panel);
-  await button(panel, 'Go back').click();
+  await button(panel, 'Revert my data').click();
   await expect(panel.getByText('The restore is undone.')).toBeVisible();
   const { neocash: after } = await everyStore(panel);
   for (const table of ['chats', 'messages', 'documents']) expect(after[table], table).toEqual(before[table]);

@@ -115,21 +115,19 @@ export function RecurringForm({
             data-autofocus
             {...field('payee')}
           />
-          <Pair>
-            <Select
-              label="Account"
-              options={accounts.map(({ id, name }) => [id, name])}
-              {...field('accountId')}
-            />
-            <Select
-              label="Direction"
-              options={[
-                ['out', 'Money out'],
-                ['in', 'Money in'],
-              ]}
-              {...field('direction')}
-            />
-          </Pair>
+          <Select
+            label="Account"
+            options={accounts.map(({ id, name }) => [id, name])}
+            {...field('accountId')}
+          />
+          <Select
+            label="Direction"
+            options={[
+              ['out', 'Money out'],
+              ['in', 'Money in'],
+            ]}
+            {...field('direction')}
+          />
         </>
       )}
       <Pair>

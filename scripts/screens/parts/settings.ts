@@ -61,7 +61,7 @@ export const backup: Part = async (walk, shot) => {
   await walk.see('Undo restore');
   await shot('restored-and-unconfirmed');
   await walk.press('Undo restore');
-  await walk.see('Go back');
+  await walk.see('Revert my data');
   await shot('undo-restore');
   await walk.press('Close', 'Delete copy');
   await shot('delete-copy');
