@@ -13,6 +13,22 @@ export const KEY_OF: Record<Dimension, (line: Line) => string> = {
   account: ({ row }) => row.accountId,
 };
 
+/** As `KEY_OF`, for one pass over many lines. Making a key anew costs more than looking it up. */
+export function keyMakerFor(dimension: Dimension): (line: Line) => string {
+  const keys = new Map<string, string>();
+  const keyOf = KEY_OF[dimension];
+  if (dimension === 'category' || dimension === 'account') return keyOf;
+  return (line) => {
+    const from = dimension === 'payee' ? line.row.payee : line.date;
+    let key = keys.get(from);
+    if (key === undefined) {
+      key = keyOf(line);
+      keys.set(from, key);
+    }
+    return key;
+  };
+}
+
 /** The filter that picks, of what `filter` picks, the group that `line` is in. */
 export function narrowed(filter: LedgerFilter, dimension: Dimension, line: Line): LedgerFilter {
   const key = KEY_OF[dimension](line);

@@ -1,7 +1,7 @@
 import { type CalendarDate, daysBetween } from '../finance/dates';
 import { type Currency, type Minor, minorDigits, toDecimal } from '../finance/money';
 import type { Database } from '../store/database';
-import { recentBlocks } from '../store/recent-blocks';
+import { type BlockReader, recentBlocks } from '../store/recent-blocks';
 import type { Account, Balance } from '../store/records/account';
 import type { Category } from '../store/records/category';
 import type { Flow, LedgerFilter, Split, Transaction } from '../store/records/transaction';
@@ -103,9 +103,18 @@ function testOf(filter: LedgerFilter, books: Books): (line: Line) => boolean {
     (words.length === 0 || hasWords(line));
 }
 
+/** What lines are read with. Apart, so that a caller can read it alongside whatever its filter needs. */
+export function openLedger(db: Database): Promise<[Books, BlockReader]> {
+  return Promise.all([openBooks(db), recentBlocks(db)]);
+}
+
 /** The lines that pass the filter, oldest first. */
-export async function readLines(db: Database, filter: LedgerFilter = {}): Promise<Line[]> {
-  const [books, read] = await Promise.all([openBooks(db), recentBlocks(db)]);
+export async function readLines(
+  db: Database,
+  filter: LedgerFilter = {},
+  opened?: [Books, BlockReader],
+): Promise<Line[]> {
+  const [books, reader] = opened ?? (await openLedger(db));
   const passes = testOf(filter, books);
   const lines: Line[] = [];
   const add = (row: Transaction, account: Account, { amount, categoryId: given }: Split): void => {
@@ -121,6 +130,6 @@ export async function readLines(db: Database, filter: LedgerFilter = {}): Promis
       else add(row, account, row);
     }
   };
-  await mapMonths(db, filter, addAll, read);
+  await mapMonths(db, filter, addAll, reader);
   return lines;
 }

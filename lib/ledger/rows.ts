@@ -17,8 +17,7 @@ async function blockIdsIn(db: Database, from: string, to: string, accountIds?: s
   const [accountId, another] = accountIds ?? [];
   // Today's balance asks this of each account, and need not wait for the list.
   if (accountId && !another && monthOf(from) === monthOf(to)) return [blockIdOf({ date: from, accountId })];
-  const all = await blocksBetween(db, from, to).primaryKeys();
-  return accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
+  return await blocksBetween(db, from, to).primaryKeys();
 }
 
 /**
@@ -29,14 +28,16 @@ export async function mapMonths<T>(
   db: Database,
   range: RowRange,
   take: (rows: Transaction[]) => T,
-  read: BlockReader = (ids) => db.blocks.bulkGet(ids),
+  reader?: BlockReader,
 ): Promise<T[]> {
   const { from = '0000-01-01', to = '9999-12-31', accountIds } = range;
   if (from > to) return [];
-  const ids = await blockIdsIn(db, from, to, accountIds);
+  const inRange = (id: string): boolean => monthOf(id) >= monthOf(from) && monthOf(id) <= monthOf(to);
+  const all = reader?.ids.filter(inRange) ?? (await blockIdsIn(db, from, to, accountIds));
+  const ids = accountIds ? all.filter((id) => accountIds.includes(accountIdOf(id))) : all;
   const results: T[] = [];
   for (const [month, own] of Map.groupBy(ids, monthOf)) {
-    const blocks = await read(own);
+    const blocks = reader?.held(own) ?? (await (reader ? reader.read(own) : db.blocks.bulkGet(own)));
     const rows = joined(blocks.map((block) => block?.rows ?? []));
     if (blocks.length > 1) rows.sort(byDate);
     const isWhole = month > monthOf(from) && month < monthOf(to);

@@ -24,10 +24,15 @@ type KeyOf = (line: Line) => string;
 export function totalsBy(lines: Line[], keyOf?: KeyOf, secondKeyOf?: KeyOf): Total[] {
   const totals: Total[] = [];
   const within = remembered(() => remembered(() => new Map<string, Total>()));
+  let last: { currency: Currency; second: string; known: Map<string, Total> } | undefined;
   for (const line of lines) {
     const { currency, flow, amount } = line;
     const key = keyOf?.(line) ?? '';
-    const known = within(currency)(secondKeyOf?.(line) ?? '');
+    const second = secondKeyOf?.(line) ?? '';
+    // Neighbouring lines mostly share both.
+    if (currency !== last?.currency || second !== last.second)
+      last = { currency, second, known: within(currency)(second) };
+    const { known } = last;
     let total = known.get(key);
     if (!total) {
       total = { key, currency, spending: 0, income: 0, sum: 0, count: 0, first: line };

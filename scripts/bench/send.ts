@@ -2,7 +2,7 @@ import { check, type Figure, repeat, timeFigure } from './figure';
 import { HOUSEHOLDS, inHousehold } from './household';
 import { pressEnter, type Run, type Session, typeMessage } from './session';
 
-const RUNS = 5;
+const RUNS = 11;
 const MOST_MS = 30;
 /** A rule finds its specialist, so no call goes before the reply's. */
 const QUESTION = 'How is my budget?';

@@ -7,7 +7,9 @@ import { sampleRows } from './sample-data';
 import { ask, inBrowser, type Run, type Session } from './session';
 
 /** The first is the cold one. */
-const RUNS = 8;
+const RUNS = 16;
+/** Claude is never quicker. With no wait, the panel would still be drawing the question. */
+const ANSWER_MS = 300;
 const CALL = { name: 'query_transactions', input: { flow: 'spending', groupBy: ['payee', 'month'] } };
 
 /** Claude calls the tool in a chat. The span is from its first read until the worker turns to storing its result. */
@@ -27,7 +29,7 @@ async function timeTool({ fake }: Run, { panel, worker }: Session, expected: str
     return ended;
   });
   await repeat(RUNS, async () => {
-    fake.reply({ tools: [CALL] }, 'Here it is.');
+    fake.reply({ tools: [CALL], delayMs: ANSWER_MS }, 'Here it is.');
     await ask(panel, 'My spending?');
     const result = JSON.stringify(
       fake.requests.findLast(({ kind }) => kind === 'chat')?.body.messages.at(-1),

@@ -1,6 +1,6 @@
 import { formatDate } from '../../finance/dates';
 import { formatMoney, toDecimal } from '../../finance/money';
-import { type Dimension, KEY_OF, narrowed } from '../../ledger/groups';
+import { type Dimension, KEY_OF, keyMakerFor, narrowed } from '../../ledger/groups';
 import type { Line } from '../../ledger/lines';
 import { type Total, totalsBy } from '../../ledger/totals';
 import { type Ref, refTo } from '../../store/records/common';
@@ -87,7 +87,7 @@ export function groupSection(report: Report, dimensions: Dimension[]): Section {
   const flows = measures.flatMap((measure) => measure.flows);
   const all = totalsBy(
     report.lines.filter(({ flow }) => flows.includes(flow)),
-    ...dimensions.map((one) => KEY_OF[one]),
+    ...dimensions.map(keyMakerFor),
   );
   const isTime = dimensions.every((one) => one === 'month' || one === 'year');
   const size = (total: Total): number => {

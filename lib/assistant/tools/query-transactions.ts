@@ -5,7 +5,7 @@ import { worthNow } from '../../investments/valuation';
 import { CARD_PAYMENT, listCategories } from '../../ledger/categories';
 import { type Coverage, gapsIn, type Period, readCoverage } from '../../ledger/coverage';
 import { DIMENSIONS } from '../../ledger/groups';
-import { readLines } from '../../ledger/lines';
+import { openLedger, readLines } from '../../ledger/lines';
 import { consistently, type Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import { refTo } from '../../store/records/common';
@@ -13,7 +13,7 @@ import { flowSchema, type LedgerFilter } from '../../store/records/transaction';
 import { groupSection, overallTotals, rowSection } from '../ledger/report';
 import type { Mask } from '../masking';
 import { tagged } from '../prompts/markup';
-import { readTool } from './tool';
+import { readTool, type ToolContext, type ToolOutput } from './tool';
 
 const MOST_PERIODS = 6;
 
@@ -93,67 +93,69 @@ async function describeCoverage(
   return `${head}: statements cover ${spans(periods)}.${gaps.length > 0 ? ` NO DATA for ${spans(gaps)}.` : ''}`;
 }
 
+async function query(input: z.infer<typeof inputSchema>, { db, mask }: ToolContext): Promise<ToolOutput> {
+  const [coverage, categories, ledger] = await Promise.all([
+    readCoverage(db),
+    listCategories(db),
+    openLedger(db),
+  ]);
+  if (coverage.length === 0)
+    return {
+      label: 'Found no accounts yet',
+      text: 'The ledger is empty, so spending is unknown, not zero. The user can import a statement in Money, or from a file attached here.',
+    };
+  if (input.from && input.to && input.from > input.to) throw new InputError('from must not be after to.');
+  const accounts = coverage.map(({ account }) => account);
+  const filter: LedgerFilter = {
+    from: input.from ?? undefined,
+    to: input.to ?? undefined,
+    accountIds: idsNamed(input.accounts, accounts, 'account', mask),
+    categoryIds: idsNamed(input.categories, categories, 'category', mask),
+    text: input.search ?? undefined,
+    flows: input.flow ? [input.flow] : undefined,
+    currency: input.currency ?? undefined,
+    atLeast: input.atLeast?.replace('-', ''),
+    atMost: input.atMost?.replace('-', ''),
+  };
+  const covered = coverage.filter(({ account }) => filter.accountIds?.includes(account.id) ?? true);
+  const [coverageLines, lines] = await Promise.all([
+    Promise.all(covered.map((one) => describeCoverage(db, one, filter))),
+    readLines(db, filter, ledger),
+  ]);
+  const dimensions = [...new Set(input.groupBy)];
+  const names = new Map([...accounts, ...categories].map(({ id, name }) => [id, name]));
+  const report = { filter, lines, names, limit: input.limit ?? (dimensions.length > 0 ? 36 : 20) };
+  const { text, view, refs } =
+    dimensions.length > 0
+      ? groupSection(report, dimensions)
+      : rowSection(report, input.order ?? 'newest', mask);
+  const totals = overallTotals(report);
+  const uncounted = lines.filter(({ flow }) => flow !== 'spending' && flow !== 'income').length;
+  const body = [
+    `${lines.length} lines match${uncounted > 0 ? `, of which ${uncounted} are transfers, trades or pending` : ''}.`,
+    ...totals.map(({ label, amount, currency }) => `${label}: ${amount} ${currency}`),
+    ...(lines.some(({ categoryId }) => categoryId === CARD_PAYMENT)
+      ? ['Spending includes payments to a card whose purchases were not imported.']
+      : []),
+    ...(lines.length > 0 ? text : []),
+    'Coverage:',
+    ...coverageLines,
+  ];
+  const single = lines.length === 1 ? lines.map(({ row }) => refTo('transactions', row.id)) : [];
+  return {
+    label: `Looked through ${lines.length.toLocaleString()} ${lines.length === 1 ? 'transaction' : 'transactions'}`,
+    text: tagged('document', body.join('\n'), { title: 'Ledger' }),
+    view: { ...view, totals: [...totals, ...(view.totals ?? [])] },
+    refs: [...new Set([...refs, ...single, ...covered.map(({ account }) => refTo('accounts', account.id))])],
+    outsideText: true,
+  };
+}
+
 export const queryTransactions = readTool({
   name: 'query_transactions',
   description:
     "Filter, group and total the user's imported transactions. Use it for every figure about what they spent or received, and never add rows up yourself. Without dates it covers all time. Transfers, card payments, trades and pending rows are neither spending nor income, and refunds reduce spending. The result gives each account's balance and the dates that it covers: where there is no data, say so rather than report no spending.",
   input: inputSchema,
   label: 'Looking through your transactions',
-  async run(input, { db, mask }) {
-    const [coverage, categories] = await consistently(db, () =>
-      Promise.all([readCoverage(db), listCategories(db)]),
-    );
-    if (coverage.length === 0)
-      return {
-        label: 'Found no accounts yet',
-        text: 'The ledger is empty, so spending is unknown, not zero. The user can import a statement in Money, or from a file attached here.',
-      };
-    if (input.from && input.to && input.from > input.to) throw new InputError('from must not be after to.');
-    const accounts = coverage.map(({ account }) => account);
-    const filter: LedgerFilter = {
-      from: input.from ?? undefined,
-      to: input.to ?? undefined,
-      accountIds: idsNamed(input.accounts, accounts, 'account', mask),
-      categoryIds: idsNamed(input.categories, categories, 'category', mask),
-      text: input.search ?? undefined,
-      flows: input.flow ? [input.flow] : undefined,
-      currency: input.currency ?? undefined,
-      atLeast: input.atLeast?.replace('-', ''),
-      atMost: input.atMost?.replace('-', ''),
-    };
-    const covered = coverage.filter(({ account }) => filter.accountIds?.includes(account.id) ?? true);
-    const [lines, coverageLines] = await Promise.all([
-      readLines(db, filter),
-      consistently(db, () => Promise.all(covered.map((one) => describeCoverage(db, one, filter)))),
-    ]);
-    const dimensions = [...new Set(input.groupBy)];
-    const names = new Map([...accounts, ...categories].map(({ id, name }) => [id, name]));
-    const report = { filter, lines, names, limit: input.limit ?? (dimensions.length > 0 ? 36 : 20) };
-    const { text, view, refs } =
-      dimensions.length > 0
-        ? groupSection(report, dimensions)
-        : rowSection(report, input.order ?? 'newest', mask);
-    const totals = overallTotals(report);
-    const uncounted = lines.filter(({ flow }) => flow !== 'spending' && flow !== 'income').length;
-    const body = [
-      `${lines.length} lines match${uncounted > 0 ? `, of which ${uncounted} are transfers, trades or pending` : ''}.`,
-      ...totals.map(({ label, amount, currency }) => `${label}: ${amount} ${currency}`),
-      ...(lines.some(({ categoryId }) => categoryId === CARD_PAYMENT)
-        ? ['Spending includes payments to a card whose purchases were not imported.']
-        : []),
-      ...(lines.length > 0 ? text : []),
-      'Coverage:',
-      ...coverageLines,
-    ];
-    const single = lines.length === 1 ? lines.map(({ row }) => refTo('transactions', row.id)) : [];
-    return {
-      label: `Looked through ${lines.length.toLocaleString()} ${lines.length === 1 ? 'transaction' : 'transactions'}`,
-      text: tagged('document', body.join('\n'), { title: 'Ledger' }),
-      view: { ...view, totals: [...totals, ...(view.totals ?? [])] },
-      refs: [
-        ...new Set([...refs, ...single, ...covered.map(({ account }) => refTo('accounts', account.id))]),
-      ],
-      outsideText: true,
-    };
-  },
+  run: (input, context) => consistently(context.db, () => query(input, context)),
 });
