@@ -25,5 +25,8 @@ function isStorageFull(error: unknown): boolean {
 export function messageOf(error: unknown): string {
   if (isStorageFull(error))
     return 'There is no room left to save this. Free some disk space. What was saved before is safe.';
+  // Dexie's wrapper says the same twice.
+  if (error instanceof Error && 'inner' in error && error.inner instanceof Error)
+    return messageOf(error.inner);
   return error instanceof Error ? error.message : String(error);
 }
