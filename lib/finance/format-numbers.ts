@@ -2,11 +2,17 @@
 
 const EVERY_DECIMAL = 20;
 
-/** A plain decimal, with all its digits. */
-export function formatDecimal(decimal: string | number): string {
-  return new Intl.NumberFormat(undefined, { maximumFractionDigits: EVERY_DECIMAL }).format(
-    String(decimal) as Intl.StringNumericLiteral,
-  );
+/** A plain decimal, with all its digits, and zeros to fill `places`. */
+export function formatDecimal(decimal: string | number, places = 0): string {
+  return new Intl.NumberFormat(undefined, {
+    minimumFractionDigits: places,
+    maximumFractionDigits: EVERY_DECIMAL,
+  }).format(String(decimal) as Intl.StringNumericLiteral);
+}
+
+/** An amount whose currency may be unknown, with the decimals that it was written with. */
+export function formatAsWritten(decimal: string): string {
+  return formatDecimal(decimal, Math.min(decimal.split('.')[1]?.length ?? 0, EVERY_DECIMAL));
 }
 
 /** 6.5 is 6.5%. A computed number is rounded to one decimal, and a stored decimal keeps all of its own. */

@@ -1,3 +1,4 @@
+import { formatAsWritten } from '../finance/format-numbers';
 import { isZero, negate, padDecimals, sum } from './amounts';
 import type { Draft, DraftAccount, Findings } from './draft';
 import type {
@@ -107,7 +108,7 @@ export function finish({ format, layout, table, accounts: drafts }: Draft, findi
           ? ` of ${account.name ?? `the account ending ${account.number?.slice(-4) ?? account.currency}`}`
           : '';
       findings.warn(
-        `The rows${which} do not lead from the opening balance to the closing balance: the difference is ${check.difference}.`,
+        `The rows${which} do not lead from the opening balance to the closing balance: the difference is ${formatAsWritten(check.difference ?? '0')}.`,
       );
     }
     return { ...account, check };

@@ -56,7 +56,8 @@ function agreement({ rows, known, matches }: Comparison, layout: string): number
   const shared = Math.max(matches.size, Math.min(within(rows, daysOf(known)), within(known, daysOf(rows))));
   if (shared < 3) return shared > 0 && matches.size === Math.min(2, rows.length) ? 1 : null;
   // Formats can name a payee quite differently, but two accounts do not share most days and amounts.
-  return Math.min(1, (matches.size + findLookalikes(rows, known, matches, layout).size) / shared);
+  const foreign = known.filter((one) => one.layout !== layout);
+  return Math.min(1, (matches.size + findLookalikes(rows, foreign, matches, layout).size) / shared);
 }
 
 /** An account that already holds a new account's rows: its number has changed, or its currency was a wrong guess. */

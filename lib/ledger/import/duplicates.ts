@@ -183,7 +183,7 @@ export function findDuplicates(incoming: Sighting[], known: Known[], facts: File
   return matcher.matches;
 }
 
-/** Rows left over that share only an amount, and a day or nearly, with a row from another layout. Only the user can join these. */
+/** Rows left over that share only an amount, and a day or nearly, with one in the ledger. Only the user can join these. */
 export function findLookalikes(
   incoming: Sighting[],
   known: Known[],
@@ -193,19 +193,19 @@ export function findLookalikes(
   const taken = new Set(matches.values());
   const matcher = new Matcher(
     incoming.filter((row) => !matches.has(row)),
-    known.filter((one) => one.layout !== layout && !taken.has(one)),
+    known.filter((one) => !taken.has(one)),
   );
   matcher.pass(
     (row) => [slotOf(row)],
     slotOf,
     (row, one) => row.pending === one.pending,
   );
-  // On another day, only a row that this file should have had and lacks.
+  // On another day, only a row from another layout that this file should have had and lacks.
   const [first, last] = daysOf(incoming);
   matcher.pass(
     (row) => LAGS.map((lag) => slot(row.amount, row.day + lag)),
     slotOf,
-    (row, one) => row.pending === one.pending && first < one.day && one.day < last,
+    (row, one) => one.layout !== layout && row.pending === one.pending && first < one.day && one.day < last,
   );
   return matcher.matches;
 }

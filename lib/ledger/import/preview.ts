@@ -16,6 +16,7 @@ import { HeldImport } from './held-import';
 import type { PageBalance } from './page-balances';
 import { type Plan, planImport } from './plan';
 import { balancesOn, type Opened, openSource } from './read-source';
+import { roundingWarning } from './rounding';
 import type { Source } from './source';
 import { type PartPreview, summarise } from './summary';
 import { layoutsFor } from './workspace';
@@ -136,7 +137,11 @@ function describe(
     id: plan.importId,
     parts,
     questions,
-    warnings: [...statement.warnings, ...twinWarnings(plan, statement.fingerprint)],
+    warnings: [
+      ...statement.warnings,
+      ...plan.parts.flatMap(roundingWarning),
+      ...twinWarnings(plan, statement.fingerprint),
+    ],
     skipped: statement.skipped.slice(0, MOST_SKIPPED_SHOWN),
     skippedCount: statement.skipped.length,
     table: source.transcript ? null : statement.table,

@@ -153,3 +153,26 @@ test.skipIf(!existsSync(PUBLIC))(
     }
   },
 );
+
+test('amounts finer than the account’s currency are never rounded unseen', async () => {
+  const warningsIn = async (currency, amount) => {
+    const into = { name: 'Sample', kind: 'checking', currency };
+    const file = csv('2026-03-13,PAYROLL,100.00', `2026-03-14,FERN CAFE,${amount}`);
+    return (await preview(file, { choices: [{ into }] })).warnings;
+  };
+  expect(await warningsIn('JPY', '-4.50')).toEqual([
+    expect.stringMatching(/more decimals than JPY has: -4\.50 would be stored as [-−]¥5\. If the statement/),
+  ]);
+  expect([await warningsIn('JPY', '-4.00'), await warningsIn('USD', '-4.50')]).toEqual([[], []]);
+});
+
+test('a row that the bank has reworded is offered as a lookalike, and not joined unasked', async () => {
+  const rows = ['2026-03-13,PAYROLL,100.00', '2026-03-15,SAMPLE MARKET,-20.00'];
+  await commit(await preview(csv('2026-03-14,FC HOSPITALITY GROUP,-4.50', ...rows)));
+  const again = csv('2026-03-14,FERN CAFE,-4.50', ...rows);
+  expect((await preview(again)).parts).toMatchObject([
+    { counts: { new: 1, known: 2 }, lookalikes: { count: 1 } },
+  ]);
+  const joined = await preview(again, { choices: [{ joinLookalikes: true }] });
+  expect(joined.parts[0].counts).toMatchObject({ new: 0, known: 3 });
+});

@@ -119,7 +119,7 @@ describe('balances', () => {
   test('that are carried over a missing row hide nothing', async () => {
     const first = [MARCH, ...BALANCES, HEADER, THREE[0], carried('2,487.50')];
     const { warnings } = await read(pdfFile([first, [HEADER, brought('2,487.50'), THREE[2]]]));
-    expect(warnings).toEqual([expect.stringContaining('the difference is 2000.00')]);
+    expect(warnings).toEqual([expect.stringContaining('the difference is 2,000.00')]);
   });
 });
 

@@ -1,0 +1,14 @@
+import { formatAsWritten } from '../../finance/format-numbers';
+import { formatMoney, minorDigits, roundToMinor } from '../../finance/money';
+import type { PlannedPart } from './plan';
+
+/** Finer amounts than the account's currency has mostly mean that the currency is a wrong guess. */
+export function roundingWarning({ given, account: { currency } }: PlannedPart): string[] {
+  const tooFine = new RegExp(`\\.\\d{${minorDigits(currency)}}\\d*[1-9]`);
+  const rounded = [...given.transactions, ...given.pending].find(({ amount }) => tooFine.test(amount));
+  if (!rounded) return [];
+  const { amount } = rounded;
+  const example = `${formatAsWritten(amount)} would be stored as ${formatMoney(roundToMinor(amount, currency), currency)}`;
+  const remedy = given.currency ? '' : ' If the statement is in another currency, choose that.';
+  return [`Some amounts have more decimals than ${currency} has: ${example}.${remedy}`];
+}
