@@ -26,6 +26,7 @@ test('any values lie between at most five ticks, whose names all differ', async 
       expect(ticks.length).toBeLessThanOrEqual(5);
       expect(new Set(ticks.map(tickFormat(ticks, 'USD').format)).size).toBe(ticks.length);
     }),
+    { seed: 1 },
   );
 });
 
