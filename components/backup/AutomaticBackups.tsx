@@ -4,6 +4,7 @@ import { Button } from '@/components/ui/Button';
 import { Switch } from '@/components/ui/Field';
 import { FormDialog } from '@/components/ui/FormDialog';
 import { Notice } from '@/components/ui/Notice';
+import { showFound } from '@/components/ui/showFound';
 import { attempt } from '@/components/ui/toasts';
 import { useSubmit } from '@/components/ui/useSubmit';
 import { type BackupState, updateBackupState } from '@/lib/backup/state';
@@ -37,7 +38,7 @@ function SetUpDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 export function AutomaticBackups({ state }: { state: BackupState }): ReactNode {
-  const { db } = usePanel();
+  const { db, target } = usePanel();
   const [settingUp, setSettingUp] = useState(false);
   const retry = useSubmit(() =>
     updateBackupState(db, { failedAt: 0 }).then(() => sendCommand('back-up', {})),
@@ -55,17 +56,19 @@ export function AutomaticBackups({ state }: { state: BackupState }): ReactNode {
         onChange={(wanted) => (wanted ? setSettingUp(true) : attempt(turnOff()))}
       />
       {state.key && state.problem && (
-        <Notice
-          tone="danger"
-          title="The last automatic backup failed"
-          actions={
-            <Button small busy={retry.busy} onClick={retry.submit}>
-              Try again
-            </Button>
-          }
-        >
-          {retry.error ?? state.problem}
-        </Notice>
+        <div ref={target?.id === 'backup-problem' ? showFound : undefined} className="rounded-xl">
+          <Notice
+            tone="danger"
+            title="The last automatic backup failed"
+            actions={
+              <Button small busy={retry.busy} onClick={retry.submit}>
+                Try again
+              </Button>
+            }
+          >
+            {retry.error ?? state.problem}
+          </Notice>
+        </div>
       )}
       {settingUp && <SetUpDialog onClose={() => setSettingUp(false)} />}
     </>

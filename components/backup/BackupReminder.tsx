@@ -31,13 +31,15 @@ export default function BackupReminder(): ReactNode {
   return (
     <aside
       aria-label="Reminder"
-      className="mx-3 mb-2 flex items-center gap-0.5 rounded-xl bg-sunken py-1 pr-1 pl-3 md:mx-auto md:w-[min(100%-3rem,64rem)]"
+      className={`mx-3 mb-2 flex items-center gap-0.5 rounded-xl py-1 pr-1 pl-3 md:mx-auto md:w-[min(100%-3rem,64rem)] ${due === 'failed' ? 'bg-warn-soft' : 'bg-sunken'}`}
     >
       <p className="flex-1 text-xs">{WORDS[due]}</p>
       <Button
         tone="quiet"
         small
-        onClick={() => (due === 'failed' ? go({ place: 'settings' }) : setBackingUp(true))}
+        onClick={() =>
+          due === 'failed' ? go({ place: 'settings' }, { id: 'backup-problem' }) : setBackingUp(true)
+        }
       >
         {due === 'failed' ? 'See why' : 'Back up'}
       </Button>

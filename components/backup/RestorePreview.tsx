@@ -51,7 +51,9 @@ export function RestorePreview({ preview, restore, onClose }: Props): ReactNode 
   );
   return (
     <Dialog title="Restore a backup" onClose={() => busy || onClose()} footer={footer}>
-      <p className="text-[13px]">Checked and whole. Made on {formatDateTime(createdAt)}.</p>
+      <p className="text-[13px]">
+        Checked and whole. <span className="inline-block">Made on {formatDateTime(createdAt)}.</span>
+      </p>
       <CountsTable {...preview} />
       {irregular > 0 && (
         <Notice tone="warn">

@@ -43,9 +43,12 @@ export function UndoRestoreDialog({ restore: { id, at }, onClose }: Props): Reac
         Your data goes back to how it was just before the restore on {formatDateTime(at)}.
       </p>
       {since > 0 && !busy && (
-        <Notice tone="warn">That also takes back {plural(since, 'later change')}. Merging keeps both.</Notice>
+        <Notice tone="warn">That also takes back {plural(since, 'later change')}.</Notice>
       )}
-      <p className="text-[13px] text-muted">Either can in turn be undone for {RESTORE_UNDO_DAYS} days.</p>
+      <p className="text-[13px] text-muted">
+        Merging instead keeps what is here now and adds the earlier data. Either can in turn be undone for{' '}
+        {RESTORE_UNDO_DAYS} days.
+      </p>
       {error && <Notice tone="danger">{error}</Notice>}
     </Dialog>
   );

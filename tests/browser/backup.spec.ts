@@ -153,6 +153,18 @@ test('a mistaken restore is undone after a restart, with its documents', async (
   expect(String(await downloaded(panel, 'Save backup'))).toContain('The rent is $1,400.');
 });
 
+test('the reminder of a failed automatic backup leads to its reason', async ({ app }) => {
+  const panel = await app.openTab();
+  await panel.setViewportSize({ width: 360, height: 640 });
+  await app.connect(panel);
+  const problem = 'The browser did not finish saving the file.';
+  const key = { recipient: 'sample', lockedKey: 'sample' };
+  await putRow(panel, 'settings', { id: 'backup', value: { key, problem, failedAt: Date.now() } });
+  await panel.reload();
+  await button(panel, 'See why').click();
+  await expect(panel.getByText(problem)).toBeInViewport();
+});
+
 testWithDownloads(
   'automatic backups run after a restart with no panel, and restore in a fresh profile',
   async ({ app, fake, profile }) => {
