@@ -13,6 +13,7 @@ import { type Panel, usePanel } from '@/components/app/context';
 import { Button } from '@/components/ui/Button';
 import { Dialog } from '@/components/ui/Dialog';
 import { ExternalLink } from '@/components/ui/ExternalLink';
+import { Notice } from '@/components/ui/Notice';
 import { IconTile } from '@/components/ui/Screen';
 import type { Origin } from '@/lib/figures/source';
 import type { Trace } from '@/lib/figures/tracer';
@@ -60,16 +61,16 @@ function Body({ trace, link }: Pick<Props, 'trace' | 'link'>): ReactNode {
   }
   return (
     <>
+      {origin.type === 'tool' && origin.holdsGuess && (
+        <Notice tone="warn">
+          These records hold an amount that Claude saved without a source, and this figure may rest on it.
+          Save that amount yourself to confirm it in later replies.
+        </Notice>
+      )}
       <Passage mention={mention} verbatim={origin.type === 'document' || origin.type === 'tool'} />
       {origin.type === 'memory' && (
         <p className="text-[13px] text-muted">
           {origin.quote ? `You said: “${origin.quote}”` : 'You wrote this memory.'}
-        </p>
-      )}
-      {origin.type === 'tool' && origin.holdsGuess && (
-        <p className="text-[13px] text-muted">
-          These records hold an amount that Claude saved without a source, and this figure may rest on it.
-          Save that amount yourself to confirm it in later replies.
         </p>
       )}
       {origin.type === 'web' && <ExternalLink href={origin.url}>{origin.title}</ExternalLink>}

@@ -23,7 +23,7 @@ export function Work({ goal: { id } }: { goal: GoalMeta }): ReactNode {
       <div className="space-y-1.5 rounded-xl border bg-surface py-1.5 pr-1.5 pl-3 text-[13px]">
         <div className="flex items-center gap-2">
           <Sparkles className="animate-pulse text-accent" />
-          <p role="status" className="flex-1">
+          <p role="status" className="flex-1 text-balance">
             {isScan
               ? `Reading earlier chats: ${read} of ${scan.total}${scan.found > 0 ? `, ${plural(scan.found, 'finding')}` : ''}`
               : 'Claude is tailoring this goal'}

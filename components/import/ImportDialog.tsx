@@ -104,6 +104,7 @@ export function ImportDialog({ source: given, onClose }: { source: Source; onClo
         {preview && preview.tables.length > 1 && (
           <Select
             label="Table on the page"
+            hint={`There are ${preview.tables.length}, imported one at a time. Check the account for each.`}
             value={String(source.table ?? 0)}
             options={preview.tables.map((name, at) => [String(at), name])}
             onChange={(at) => reopen({ table: Number(at) })}

@@ -77,7 +77,9 @@ export default function StatementOffer({
   return (
     <div className={`flex flex-wrap items-center gap-2 text-xs ${className}`}>
       <Icon className="text-accent" />
-      <span className="min-w-0 flex-1 basis-24">{isImported ? 'Imported to your ledger' : found}</span>
+      <span className="min-w-0 flex-1 basis-24 text-balance">
+        {isImported ? 'Imported to your ledger' : found}
+      </span>
       <Button small tone={isImported ? 'quiet' : 'secondary'} onClick={() => setOpen(true)}>
         {isImported ? 'Review' : 'Preview import'}
       </Button>

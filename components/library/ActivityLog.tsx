@@ -28,7 +28,8 @@ export function ActivityLog(): ReactNode {
         .limit(limit + 1)
         .toArray();
       const chats = await db.chats.bulkGet(entries.map(({ chatId }) => chatId ?? ''));
-      return entries.map((entry, index) => ({ entry, chat: chats[index] }));
+      const undone = await db.activity.bulkGet(entries.map(({ undoOf }) => undoOf ?? ''));
+      return entries.map((entry, index) => ({ entry, chat: chats[index], undid: undone[index] }));
     },
     [limit],
   );
@@ -51,10 +52,12 @@ export function ActivityLog(): ReactNode {
   return (
     <Screen>
       <List>
-        {rows.slice(0, limit).map(({ entry, chat }) => (
+        {rows.slice(0, limit).map(({ entry, chat, undid }) => (
           <li key={entry.id} className="flex items-center gap-1 py-2.5 pr-1.5 pl-3.5">
             <div className="min-w-0 flex-1">
-              <p className="font-medium">{entry.action}</p>
+              <p className="font-medium">
+                {undid && !undid.undoOf ? `Undid “${undid.action}”` : entry.action}
+              </p>
               {entry.subject && <p className="line-clamp-2 text-[13px]">{entry.subject}</p>}
               <p className="text-muted text-xs">
                 {ACTORS[entry.actor]} · {formatMoment(entry.at)}

@@ -52,8 +52,8 @@ export function FormPreview({
   const fires = isComplete && !problem && reading && reading.matches.length > 0;
   const trouble = lookUp.error ?? problem;
   return (
-    <div className="flex items-center gap-2 rounded-xl bg-sunken p-3 text-[13px]">
-      <div role="status" className="min-w-0 flex-1 space-y-1">
+    <div className="space-y-2 rounded-xl bg-sunken p-3 text-[13px]">
+      <div role="status" className="space-y-1 empty:m-0">
         {isComplete && <p>Tells you when {rule}.</p>}
         {reading && (
           <p className="text-muted">

@@ -37,7 +37,9 @@ export function toast(
   { action, ms = SHOWN_MS }: { action?: Toast['action']; ms?: number } = {},
 ): void {
   const id = ++lastId;
-  publish([...toasts, { id, text, action }].slice(-MOST_SHOWN));
+  // One fault, such as a full disk, can fail several writes in a row.
+  const others = toasts.filter((one) => one.action || one.text !== text);
+  publish([...others, { id, text, action }].slice(-MOST_SHOWN));
   setTimeout(() => dismiss(id), ms);
 }
 

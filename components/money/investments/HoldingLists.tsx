@@ -25,7 +25,7 @@ function HoldingRow({ holding }: { holding: Holding }): ReactNode {
   );
   const aside =
     gain === null ? (
-      assetClass !== 'cash' && 'No cost'
+      assetClass !== 'cash' && 'Cost unknown'
     ) : (
       <span className={gain < 0 ? 'text-danger' : 'text-accent'}>{signedMoney(gain, currency)}</span>
     );

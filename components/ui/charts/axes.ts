@@ -1,4 +1,5 @@
 const MOST_STEPS = 4;
+const MOST_DECIMALS = 20;
 const LABEL_GAP_PX = 12;
 
 /** Round values, evenly apart, from at or below the least of `values` to at or above the greatest. */
@@ -17,7 +18,13 @@ export function valueTicks(values: number[], fromZero: boolean): number[] {
   );
 }
 
-/** Short, such as $2.5K, yet with every digit that a tick has. */
+function decimalsOf(value: number): number {
+  let places = 0;
+  while (places < MOST_DECIMALS && Number(value.toFixed(places)) !== value) places++;
+  return places;
+}
+
+/** Short, such as $2.5K, yet with every digit that a tick has. Small fractions line up: 1.10, 1.12. */
 export function tickFormat(ticks: number[], currency: string | null, locale?: string): Intl.NumberFormat {
   const digits = ticks.map(
     (tick) =>
@@ -25,9 +32,13 @@ export function tickFormat(ticks: number[], currency: string | null, locale?: st
         .toExponential()
         .replace(/\.|e.*/g, '').length,
   );
+  const decimals = Math.max(...ticks.map(decimalsOf));
+  const linesUp = decimals > 0 && ticks.every((tick) => Math.abs(tick) < 1000);
+  const places = Math.max(decimals, currency ? 2 : 0);
   return new Intl.NumberFormat(locale, {
-    notation: 'compact',
-    maximumSignificantDigits: Math.max(...digits),
+    ...(linesUp
+      ? { minimumFractionDigits: places, maximumFractionDigits: places }
+      : { notation: 'compact', maximumSignificantDigits: Math.max(...digits) }),
     ...(currency && { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }),
   });
 }

@@ -36,6 +36,13 @@ test('a tick’s name keeps its digits, in the user’s locale', () => {
   expect(tickFormat([250_000], 'JPY', 'ja-JP').format(250_000)).toBe('￥25万');
 });
 
+test('ticks with fractions have equally many decimals', () => {
+  const names = (ticks, currency) => ticks.map(tickFormat(ticks, currency, 'en-US').format);
+  expect(names([1.1, 1.12, 1.14], null)).toEqual(['1.10', '1.12', '1.14']);
+  expect(names([0, 2.5, 5], 'USD')).toEqual(['$0.00', '$2.50', '$5.00']);
+  expect(names([0, 5, 10], 'USD')).toEqual(['$0', '$5', '$10']);
+});
+
 test('labels thin out evenly to fit, and keep the last', () => {
   const months = Array(13).fill('Dec 2026');
   expect(labelledPoints(months, 240, false)).toEqual([0, 4, 8, 12]);
