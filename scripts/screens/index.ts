@@ -6,12 +6,13 @@ import { main, ROOT } from '../lib/run.mjs';
 import { attachments, capture } from './parts/attachments';
 import { chat, chatProblems } from './parts/chat';
 import { empty, firstRun } from './parts/first-run';
-import { goalForms, goals } from './parts/goals';
+import { goalForms, goalScan, goals } from './parts/goals';
 import { imported, importing } from './parts/importing';
 import { library } from './parts/library';
-import { calculators, ledger, money, plans, wealth } from './parts/money';
-import { reviews } from './parts/reviews';
-import { backup, settings } from './parts/settings';
+import { market } from './parts/market';
+import { calculators, ledger, money, plans, recurring, wealth } from './parts/money';
+import { reviewConflict, reviews } from './parts/reviews';
+import { backup, settings, storageProblems } from './parts/settings';
 import { signalForms, signals } from './parts/signals';
 import { writeSheets } from './sheets';
 import { type State, shoot } from './shoot';
@@ -29,16 +30,21 @@ const PARTS: Record<string, Part> = {
   money,
   ledger,
   plans,
+  recurring,
   wealth,
+  market,
   calculators,
   goals,
   'goal-forms': goalForms,
+  'goal-scan': goalScan,
   signals,
   'signal-forms': signalForms,
   library,
   reviews,
+  'review-conflict': reviewConflict,
   settings,
   backup,
+  'storage-problems': storageProblems,
 };
 
 async function photograph(name: string, part: Part, only: RegExp, locale?: string): Promise<void> {

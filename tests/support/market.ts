@@ -28,8 +28,9 @@ export async function startFakeMarket() {
   const answers = new Map<string, Answer>();
   const requests: string[] = [];
   const server = createServer(async (request, response) => {
-    requests.push(request.url);
-    const answer = [...answers].findLast(([part]) => request.url.includes(part))?.[1] ?? { status: 404 };
+    const { url = '' } = request;
+    requests.push(url);
+    const answer = [...answers].findLast(([part]) => url.includes(part))?.[1] ?? { status: 404 };
     await answer.hold;
     if (answer.cut) return void request.socket.destroy();
     const { status = 200, headers, body = '' } = answer;

@@ -58,6 +58,12 @@ const BANK_PAGE = `<title>Sample Bank</title><h1>Everyday Checking</h1><p>Availa
 <tr><td>2026-03-14<td>Corner Grocer<td>-$60.00
 <tr><td>2026-03-15<td>Sample Co payroll<td>$2,000.00</table>`;
 
+const TABLES_PAGE = `${BANK_PAGE}<h2>Rainy Day Savings</h2>
+<table><tr><th>Date<th>Description<th>Amount
+<tr><td>2026-03-01<td>Transfer from checking<td>$250.00
+<tr><td>2026-03-16<td>Transfer from checking<td>$250.00
+<tr><td>2026-03-31<td>Interest paid<td>$12.41</table>`;
+
 export const capture: Part = async (walk, shot) => {
   const { app, page } = walk;
   await walk.connect();
@@ -67,15 +73,20 @@ export const capture: Part = async (walk, shot) => {
     await shot(`notice-${notice.kind}`);
   }
   await walk.press('Dismiss');
-  const bank = createServer((_, response) => response.setHeader('content-type', 'text/html').end(BANK_PAGE));
+  const bank = createServer(({ url }, response) =>
+    response.setHeader('content-type', 'text/html').end(url === '/all' ? TABLES_PAGE : BANK_PAGE),
+  );
   await once(bank.listen(0, '127.0.0.1'), 'listening');
   try {
     const tab = await app.context.newPage();
-    await tab.goto(`http://127.0.0.1:${(bank.address() as AddressInfo).port}`);
-    await app.clickMenu(tab);
-    await walk.see('Preview import');
-    await app.closePanel();
-    await page.bringToFront();
+    const sendPage = async (path: string): Promise<void> => {
+      await tab.goto(`http://127.0.0.1:${(bank.address() as AddressInfo).port}${path}`);
+      await app.clickMenu(tab);
+      await walk.see('Preview import');
+      await app.closePanel();
+      await page.bringToFront();
+    };
+    await sendPage('/');
     await shot('page-waits');
     await walk.press('Preview import');
     await walk.fill({ 'New account’s name': 'Everyday Checking' });
@@ -83,6 +94,14 @@ export const capture: Part = async (walk, shot) => {
     await walk.press(/^Import \d+ transactions$/, 'Review', /^Update from .*Available balance/);
     await walk.see('is now');
     await shot('page-balance-updated');
+    await walk.press('Close', /^Remove /);
+    await sendPage('/all');
+    await shot('tables-wait');
+    await walk.press('Preview import');
+    await walk.see('Table on the page');
+    await shot('tables-preview');
+    await walk.choose('Table on the page', '1');
+    await shot('tables-second');
   } finally {
     bank.close().closeAllConnections();
   }

@@ -1,3 +1,4 @@
+import { storedRows } from '../storage';
 import type { Part } from '../walk';
 import { NEVER } from './chat';
 import { slug } from './first-run';
@@ -47,12 +48,7 @@ export const goalForms: Part = async (walk, shot) => {
   await shot('thread');
 
   await walk.press(/^Open the goal/);
-  const goalId = await walk.page.evaluate(`new Promise((resolve) => {
-    indexedDB.open('neocash').onsuccess = ({ target: { result: db } }) => {
-      db.transaction('goals').objectStore('goals').getAllKeys().onsuccess = ({ target }) => resolve(target.result[0]);
-      db.close();
-    };
-  })`);
+  const goalId = (await storedRows(walk.page, 'goals'))[0]?.id;
   const quote = 'I put my $5,000 bonus into savings';
   const finding = {
     goalId,
@@ -73,4 +69,28 @@ export const goalForms: Part = async (walk, shot) => {
   await walk.press('View the goal');
   await walk.see('From your chats');
   await shot('findings');
+};
+
+export const goalScan: Part = async (walk, shot) => {
+  await walk.connect();
+  for (const amount of ['$100', '$200', '$300']) {
+    await walk.press('New chat');
+    await walk.ask(`My boat budget is ${amount} a month`);
+  }
+  await walk.settle();
+  let read = 0;
+  walk.fake.onStructured((body) => {
+    if (!JSON.stringify(body.output_config).includes('"signals"')) return undefined;
+    const goalId = /id=\\"([^\\]+)/.exec(JSON.stringify(body.messages))?.[1];
+    const signals = [{ goalId, summary: 'You set money aside for a boat each month', turn: 1 }];
+    return ++read === 1 ? { signals } : NEVER;
+  });
+  await walk.press('Goals', 'New goal');
+  await walk.fill({ Title: 'Buy a boat' });
+  await walk.press('Create goal');
+  await walk.see('Reading earlier chats: 1 of 3');
+  await shot('reading-earlier-chats');
+  await walk.press('Stop');
+  await walk.see('2 more chats');
+  await shot('reading-stopped');
 };

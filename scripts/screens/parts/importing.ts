@@ -1,4 +1,5 @@
 import { pdfFile, scannedPdfFile } from '../../../tests/support/files';
+import { HOLD_WRITES } from '../storage';
 import type { Part, Walk } from '../walk';
 
 const MARCH = `Date,Description,Amount,Balance
@@ -38,9 +39,18 @@ export const importing: Part = async (walk, shot) => {
   await openMoney(walk);
   await preview('march.csv', MARCH, 'The balances add up.');
   await shot('preview');
+  await walk.choose('Currency', 'JPY');
+  await walk.see('more decimals than JPY');
+  await shot('rounded-amounts');
+  await walk.choose('Currency', 'USD');
   await walk.unfold('Correct the columns');
   await shot('columns');
+  await walk.unfold('Correct the columns');
+  await walk.page.evaluate(HOLD_WRITES);
   await walk.press('Import 6 transactions');
+  await walk.page.getByLabel('Import progress').waitFor();
+  await shot('progress');
+  await walk.page.evaluate('release()');
   await walk.see('Left over');
   await preview('march.csv', MARCH, 'Already imported');
   await shot('repeat');

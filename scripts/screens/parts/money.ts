@@ -1,3 +1,4 @@
+import { localDate, monthOf, shiftMonth } from '../../../lib/finance/dates';
 import type { Part } from '../walk';
 import { MONEY_TABS, slug } from './first-run';
 
@@ -131,4 +132,26 @@ export const calculators: Part = async (walk, shot) => {
   await shot('loan-schedule');
   await walk.fill({ 'Amount owed': 'lots' });
   await shot('loan-refused');
+};
+
+export const recurring: Part = async (walk, shot) => {
+  const rows = [5, 4, 3, 2, 1].flatMap((back) => {
+    const month = shiftMonth(monthOf(localDate()), -back);
+    return [
+      `${month}-01,SAMPLE CO PAYROLL,3200.00`,
+      back > 1 ? `${month}-03,RIVERSIDE COUNTY WATER AUTHORITY,-64.00` : [],
+      `${month}-12,REELHOUSE STREAMING,${back > 1 ? '-9.99' : '-12.99'}`,
+      `${month}-28,OAK APARTMENTS,-1400.00`,
+    ].flat();
+  });
+  await walk.press('Skip for now', 'Money');
+  await walk.see('Start with one statement');
+  await walk.attach('bank.csv', ['Date,Description,Amount', ...rows].join('\n'));
+  await walk.press(/^Import \d+ transactions$/, 'Recurring');
+  await walk.see('Worth a look');
+  await shot('worth-a-look');
+  await walk.press(/went up/);
+  await shot('price-rise');
+  await walk.press('Close', /^No payment to/);
+  await shot('missed-payment');
 };

@@ -1,4 +1,5 @@
 import { errors } from '../../../tests/fake-anthropic';
+import { storedRows } from '../storage';
 import type { Part } from '../walk';
 import { NEVER } from './chat';
 import { importMarch } from './importing';
@@ -15,9 +16,13 @@ const CONCLUSION = {
   missing: ['Your tax return'],
   objections: [],
 };
+const MEMORY = {
+  name: 'save_memory',
+  input: { type: 'fact', category: 'income', content: 'Is paid monthly' },
+};
 const SUGGESTIONS = [
   { name: 'query_transactions', input: { groupBy: ['payee'], flow: 'spending' } },
-  { name: 'save_memory', input: { type: 'fact', category: 'income', content: 'Is paid monthly' } },
+  MEMORY,
   { name: 'create_goal', input: { title: 'Emergency fund', targetAmount: '15000' } },
 ];
 
@@ -61,4 +66,32 @@ export const reviews: Part = async (walk, shot) => {
   await shot('cancelled');
   await walk.press('Back to the list', 'Review every month');
   await shot('list-and-schedule');
+};
+
+export const reviewConflict: Part = async (walk, shot) => {
+  const { fake } = walk;
+  await walk.connect();
+  await importMarch(walk);
+  const setTarget = async (targetAmount: string, goalId?: string): Promise<void> => {
+    const input = { goalId, title: 'Emergency fund', targetAmount };
+    fake.reply({ tools: [{ name: goalId ? 'update_goal' : 'create_goal', input }] }, 'That is saved.');
+    await walk.press('Chat', 'New chat');
+    await walk.ask(`Budget $${targetAmount} for my emergency fund.`);
+  };
+  await setTarget('15000');
+  await walk.settle();
+  const goalId = (await storedRows(walk.page, 'goals'))[0]?.id;
+  const tools = [{ name: 'update_goal', input: { goalId, targetAmount: '18000' } }, MEMORY];
+  fake.onChat(({ messages }) =>
+    messages.length === 1 && JSON.stringify(messages).includes('name=\\"budget\\"') ? { tools } : REPORT,
+  );
+  fake.onStructured((body) =>
+    JSON.stringify(body.output_config).includes('"steps"') ? CONCLUSION : undefined,
+  );
+  await walk.press('Library', 'Reviews', 'New review', 'Start review');
+  await walk.see(CONCLUSION.summary);
+  await setTarget('20000', goalId);
+  await walk.press('Library', 'Reviews', /^Health check/);
+  await walk.see('Conflict.');
+  await shot('conflict');
 };

@@ -1,4 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { expect } from '@playwright/test';
+import { FILL_DISK, putRow } from '../storage';
 import type { Part } from '../walk';
 import { importMarch } from './importing';
 
@@ -21,8 +23,21 @@ export const settings: Part = async (walk, shot) => {
   await walk.refused();
   await shot('erase-refused');
 
+  const masking = walk.page.getByRole('switch', { name: 'Mask identifiers' });
+  await walk.press('Close', 'Mask identifiers');
+  await expect(masking).not.toBeChecked();
+  await walk.choose('Country', 'JP');
+  await walk.press('Library', 'Activity');
+  await walk.see('Country: Japan');
+  await shot('activity-of-settings');
+  await walk.page.getByRole('listitem').filter({ hasText: 'Mask identifiers' }).getByRole('button').click();
+  await walk.see('Undone');
+  await shot('setting-undone');
+  await walk.press('Settings');
+  await expect(masking).toBeChecked();
+  await expect(walk.page.getByLabel('Country', { exact: true })).toHaveValue('JP');
+
   // Every screen shows this when a query fails.
-  await walk.press('Close');
   await walk.page.evaluate(`IDBObjectStore.prototype.getAll = IDBIndex.prototype.getAll = () => {
     throw new DOMException('The disk could not be read.', 'UnknownError');
   }; 0`);
@@ -79,4 +94,35 @@ export const backup: Part = async (walk, shot) => {
   await walk.press('Check backup');
   await walk.see('Checked and whole');
   await shot('restore-on-first-run');
+};
+
+export const storageProblems: Part = async (walk, shot) => {
+  await walk.connect();
+  // Switching automatic backups on needs a permission that only a person can grant.
+  const key = { recipient: 'sample', lockedKey: 'sample' };
+  const problem = 'The browser could not save the file (FILE_NO_SPACE).';
+  await putRow(walk.page, 'settings', { id: 'backup', value: { key, problem, failedAt: Date.now() } });
+  await walk.see('The last automatic backup failed.');
+  await shot('backup-failed');
+  await walk.press('See why');
+  await walk.settle();
+  await expect(walk.page.getByText(problem)).toBeInViewport();
+  await shot('backup-failed-why');
+
+  const ending = Promise.withResolvers<void>();
+  walk.fake.reply({ text: 'Your budget has three parts.', hold: ending.promise });
+  await walk.press('Chat', 'Remind me in a week');
+  await walk.send('Explain my budget');
+  await walk.see('three parts');
+  await walk.page.evaluate(FILL_DISK);
+  await (await walk.app.worker()).evaluate(FILL_DISK);
+  ending.resolve();
+  await walk.see('no room left');
+  await shot('full-in-a-reply');
+  await walk.press('Goals', 'New goal', 'Build an emergency fund');
+  await walk.refused();
+  await shot('full-in-a-form');
+  await walk.press('Close', 'Settings', 'Learn from chats');
+  await walk.see('no room left');
+  await shot('full-on-a-switch');
 };
