@@ -62,12 +62,22 @@ async function madeInHiddenPage(
   }
 }
 
+const CAUSES: Record<string, string> = {
+  FILE_NO_SPACE: 'the disk is full',
+  FILE_ACCESS_DENIED: 'it may not write to the Downloads folder',
+  FILE_BLOCKED: 'a security setting blocked it',
+  USER_CANCELED: 'the download was cancelled',
+  USER_SHUTDOWN: 'it was closed first',
+};
+
 async function whenSaved(id: number, ended: AbortSignal): Promise<Browser.downloads.DownloadItem> {
   while (!ended.aborted) {
     const [download] = await browser.downloads.search({ id });
     if (download?.state === 'complete') return download;
-    if (download?.state !== 'in_progress')
-      throw new Error(`The browser could not save the file (${download?.error ?? 'it was removed'}).`);
+    if (download?.state !== 'in_progress') {
+      const cause = download?.error ? (CAUSES[download.error] ?? download.error) : 'it was removed';
+      throw new Error(`The browser could not save the file: ${cause}.`);
+    }
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
   await browser.downloads.cancel(id);

@@ -100,7 +100,7 @@ export const storageProblems: Part = async (walk, shot) => {
   await walk.connect();
   // Switching automatic backups on needs a permission that only a person can grant.
   const key = { recipient: 'sample', lockedKey: 'sample' };
-  const problem = 'The browser could not save the file (FILE_NO_SPACE).';
+  const problem = 'The browser could not save the file: the disk is full.';
   await putRow(walk.page, 'settings', { id: 'backup', value: { key, problem, failedAt: Date.now() } });
   await walk.see('The last automatic backup failed.');
   await shot('backup-failed');
