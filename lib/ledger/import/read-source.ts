@@ -1,4 +1,5 @@
 import { readPageStructure } from '../../documents/page';
+import { fold, monthNamed } from '../../finance/month-names';
 import { readStatement, readStatementTable } from '../../statements/read';
 import type { Reading, ReadOptions, Statement } from '../../statements/statement';
 import { shortHash } from '../../statements/text';
@@ -15,6 +16,11 @@ const PENDING = /\b(?:pending|processing|authori[sz]ations?|vorgemerkt\w*|en att
 
 const sizeOf = ({ accounts }: Statement): number =>
   accounts.reduce((sum, one) => sum + one.transactions.length + one.pending.length + one.holdings.length, 0);
+
+/** What tells one account's table from another's. Tables that differ only by a date are one account's. */
+function subjectOf(caption: string): string {
+  return (fold(caption).match(/\p{L}+/gu) ?? []).filter((word) => !monthNamed(word)).join(' ');
+}
 
 async function openPage({ content, page, table: chosen = 0 }: Source): Promise<Opened> {
   const { tables } = await readPageStructure(content);
@@ -51,7 +57,8 @@ async function openPage({ content, page, table: chosen = 0 }: Source): Promise<O
           : [];
       account.pending.push(...rows.map((row) => ({ ...row, pending: true as const })));
     }
-    return { ...reading, fingerprint: `${reading.fingerprint}-${shortHash(page?.site ?? '')}` };
+    const where = `${page?.site ?? ''}${offered.length > 1 ? subjectOf(main.caption) : ''}`;
+    return { ...reading, fingerprint: `${reading.fingerprint}-${shortHash(where)}` };
   };
   return { read, tables: offered.map(({ caption }, at) => caption || `Table ${at + 1}`) };
 }

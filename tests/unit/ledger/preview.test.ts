@@ -176,3 +176,21 @@ test('a row that the bank has reworded is offered as a lookalike, and not joined
   const joined = await preview(again, { choices: [{ joinLookalikes: true }] });
   expect(joined.parts[0].counts).toMatchObject({ new: 0, known: 3 });
 });
+
+test.each([
+  ['Everyday Checking', 'Rainy Day Savings', true],
+  ['Checking, March 2026', 'Checking, April 2026', false],
+])('after a page’s “%s”, its “%s” is a new account: %s', async (first, second, isNewAccount) => {
+  const table = (caption, ...cells) => ({ caption, cells: [['Date', 'Description', 'Amount'], cells] });
+  const tables = [
+    table(first, 'Mar 14, 2026', 'FERN CAFE', '-$4.50'),
+    table(second, 'Apr 2, 2026', 'INTEREST', '$2.00'),
+  ];
+  const source = {
+    name: 'Sample Bank',
+    content: pageContent({ url: '', text: '', tables, pairs: [] }),
+    page: { site: 'bank.example', date: '2026-04-17' },
+  };
+  await commit(await previewImport(db, source));
+  expect((await previewImport(db, { ...source, table: 1 })).preview.parts).toMatchObject([{ isNewAccount }]);
+});
