@@ -2,10 +2,8 @@ import countryToCurrency from 'country-to-currency';
 
 const CURRENCIES: Record<string, string> = countryToCurrency;
 
-/** A retired code would show under its successor's name. */
-export const COUNTRIES = Object.keys(CURRENCIES).filter(
-  (code) => new Intl.Locale(`und-${code}`).region === code,
-);
+/** The retired AN would show under its successor's name, Curaçao. */
+export const COUNTRIES = Object.keys(CURRENCIES).filter((code) => code !== 'AN');
 
 /** A first guess from the browser's language, which the user corrects in Settings. */
 export function localCountry(): string {
