@@ -1,5 +1,5 @@
 import { closeReply } from '../chats/replies';
-import type { Database } from '../store/database';
+import { consistently, type Database } from '../store/database';
 import { purgeDeleted } from '../store/purge';
 import { rehearse } from '../store/rehearse';
 import type { Contents, Row, Tables } from './contents';
@@ -32,9 +32,7 @@ export async function settle(db: Database): Promise<void> {
 
 /** The household as a backup should hold it. It is settled in a transaction that is then rolled back. */
 export async function settledContents(db: Database): Promise<Contents> {
-  const contents = await db.transaction('r', db.tables, async () =>
-    (await isAtRest(db)) ? await readContents(db) : null,
-  );
+  const contents = await consistently(db, async () => ((await isAtRest(db)) ? await readContents(db) : null));
   if (contents) return contents;
   return rehearse(db, async () => {
     await settle(db);

@@ -5,7 +5,7 @@
  * 3. Undoing a restore is a restore, so it loses nothing either.
  */
 
-import { atomically, type Database } from '../store/database';
+import { atomically, consistently, type Database } from '../store/database';
 import { type Activity, BY_USER } from '../store/records/activity';
 import { MIGRATIONS } from '../store/schema';
 import { lastActivityAt } from '../store/write';
@@ -60,7 +60,7 @@ export async function previewRestore(
   db: Database,
   { contents, createdAt, irregular }: Backup,
 ): Promise<Preview> {
-  const ours = await db.transaction('r', db.tables, async () => await readContents(db));
+  const ours = await consistently(db, () => readContents(db));
   const { merged, notes } = mergeContents(ours, contents);
   return {
     createdAt,

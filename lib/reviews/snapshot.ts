@@ -9,7 +9,7 @@
 import { Dexie } from 'dexie';
 import * as z from 'zod';
 import { findDeleted } from '../store/copies';
-import { atomically, type Database, openDatabase } from '../store/database';
+import { atomically, consistently, type Database, openDatabase } from '../store/database';
 import type { DocumentRecord } from '../store/records/document';
 import type { Message } from '../store/records/message';
 import { DELETION_UNDO_MS, lastActivityAt } from '../store/write';
@@ -66,7 +66,7 @@ export async function isTaken(snapshot: Database): Promise<boolean> {
 
 export async function takeSnapshot(db: Database, snapshot: Database): Promise<void> {
   const rows = new Map<string, unknown[]>();
-  const takenAt = await db.transaction('r', db.tables, async () => {
+  const takenAt = await consistently(db, async () => {
     for (const name of copiedTables(db)) {
       const all = await db.table(name).toArray();
       rows.set(name, name === 'documents' ? all.map(withoutBytes) : all);
