@@ -7,7 +7,7 @@ import { readConnection } from '@/lib/settings/connection';
 import { SAMPLE_DATABASE, sampleState } from '@/lib/settings/household';
 import { readLocation, saveLocation } from '@/lib/settings/location';
 import { readSettings } from '@/lib/settings/settings';
-import { type Database, openDatabase } from '@/lib/store/database';
+import { type Database, openExisting } from '@/lib/store/database';
 import { type Panel, PanelContext } from './context';
 import { Shell } from './Shell';
 import { useBackgroundWork } from './useBackgroundWork';
@@ -50,9 +50,8 @@ function Loader({ db, own }: Pick<Panel, 'db' | 'own'>): ReactNode {
 
 function Household({ own }: { own: Database }): ReactNode {
   const inSample = useLiveQuery(async () => (await sampleState(own)) === 'open', [own]);
-  const db = useMemo(() => (inSample ? openDatabase(SAMPLE_DATABASE) : own), [inSample, own]);
-  // Closed for good, or a late query would make the sample anew after the worker has deleted it.
-  useEffect(() => (db === own ? undefined : () => db.close({ disableAutoOpen: true })), [db, own]);
+  const db = useMemo(() => (inSample ? openExisting(SAMPLE_DATABASE) : own), [inSample, own]);
+  useEffect(() => (db === own ? undefined : () => db.close()), [db, own]);
   return inSample !== undefined && <Loader key={db.name} db={db} own={own} />;
 }
 

@@ -1,5 +1,5 @@
 import '../platform/zod-without-eval';
-import { openDatabase } from '../store/database';
+import { openExisting } from '../store/database';
 import { messageOf } from '../store/input-error';
 import { TASKS, type Tasks } from './tasks';
 
@@ -10,7 +10,7 @@ interface Order {
 }
 
 self.addEventListener('message', async ({ data, ports: [port] }: MessageEvent<Order>) => {
-  const db = openDatabase(data.database);
+  const db = openExisting(data.database);
   try {
     port?.postMessage({ output: await TASKS[data.task](db, data.input) });
   } catch (error) {

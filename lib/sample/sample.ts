@@ -1,4 +1,5 @@
 import { type CalendarDate, localDate } from '../finance/dates';
+import { sendCommand } from '../platform/commands';
 import { SAMPLE_DATABASE, sampleState, setSampleState } from '../settings/household';
 import { saveLocation } from '../settings/location';
 import { updateSettings } from '../settings/settings';
@@ -36,8 +37,10 @@ export async function fillSample(db: Database, today: CalendarDate = localDate()
   await db.activity.clear();
 }
 
-export function enterSample(own: Database): Promise<void> {
-  return whileChangingSample(async () => {
+export async function enterSample(own: Database): Promise<void> {
+  // Only the worker can end the last sample's jobs and carry over what they cost.
+  if ((await sampleState(own)) === 'left') await sendCommand('wake', {});
+  await whileChangingSample(async () => {
     if ((await sampleState(own)) === 'open') return;
     // An earlier try may have been cut short.
     await deleteSampleDatabases();

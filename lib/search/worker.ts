@@ -1,5 +1,5 @@
 import '../platform/zod-without-eval';
-import { openDatabase } from '../store/database';
+import { openExisting } from '../store/database';
 import { messageOf } from '../store/input-error';
 import { type Hit, openSearch } from './everything';
 
@@ -11,7 +11,7 @@ let latest = '';
 self.addEventListener('message', async ({ data }: MessageEvent<{ database: string; query: string }>) => {
   const { database, query } = data;
   latest = query;
-  opened ??= openSearch(openDatabase(database));
+  opened ??= openSearch(openExisting(database));
   const answer: SearchAnswer | null = await opened.then(
     // Of what was typed while the texts were being read, only the last still matters.
     (search) => (query === latest ? { query, hits: search(query) } : null),

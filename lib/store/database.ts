@@ -81,7 +81,15 @@ class NewerDatabaseError extends Error {
 /** Dexie numbers IndexedDB's versions ten to one of its own. */
 const NATIVE_VERSIONS = 10;
 
-export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATIONS): Database {
+function refuseCreation(request: IDBOpenDBRequest): void {
+  request.addEventListener('upgradeneeded', (event) => {
+    if (event.oldVersion > 0) return;
+    event.stopImmediatePropagation();
+    request.transaction?.abort();
+  });
+}
+
+function connect(name: string, migrations: Migration[], mayCreate: boolean): Database {
   const refuseNewer = (nativeVersion = 0): void => {
     if (Math.floor(nativeVersion / NATIVE_VERSIONS) > migrations.length) throw new NewerDatabaseError();
   };
@@ -89,7 +97,9 @@ export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATI
   const guarded = {
     open: (database: string, version?: number): IDBOpenDBRequest => {
       refuseNewer(version);
-      return indexedDB.open(database, version);
+      const request = indexedDB.open(database, version);
+      if (!mayCreate) refuseCreation(request);
+      return request;
     },
     deleteDatabase: (database: string): IDBOpenDBRequest => indexedDB.deleteDatabase(database),
     databases: (): Promise<IDBDatabaseInfo[]> => indexedDB.databases(),
@@ -103,6 +113,15 @@ export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATI
   db.use(packBlocks);
   db.on('ready', () => refuseNewer(db.backendDB().version), true);
   return db;
+}
+
+export function openDatabase(name = 'neocash', migrations: Migration[] = MIGRATIONS): Database {
+  return connect(name, migrations, true);
+}
+
+/** For a database that another thread may delete. Dexie would answer a late query by making it anew. */
+export function openExisting(name: string): Database {
+  return connect(name, MIGRATIONS, false);
 }
 
 /** Runs `body` as one transaction, or as part of the one that is already open. It may await only Dexie. */

@@ -3,12 +3,12 @@ import { glance } from '../../ledger/import/glance';
 import { type Decisions, type Offer, type Preview, previewImport } from '../../ledger/import/preview';
 import type { Source } from '../../ledger/import/source';
 import { remembered } from '../../statements/text';
-import { openDatabase } from '../../store/database';
+import { openExisting } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import type { Activity } from '../../store/records/activity';
 
 /** The Worker opens the database itself, so that no row crosses the panel's thread. */
-export const databaseNamed = remembered((name) => openDatabase(name));
+export const databaseNamed = remembered((name) => openExisting(name));
 
 /** The panel needs no rows to offer Undo, and there can be very many. */
 const brief = (entry: Activity | null): Activity | null => entry && { ...entry, edits: [] };
