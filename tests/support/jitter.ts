@@ -7,11 +7,11 @@ const ENTRY = /^background|^chunks\/(sidepanel|backup)-/;
 
 /** Runs first in each page and in the worker. It is sent as text, so it can use only its argument. */
 function addDelays(mostMs: number) {
-  const SHARE_OF_TRANSACTIONS = 0.1;
+  const SHARE_DELAYED = 0.1;
   globalThis.later = () => new Promise((resolve) => setTimeout(resolve, Math.random() * mostMs));
   const begin = IDBDatabase.prototype.transaction;
   IDBDatabase.prototype.transaction = function (tables, ...rest) {
-    if (Math.random() < SHARE_OF_TRANSACTIONS) {
+    if (Math.random() < SHARE_DELAYED) {
       // The real transaction waits its turn behind one that keeps itself open.
       const blocker = begin.call(this, tables, 'readwrite');
       const until = performance.now() + (Math.random() * mostMs) / 4;
@@ -23,9 +23,17 @@ function addDelays(mostMs: number) {
     }
     return begin.call(this, tables, ...rest);
   };
+  // React draws on a message through a port, and Dexie tells other pages of a write through a channel.
+  for (const { prototype } of [MessagePort, BroadcastChannel]) {
+    const post = prototype.postMessage;
+    prototype.postMessage = function (...message) {
+      if (Math.random() < SHARE_DELAYED) later().then(() => post.apply(this, message));
+      else post.apply(this, message);
+    };
+  }
 }
 
-/** With `NEOCASH_JITTER_MS`, the tests get a copy of the build whose lazy scripts and storage are late at random. */
+/** With `NEOCASH_JITTER_MS`, the tests get a copy of the build whose lazy scripts, storage and drawing are late at random. */
 export default async function setUp() {
   const mostMs = Number(process.env.NEOCASH_JITTER_MS);
   if (!mostMs) return undefined;
