@@ -104,7 +104,11 @@ function assignDates(assigned: Assignment): void {
   // A statement's own date, repeated on every row, is not the rows' date.
   const varies = (column: Column): boolean =>
     column.distinct > 1 || !dates.some(({ distinct }) => distinct > 3);
-  const date = dates.find((column) => column.filled * column.dates >= fullest * 0.7 && varies(column));
+  // A card gives its repayments no day of purchase, and those rows take the posting date beside it.
+  const isBackedUp = ({ label, index }: Column): boolean =>
+    label === 'date' && dates.some((next) => next.label === 'postDate' && Math.abs(next.index - index) === 1);
+  const isFull = (column: Column): boolean => column.filled * column.dates >= fullest * 0.7;
+  const date = dates.find((column) => (isFull(column) || isBackedUp(column)) && varies(column));
   assigned.give('date', date);
   assigned.give(
     'otherDate',

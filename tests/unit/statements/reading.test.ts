@@ -82,6 +82,26 @@ test('a row that cannot be read is listed, with a warning', async () => {
   expect(statement.warnings).toHaveLength(2);
 });
 
+test.each([
+  ['Transaction Date,Posting Date', (bought, posted) => `${bought},${posted}`],
+  ['Posting Date,Transaction Date', (bought, posted) => `${posted},${bought}`],
+])('a purchase keeps its own day, however many rows have only a posting date: %s', async (header, cells) => {
+  const statement = await read(
+    [
+      `${header},Description,Amount`,
+      `${cells('', '2025-02-27')},Payment received,10.00`,
+      `${cells('2025-02-28', '2025-03-03')},Cinema,-12.50`,
+      `${cells('2025-03-04', '2025-03-05')},Bakery,-3.00`,
+      `${cells('', '2025-03-06')},Payment received,20.00`,
+      `${cells('', '2025-03-07')},Interest,-0.40`,
+    ].join('\n'),
+  );
+  expect([rowsOf(statement), statement.warnings]).toEqual([
+    ['2025-02-27 10.00', '2025-02-28 -12.50', '2025-03-04 -3.00', '2025-03-06 20.00', '2025-03-07 -0.40'],
+    [],
+  ]);
+});
+
 test.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])('a date is the same day in %s', async (zone) => {
   vi.stubEnv('TZ', zone);
   const days = ['2025-03-03', '2025-03-14', '2025-03-21'];
