@@ -1,5 +1,5 @@
 import { addDays, localDate } from '../../finance/dates';
-import type { Statement, StatementAccount } from '../../statements/statement';
+import type { BalanceCheck, Statement, StatementAccount } from '../../statements/statement';
 import type { Database } from '../../store/database';
 import { InputError } from '../../store/input-error';
 import type { Account, Balance, Holdings } from '../../store/records/account';
@@ -13,6 +13,7 @@ import { findLookalikes } from './duplicates';
 import { balanceOf, type Comparison, compare, type Incoming, minorOf } from './incoming';
 import { merged, rowFrom, type Supply } from './merge';
 import { relateRows } from './relate';
+import { checkAsStored } from './rounding';
 import { openWorkspace, type Workspace } from './workspace';
 
 /** What the user decided about one account of a file. Without `into`, NeoCash chooses. */
@@ -34,6 +35,7 @@ export interface PlannedPart {
   account: Account;
   isNewAccount: boolean;
   record: ImportPart;
+  check: BalanceCheck;
   /** The file's rows, booked and then pending. */
   incoming: Incoming[];
   fates: Fate[];
@@ -172,18 +174,30 @@ export async function planImport(
       { importId, sources: [importId], layout, account, categoriser: space.categoriser },
       choice,
     );
+    const ends = {
+      opening: balanceOf(given.opening, account.currency),
+      closing: balanceOf(given.closing, account.currency),
+    };
+    const check = checkAsStored({ given, account, ...outcome }, ends);
     const record: ImportPart = {
       accountId: account.id,
       period: given.transactions.length > 0 || given.holdings.length === 0 ? given.period : null,
-      opening: balanceOf(given.opening, account.currency),
-      closing: balanceOf(given.closing, account.currency),
+      ...ends,
       numbered: !account.ending && identityOf(given).ending !== null,
       rows: outcome.fates.length,
       added: outcome.fates.filter((fate) => fate === 'new').length,
-      check: given.check.status,
+      check: check.status,
     };
     const isNewAccount = !existing.has(account.id) && !parts.some((part) => part.account.id === account.id);
-    parts.push({ given, account, isNewAccount, record, ...outcome, ...statedIn(given, account, importId) });
+    parts.push({
+      given,
+      account,
+      isNewAccount,
+      record,
+      check,
+      ...outcome,
+      ...statedIn(given, account, importId),
+    });
     space.parts.push({ ...record, importId });
     space.layouts.unshift({
       id: '',

@@ -67,7 +67,7 @@ export function summarise({ space }: Plan, part: PlannedPart): PartPreview {
   }
   return {
     ...record,
-    check: given.check,
+    check: part.check,
     account,
     isNewAccount,
     suggested: suggestAccount(space, given, account.currency),

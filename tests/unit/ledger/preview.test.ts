@@ -166,6 +166,22 @@ test('amounts finer than the account’s currency are never rounded unseen', asy
   expect([await warningsIn('JPY', '-4.00'), await warningsIn('USD', '-4.50')]).toEqual([[], []]);
 });
 
+test('the balance check is of the amounts as they will be stored', async () => {
+  const file = [
+    'Date,Description,Amount,Balance',
+    '2026-03-13,PAYROLL,100.00,200.00',
+    '2026-03-14,FERN CAFE,-4.50,195.50',
+    '2026-03-15,FERN CAFE,-4.50,191.00',
+  ].join('\n');
+  const previewIn = (currency) =>
+    preview(file, { choices: [{ into: { name: 'Sample', kind: 'checking', currency } }] });
+  expect((await previewIn('USD')).parts[0].check.status).toBe('matches');
+  const inYen = await previewIn('JPY');
+  expect(inYen.parts[0].check).toEqual({ status: 'mismatch', difference: '1' });
+  await commit(inYen);
+  expect((await db.imports.toArray())[0].parts[0].check).toBe('mismatch');
+});
+
 test('a row that the bank has reworded is offered as a lookalike, and not joined unasked', async () => {
   const rows = ['2026-03-13,PAYROLL,100.00', '2026-03-15,SAMPLE MARKET,-20.00'];
   await commit(await preview(csv('2026-03-14,FC HOSPITALITY GROUP,-4.50', ...rows)));
