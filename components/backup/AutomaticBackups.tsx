@@ -7,7 +7,7 @@ import { Notice } from '@/components/ui/Notice';
 import { showFound } from '@/components/ui/showFound';
 import { attempt } from '@/components/ui/toasts';
 import { useSubmit } from '@/components/ui/useSubmit';
-import { type BackupState, updateBackupState } from '@/lib/backup/state';
+import { type BackupState, switchAutomaticBackups, updateBackupState } from '@/lib/backup/state';
 import { askForDownloads, releaseDownloads } from '@/lib/capture/download-permission';
 import { sendCommand } from '@/lib/platform/commands';
 import { InputError } from '@/lib/store/input-error';
@@ -23,7 +23,7 @@ function SetUpDialog({ onClose }: { onClose: () => void }): ReactNode {
     if (!(await askForDownloads(db)))
       throw new InputError('NeoCash needs your permission to save files while the panel is closed.');
     const key = await worker.run('newKey', chosen);
-    await updateBackupState(db, { key, lastAutomaticAt: null, problem: null });
+    await switchAutomaticBackups(db, key);
     attempt(sendCommand('back-up', {}));
   };
   return (
@@ -44,7 +44,7 @@ export function AutomaticBackups({ state }: { state: BackupState }): ReactNode {
     updateBackupState(db, { failedAt: 0 }).then(() => sendCommand('back-up', {})),
   );
   const turnOff = async (): Promise<void> => {
-    await updateBackupState(db, { key: null, problem: null });
+    await switchAutomaticBackups(db, null);
     await releaseDownloads(db);
   };
   return (

@@ -7,7 +7,7 @@ import { Card } from '@/components/ui/Screen';
 import { attempt, toast } from '@/components/ui/toasts';
 import { sendCommand } from '@/lib/platform/commands';
 import { listDiffs } from '@/lib/reviews/diffs';
-import { lastActivityAt } from '@/lib/store/write';
+import { lastActivityAt } from '@/lib/store/activity';
 import { DiffRow } from './DiffRow';
 
 export function Diffs({ reviewId }: { reviewId: string }): ReactNode {

@@ -5,10 +5,9 @@
  * 3. Undoing a restore is a restore, so it loses nothing either.
  */
 
+import { logChange, type Words } from '../store/activity';
 import { atomically, consistently, type Database } from '../store/database';
-import { type Activity, BY_USER } from '../store/records/activity';
 import { MIGRATIONS } from '../store/schema';
-import { lastActivityAt } from '../store/write';
 import type { Backup } from './backup';
 import { type Contents, onlyIn, type Row, type Tables } from './contents';
 import { BackupError } from './faults';
@@ -73,16 +72,11 @@ export async function previewRestore(
   };
 }
 
-/** What the activity log says of a restore. */
-type Words = Pick<Activity, 'action' | 'subject'>;
-
 const madeOn = (createdAt: number): string => `Made on ${new Date(createdAt).toLocaleString()}`;
 
 /** `before` is null when the restore can have lost nothing. */
 async function logRestore(db: Database, words: Words, before: Contents | null): Promise<void> {
-  const id = crypto.randomUUID();
-  const at = Math.max(Date.now(), (await lastActivityAt(db)) + 1);
-  await db.activity.add({ ...BY_USER, ...words, id, at, edits: [], refs: [] });
+  const id = await logChange(db, words);
   if (before)
     await db.restorePoints.add({ id, createdAt: Date.now(), databaseVersion: db.verno, tables: before });
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { logSwitch } from '../store/activity';
 import { atomically, type Database } from '../store/database';
 import { timestampSchema } from '../store/records/common';
 
@@ -39,6 +40,14 @@ export function updateBackupState(db: Database, patch: Partial<BackupState>): Pr
       id: 'backup',
       value: stateSchema.parse({ ...(await readBackupState(db)), ...patch }),
     });
+  });
+}
+
+/** A key switches them on, and null off. */
+export function switchAutomaticBackups(db: Database, key: BackupKey | null): Promise<void> {
+  return atomically(db, async () => {
+    await updateBackupState(db, { key, problem: null, ...(key && { lastAutomaticAt: null }) });
+    await logSwitch(db, 'Automatic backups', key !== null);
   });
 }
 

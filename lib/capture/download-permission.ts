@@ -2,7 +2,8 @@
 import { type Browser, browser } from 'wxt/browser';
 import { readBackupState } from '../backup/state';
 import { readSettings, updateSettings } from '../settings/settings';
-import type { Database } from '../store/database';
+import { logSwitch } from '../store/activity';
+import { atomically, type Database } from '../store/database';
 
 export const DOWNLOADS: Browser.permissions.Permissions = { permissions: ['downloads'] };
 
@@ -24,6 +25,9 @@ export async function releaseDownloads(db: Database): Promise<void> {
 
 export async function setOfferDownloads(db: Database, wanted: boolean): Promise<void> {
   if (wanted && !(await browser.permissions.request(DOWNLOADS))) return;
-  await updateSettings(db, { offerDownloads: wanted });
+  await atomically(db, async () => {
+    await updateSettings(db, { offerDownloads: wanted });
+    await logSwitch(db, 'Offer downloaded statements', wanted);
+  });
   await releaseDownloads(db);
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { isLoopback, isSafeAddress } from '../settings/connection';
+import { logSwitch } from '../store/activity';
 import { dropCached } from '../store/cache';
 import { atomically, type Database } from '../store/database';
 import { validated } from '../store/input-error';
@@ -95,6 +96,10 @@ export function updateSource(db: Database, id: SourceId, patch: Partial<Choice>)
     const before = await storedChoice(db, id);
     const value = validated(choiceSchema, { ...before, ...patch });
     await db.settings.put({ id: `market/${id}`, value });
+    const { name, address: own } = SOURCES[id];
+    if (value.address !== before.address)
+      await logSwitch(db, `Address of ${name}`, new URL(value.address ?? own).host);
+    if (value.on !== before.on) await logSwitch(db, `Market data from ${name}`, value.on);
     if (!value.on || value.address !== before.address) await dropCached(db, id);
   });
 }

@@ -7,10 +7,12 @@ import {
   monthRange,
   shiftMonth,
 } from '../finance/dates';
+import { logSwitch } from '../store/activity';
 import { atomically, type Database } from '../store/database';
 import { InputError } from '../store/input-error';
 import { type ReviewTask, reviewTaskSchema } from '../store/records/review';
 import { runningReview, startReview } from './reviews';
+import { TASKS } from './tasks';
 
 const ID = 'review-schedule';
 
@@ -29,13 +31,21 @@ export async function readSchedule(db: Database): Promise<Schedule | null> {
   return scheduleSchema.nullable().parse((await db.settings.get(ID))?.value ?? null);
 }
 
-export async function setSchedule(
+async function storeSchedule(
   db: Database,
   task: ReviewTask | null,
   skipped: string | null = null,
 ): Promise<void> {
   const value = task && scheduleSchema.parse({ task, nextOn: firstOfNextMonth(), skipped });
   await db.settings.put({ id: ID, value });
+}
+
+/** Null switches the monthly review off. */
+export function setSchedule(db: Database, task: ReviewTask | null): Promise<void> {
+  return atomically(db, async () => {
+    await storeSchedule(db, task);
+    await logSwitch(db, 'Monthly review', task ? TASKS[task].name : false);
+  });
 }
 
 /** Starts the review that is due: one, however many months were missed. Returns why it could not, if so. */
@@ -46,12 +56,12 @@ export async function startDueReview(db: Database): Promise<string | null> {
     await atomically(db, async () => {
       if ((await readSchedule(db))?.nextOn !== schedule.nextOn || (await runningReview(db))) return;
       await startReview(db, { actor: 'review' }, { task: schedule.task });
-      await setSchedule(db, schedule.task);
+      await storeSchedule(db, schedule.task);
     });
     return null;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    await setSchedule(db, schedule.task, error.message);
+    await storeSchedule(db, schedule.task, error.message);
     return error.message;
   }
 }

@@ -8,11 +8,12 @@
 
 import { Dexie } from 'dexie';
 import * as z from 'zod';
+import { lastActivityAt } from '../store/activity';
 import { findDeleted } from '../store/copies';
 import { atomically, consistently, type Database, openDatabase } from '../store/database';
 import type { DocumentRecord } from '../store/records/document';
 import type { Message } from '../store/records/message';
-import { DELETION_UNDO_MS, lastActivityAt } from '../store/write';
+import { DELETION_UNDO_MS } from '../store/write';
 
 /** Conversations and bookkeeping. Every other table is copied, a new one too. */
 const LEFT_OUT = new Set([

@@ -1,11 +1,11 @@
 import { formatMoney } from '../finance/money';
+import { onOrOff } from '../store/activity';
 import type { Database } from '../store/database';
 import { validated } from '../store/input-error';
 import { type Activity, BY_USER } from '../store/records/activity';
 import { write } from '../store/write';
 import { readSettings, type Settings, settingsSchema } from './settings';
 
-const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 const nameOf = (type: 'region' | 'currency', code: string): string =>
   new Intl.DisplayNames(undefined, { type }).of(code) ?? code;
 

@@ -7,12 +7,12 @@
 
 import { localDate } from '../finance/dates';
 import { refreshFeed } from '../market/feed';
+import { lastActivityAt } from '../store/activity';
 import { atomically, type Database } from '../store/database';
 import { messageOf } from '../store/input-error';
 import { refTo } from '../store/records/common';
 import type { Alert, Match, Reading, SignalCheck, SignalRecord } from '../store/records/signal';
 import { sameValue } from '../store/same-value';
-import { lastActivityAt } from '../store/write';
 import { type Moment, NothingToWatch } from './kind';
 import { kindOf } from './kinds';
 import { momentOf } from './moment';

@@ -8,6 +8,7 @@
  * A conversation is its own log, so adding to one does not pass through here. Deleting from one does.
  */
 import type * as z from 'zod';
+import { nextActivityAt } from './activity';
 import { moveRows, type RowMove } from './blocks';
 import { atomically, type Database } from './database';
 import { InputError, validated } from './input-error';
@@ -138,11 +139,6 @@ export class Change {
   }
 }
 
-/** Zero while the log is empty. */
-export async function lastActivityAt(db: Database): Promise<number> {
-  return Number((await db.activity.orderBy('at').lastKey()) ?? 0);
-}
-
 /** Returns the entry that undoes the write, or null when it changed nothing. */
 export function write(
   db: Database,
@@ -155,8 +151,7 @@ export function write(
     await body(change);
     const { edits, subject, undoOf } = change;
     if (edits.length === 0) return null;
-    // Strictly increasing, so that "later" has a meaning within one millisecond too.
-    const at = Math.max(Date.now(), (await lastActivityAt(db)) + 1);
+    const at = await nextActivityAt(db);
     const refs = [...new Set(edits.flatMap(refsOf))];
     const entry: Activity = { ...origin, id: crypto.randomUUID(), at, action, subject, edits, refs, undoOf };
     if (edits.some((edit) => edit.op === 'remove') || removedRows(edits).length > 0)

@@ -1,6 +1,6 @@
+import { lastActivityAt } from '../../store/activity';
 import type { Database } from '../../store/database';
 import type { Activity } from '../../store/records/activity';
-import { lastActivityAt } from '../../store/write';
 import type { PlannedChange } from '../tools/tool';
 
 /** Makes a change, and takes the entries that it logged back out of the log. They say exactly what it did. */
