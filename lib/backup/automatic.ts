@@ -4,10 +4,12 @@
  * 2. An older one is deleted only after that, only if NeoCash saved it, and never the last of its month.
  * 3. A failure is stored for the panel to show, and the next hourly check tries again.
  */
+
 import { type Browser, browser } from 'wxt/browser';
 import { localDate, monthOf } from '../finance/dates';
 import { closeHiddenPage, openHiddenPage } from '../platform/browsers';
 import { keepAlive } from '../platform/keep-alive';
+import { pause } from '../platform/pause';
 import type { Database } from '../store/database';
 import { messageOf } from '../store/input-error';
 import { backupName } from './file-names';
@@ -78,7 +80,7 @@ async function whenSaved(id: number, ended: AbortSignal): Promise<Browser.downlo
       const cause = download?.error ? (CAUSES[download.error] ?? download.error) : 'it was removed';
       throw new Error(`The browser could not save the file: ${cause}.`);
     }
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await pause(POLL_MS);
   }
   await browser.downloads.cancel(id);
   throw new Error('The browser did not finish saving the file.');

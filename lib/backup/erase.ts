@@ -1,6 +1,7 @@
 import { Dexie } from 'dexie';
 import { browser } from 'wxt/browser';
 import { withdrawAllNotifications } from '../platform/notifications';
+import { pause } from '../platform/pause';
 import { requestsLogged } from '../requests/logged-fetch';
 import { forgetKey } from '../settings/connection';
 import { atomically, type Database } from '../store/database';
@@ -26,10 +27,7 @@ export async function eraseEverything(db: Database, stopWork: () => Promise<unkn
   await forgetKey();
   // Emptied first: that cancels every job, and leaves no data should the worker be killed part-way.
   await atomically(db, async () => await Promise.all(db.tables.map((table) => table.clear())));
-  await Promise.race([
-    stopWork().then(requestsLogged),
-    new Promise((resolve) => setTimeout(resolve, WAIT_FOR_WORK_MS)),
-  ]);
+  await Promise.race([stopWork().then(requestsLogged), pause(WAIT_FOR_WORK_MS)]);
   const { local, session, sync } = browser.storage;
   await Promise.all([
     local.clear(),

@@ -1,3 +1,4 @@
+import { pause } from '../platform/pause';
 import { refTo } from '../store/records/common';
 import type { Evidence } from './evidence';
 import { documentSources, memorySource, messageSources } from './record-sources';
@@ -58,7 +59,7 @@ export async function tracerFor(evidence: Evidence, cache: SourceCache = new Map
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() - since < MOST_MS_AT_A_TIME) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
     since = performance.now();
   }
 }

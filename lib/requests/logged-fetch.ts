@@ -1,3 +1,4 @@
+import { pause } from '../platform/pause';
 import type { Database } from '../store/database';
 import type { RequestRecord } from '../store/records/request';
 import { withFilesNamed } from './file-names';
@@ -33,7 +34,7 @@ export function loggedFetch(db: Database, { purpose, chatId, messageId }: Reason
     lastAt = Math.max(Date.now(), lastAt + 1);
     const entry = { id: crypto.randomUUID(), at: lastAt, purpose, chatId, messageId, status: null };
     const log = async (): Promise<void> => {
-      await new Promise((resolve) => setTimeout(resolve));
+      await pause();
       const { host, pathname, search } = new URL(input instanceof Request ? input.url : input);
       const line = `${init.method ?? 'GET'} ${pathname}${search}`;
       await addRequest(db, { ...entry, host, line, body: bodyOf(init, secret) });

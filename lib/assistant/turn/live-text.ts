@@ -1,4 +1,5 @@
 import type { Progress } from '../../claude/stream';
+import { pause } from '../../platform/pause';
 import type { Database } from '../../store/database';
 import type { Job } from '../../store/records/job';
 
@@ -37,7 +38,7 @@ export class LiveTextWriter {
         await db.transaction('rw', db.liveText, db.jobs, async () => {
           if (await db.jobs.get(job.id)) await db.liveText.put({ id: job.messageId, round, ...progress });
         });
-        if (this.waiting) await new Promise((resolve) => setTimeout(resolve, WRITE_EVERY_MS));
+        if (this.waiting) await pause(WRITE_EVERY_MS);
       }
     } catch (error) {
       this.failure = error;

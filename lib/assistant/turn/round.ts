@@ -2,6 +2,7 @@ import { searchResultsOf, textOf, toolCallsOf } from '../../chats/blocks';
 import { closeReply, getReply, putReply } from '../../chats/replies';
 import type { Model } from '../../claude/models';
 import { keptBlocks, type Streamed, streamMessage } from '../../claude/stream';
+import { pause } from '../../platform/pause';
 import type { ChatWindow } from '../../store/records/chat';
 import { newJob } from '../../store/records/job';
 import type { Problem } from '../../store/records/problem';
@@ -87,7 +88,7 @@ export async function runRound(
     onProgress: (progress) => live.update(progress),
   });
   // In a later task, by when the request has left.
-  const storing = new Promise((resolve) => setTimeout(resolve))
+  const storing = pause()
     .then(store)
     .catch((error: unknown) => unstored.abort(error));
   const streamed = await streaming.finally(async () => {
