@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { usePanel } from '@/components/app/context';
-import { useArrivalToPrint } from './print';
 import { ReviewList } from './ReviewList';
 import { ReviewPage } from './ReviewPage';
 
 export default function Reviews(): ReactNode {
   const { target } = usePanel();
-  useArrivalToPrint();
   return target ? <ReviewPage key={target.id} id={target.id} /> : <ReviewList />;
 }

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { browser } from 'wxt/browser';
 import { usePanel } from '@/components/app/context';
+import { PRINT } from '@/components/app/useDestination';
 import { useTracer } from '@/components/figures/Traced';
 import './print.css';
 
-const PRINT = 'print';
 /** For the charts and the Markdown, which load on demand. */
 const SETTLE_MS = 700;
 
@@ -13,16 +13,6 @@ export async function printReview(id: string): Promise<void> {
   if (await browser.tabs.getCurrent()) window.print();
   else
     await browser.tabs.create({ url: `${window.location.pathname}?${new URLSearchParams({ [PRINT]: id })}` });
-}
-
-export function useArrivalToPrint(): void {
-  const { go } = usePanel();
-  useEffect(() => {
-    const id = new URLSearchParams(window.location.search).get(PRINT);
-    if (!id) return;
-    history.replaceState(null, '', window.location.pathname);
-    go({ section: 'reviews' }, { id, part: PRINT });
-  }, [go]);
 }
 
 /** Inside `Traced`, so that the paper shows which figures were not computed. */
