@@ -24,7 +24,7 @@ function FindingRow({ finding, isNew }: { finding: Finding; isNew: boolean }): R
     <li className="space-y-1 py-2.5 first:pt-0 last:pb-0">
       <p className="flex items-start justify-between gap-2 font-medium text-[13px]">
         <span>
-          <TracedText text={finding.summary} source={finding.source} />
+          <TracedText text={finding.summary} by={finding} />
         </span>
         {isNew && <Pill tone="solid">New</Pill>}
       </p>

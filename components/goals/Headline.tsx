@@ -5,7 +5,7 @@ import { formatShare } from '@/lib/finance/format-numbers';
 import type { GoalOverview } from '@/lib/goals/overview';
 import { formatAmount, latestValue, progressMetric } from '@/lib/goals/values';
 import { meterTone, StandingPill } from './parts';
-import { Addition, TracedAmount, ValueText } from './traced';
+import { Addition, TracedTarget, ValueText } from './traced';
 
 export function ByAmount(overview: GoalOverview): ReactNode {
   const { goal, progress, values } = overview;
@@ -34,13 +34,7 @@ export function ByAmount(overview: GoalOverview): ReactNode {
           </span>
           {target !== null && (
             <span className="text-muted">
-              {current === null ? 'Target' : 'of'}{' '}
-              <TracedAmount
-                amount={target}
-                currency={goal.currency}
-                label="Target"
-                source={goal.targetAmount ? goal.targetSource : null}
-              />
+              {current === null ? 'Target' : 'of'} <TracedTarget goal={goal} target={target} />
             </span>
           )}
         </div>

@@ -47,7 +47,7 @@ function ItemRow({
       <Tick label={item.text} checked={false} onChange={() => close('done', 'Ticked off')} />
       <div className="min-w-0 flex-1 pt-0.5">
         <p className="text-[13px]">
-          <TracedText text={item.text} source={item.source} />
+          <TracedText text={item.text} by={item} />
         </p>
         <p className="flex min-h-6 items-center gap-1.5 text-muted text-xs">
           <Pill tone={tone}>{name}</Pill>

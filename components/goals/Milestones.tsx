@@ -27,14 +27,14 @@ export function Milestones({ goal }: { goal: GoalMeta }): ReactNode {
         <p className="text-[13px] text-muted">Mark the steps along the way.</p>
       ) : (
         <ol aria-label="Milestones">
-          {goal.milestones.map(({ id, title, completed, completedAt, source }) => (
+          {goal.milestones.map(({ id, title, completed, completedAt, author, source }) => (
             <li
               key={id}
               className="relative -mr-1 flex items-start gap-2 not-last:pb-2.5 not-last:before:absolute not-last:before:top-6 not-last:before:bottom-0 not-last:before:left-[11px] not-last:before:w-0.5 not-last:before:bg-line"
             >
               <Tick label={title} checked={completed} onChange={() => set(id, !completed)} />
               <span className={`min-w-0 flex-1 pt-0.5 text-[13px] ${completed ? 'text-muted' : ''}`}>
-                <TracedText text={title} source={source} />
+                <TracedText text={title} by={{ goalId: goal.id, author, source }} />
               </span>
               {completedAt && (
                 <time className="shrink-0 pt-1 text-muted text-xs">{formatMoment(completedAt)}</time>

@@ -40,7 +40,9 @@ export function DiffRow({ diff, isOneOfMany, onAccept }: DiffRowProps): ReactNod
             <span className="font-medium">{label}</span>
             <del className="text-muted">{change.before}</del>
             <ArrowRight role="img" aria-label="becomes" className="size-3.5! text-muted" />
-            <ins className="font-semibold no-underline">{change.after}</ins>
+            <ins className="font-semibold no-underline">
+              <TracedWords text={change.after} />
+            </ins>
           </p>
         ) : (
           <p>{label.includes('“') ? <TracedWords text={label} /> : label}</p>

@@ -13,7 +13,8 @@ import { storedResultRefs } from './tool-sources';
  * What the writer of a figure had before it: a chat up to and including one of its messages, or, for
  * work outside any chat, its rounds of tool calls and the memories and documents that it was given.
  */
-export type Basis = { messageId: string } | { rounds: Round[]; refs?: Ref[] };
+export type Basis = { messageId: string } | WorkBasis;
+export type WorkBasis = { rounds: Round[]; refs?: Ref[] };
 
 /** One message's share of the evidence. */
 export interface Step {

@@ -1,5 +1,6 @@
-import type { Basis } from '../figures/evidence';
+import type { WorkBasis } from '../figures/evidence';
 import type { Database } from '../store/database';
+import { refTo } from '../store/records/common';
 import type { Round } from '../store/records/message';
 import type { Review, Transcript } from '../store/records/review';
 import type { Spend } from '../usage/spending';
@@ -28,7 +29,7 @@ export async function readOverview(db: Database, id: string): Promise<Overview |
 }
 
 /** What a figure may be traced to: the key figures, and what these analysts read. Never another's report. */
-export function basisOf({ review, previous }: Overview, transcripts: Transcript[]): Basis {
+export function basisOf({ review, previous }: Overview, transcripts: Transcript[]): WorkBasis {
   const text = figureFacts(review, previous);
   const figures: Round = {
     epoch: 0,
@@ -39,4 +40,18 @@ export function basisOf({ review, previous }: Overview, transcripts: Transcript[
     rounds: [figures, ...transcripts.flatMap(({ rounds }) => rounds)],
     refs: transcripts.flatMap(({ context }) => context.flatMap(({ ref }) => ref ?? [])),
   };
+}
+
+/** For the amounts that reviews wrote to a goal: what the analysts read whose changes to it were accepted. */
+export async function basisForGoal(db: Database, goalId: string): Promise<WorkBasis> {
+  const ref = refTo('goals', goalId);
+  const diffs = await db.reviewDiffs.where('refs').equals(ref).or('made').equals(ref).toArray();
+  const accepted = diffs.filter(({ activityId }) => activityId);
+  const bases: WorkBasis[] = [];
+  for (const [reviewId, own] of Map.groupBy(accepted, (diff) => diff.reviewId)) {
+    const overview = await readOverview(db, reviewId);
+    const wrote = ({ analyst }: Transcript): boolean => own.some((diff) => diff.analyst === analyst);
+    if (overview) bases.push(basisOf(overview, overview.transcripts.filter(wrote)));
+  }
+  return { rounds: bases.flatMap(({ rounds }) => rounds), refs: bases.flatMap(({ refs = [] }) => refs) };
 }

@@ -31,7 +31,7 @@ test('a goal edited during a health check survives Accept all, and the report ca
   const suggestion = call('update_goal', {
     goalId,
     targetAmount: '18000',
-    addActions: [{ text: 'Automate a transfer' }],
+    addActions: [{ text: 'Automate a transfer of $1,250, plus $333' }],
   });
   scriptReview(fake, {
     budget: [call('calculate', { expression: '15000 / 12' }), { ...suggestion, hold: edited.promise }],
@@ -60,14 +60,24 @@ test('a goal edited during a health check survives Accept all, and the report ca
   await panel.getByRole('button', { name: /Health check/ }).click();
 
   await expect(report(panel).getByText('It is now $20,000.')).toBeVisible();
-  await expect(button(report(panel), '$1,250')).toBeVisible();
-  await expect(report(panel).getByRole('note', { name: 'not computed' })).toHaveText('$777');
+  await expect(button(report(panel), '$1,250')).toHaveCount(2);
+  await expect(report(panel).getByRole('note', { name: 'not computed' })).toHaveText([
+    '$777',
+    '$18,000',
+    '$333',
+  ]);
   await expect(report(panel).getByText(/This review cost \$0\.\d+/)).toBeVisible();
   await expectAccessible(panel);
   await button(panel, 'Accept all').click();
   await expect(report(panel).getByText('Accepted', { exact: true })).toBeVisible();
   expect((await storedRows(panel, 'goals'))[0].targetAmount).toBe(2_000_000);
   expect(await storedRows(panel, 'goalItems')).toHaveLength(1);
+  const goalTab = await app.openTab();
+  await button(goalTab, 'Goals').click();
+  await goalTab.getByRole('button', { name: /Emergency fund/ }).click();
+  await expect(button(goalTab, '$1,250')).toBeVisible();
+  await expect(goalTab.getByRole('note', { name: 'not computed' })).toHaveText('$333');
+  await goalTab.close();
   await button(report(panel), 'Undo').click();
   await expect.poll(() => storedRows(panel, 'goalItems')).toEqual([]);
 

@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest';
 import { acceptDiffs, checkDiffs } from '@/lib/assistant/reviews/accept';
 import { budgetFor, editBudget } from '@/lib/budgets/plans';
+import { readEvidence } from '@/lib/figures/evidence';
+import { figuresIn } from '@/lib/figures/figures';
+import { tracerFor } from '@/lib/figures/gather';
 import { localDate, monthOf } from '@/lib/finance/dates';
 import { editGoal } from '@/lib/goals/edit';
 import { deleteGoal } from '@/lib/goals/goals';
 import { addMemory, deleteMemory } from '@/lib/memory/memories';
 import { listDiffs, setDismissed, wordingOf } from '@/lib/reviews/diffs';
+import { basisForGoal } from '@/lib/reviews/overview';
+import { deleteReview } from '@/lib/reviews/reviews';
 import { purgeDeleted } from '@/lib/store/purge';
 import { BY_USER } from '@/lib/store/records/activity';
 import { undo } from '@/lib/store/undo';
@@ -37,6 +42,31 @@ async function suggested(home, calls, meanwhile?) {
 
 const remember = (content) => call('save_memory', { type: 'fact', category: 'income', content });
 const later = () => Date.now() + 60_000;
+
+test('amounts accepted into a goal are traced to what their analyst read, while the review is kept', async () => {
+  const { db, goal, review } = await reviewedHousehold();
+  const { id } = await review('financial_health_check', {
+    budget: [
+      call('calculate', { expression: '15000 * 1.2' }),
+      call('update_goal', { goalId: goal.id, targetAmount: '18000', addActions: [{ text: 'Add $777' }] }),
+    ],
+    tax: [
+      call('calculate', { expression: '111 * 7' }),
+      call('create_goal', { title: 'Tax', targetAmount: '777' }),
+    ],
+  });
+  const origins = async (goalId) => {
+    const tracer = await tracerFor(await readEvidence(db, await basisForGoal(db, goalId)));
+    return figuresIn('$18,000 and $777').map((figure) => tracer.trace(figure)?.mention.origin.type);
+  };
+  expect(await origins(goal.id)).toEqual([undefined, undefined]);
+  await acceptDiffs(db, id, await db.reviewDiffs.toCollection().primaryKeys());
+  const made = await db.goals.filter(({ title }) => title === 'Tax').first();
+  expect(await origins(goal.id)).toEqual(['calculation', undefined]);
+  expect(await origins(made.id)).toEqual([undefined, 'calculation']);
+  await deleteReview(db, id);
+  expect(await origins(goal.id)).toEqual([undefined, undefined]);
+});
 
 test('a goal edited during a review keeps the edit through Accept all, and gets the rest', async () => {
   const home = await reviewedHousehold();
