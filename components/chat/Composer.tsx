@@ -1,5 +1,5 @@
 import { ArrowUp, Globe, Paperclip, Square, Telescope } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { usePanel } from '@/components/app/context';
 import { CaptureNotices } from '@/components/capture/CaptureNotices';
 import { SendPageButton } from '@/components/capture/SendPageButton';
@@ -27,7 +27,7 @@ export function Composer({ composer, options, runningId }: ComposerProps): React
   const { chatId } = location;
   const field = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
-  useEffect(() => field.current?.focus(), [chatId]);
+  useLayoutEffect(() => field.current?.focus(), [chatId]);
   const toggle = (option: 'researchMode' | 'webSearch'): void =>
     attempt(setChatOptions(db, chatId, { [option]: !options?.[option] }));
   const stop = async (id: string): Promise<void> =>

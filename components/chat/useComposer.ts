@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { filesArrived } from '@/components/inbox/attachFiles';
 import { attempt } from '@/components/ui/toasts';
@@ -40,17 +40,22 @@ export function useComposer(chatId: string | null, runningId: string | null): Co
     setText(next);
   }).current;
 
-  useEffect(() => {
+  // Before the field shows: a plain effect can run after the first keys, and would clear them.
+  useLayoutEffect(() => {
     if (textBelongsTo.current === chatId) return;
     textBelongsTo.current = chatId;
     show('');
     setWaiting(false);
     setError(null);
-    attempt(
-      readDraft(db, chatId).then(
-        (draft) => textBelongsTo.current === chatId && show(draft.text + latest.current),
-      ),
-    );
+    const restoreDraft = async (): Promise<void> => {
+      const { text: saved } = await readDraft(db, chatId);
+      if (textBelongsTo.current !== chatId || !saved) return;
+      const typed = latest.current;
+      show(saved + typed);
+      // Those keys have been stored in the draft's place.
+      if (typed) await saveDraft(db, chatId, { text: saved + typed });
+    };
+    attempt(restoreDraft());
   }, [db, chatId, show]);
 
   // The worker starts and reads ahead while the user types, and not after Enter.

@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './Button';
 
 interface PageHeaderProps {
@@ -14,7 +14,7 @@ interface PageHeaderProps {
 export function PageHeader({ title, note, onBack, children }: PageHeaderProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone, so the keyboard would otherwise start again from the top of the panel.
-  useEffect(() => heading.current?.focus(), []);
+  useLayoutEffect(() => heading.current?.focus(), []);
   return (
     <div className="flex shrink-0 items-center gap-0.5 border-b pr-2 pb-1.5 pl-1.5 [--inset:0.5rem] in-[[role=tabpanel]]:pt-1.5 md:column">
       <IconButton label="Back to the list" icon={ArrowLeft} onClick={onBack} />

@@ -42,6 +42,22 @@ test('a reply goes on with the panel closed, and reopening returns to it and the
   await expectAccessible(panel);
 });
 
+test('words typed the moment that the field appears follow the draft, and both are kept', async ({ app }) => {
+  const panel = await connectedPanel(app);
+  await composer(panel).fill('My draft');
+  await expect.poll(() => storedRows(panel, 'drafts')).toMatchObject([{ text: 'My draft' }]);
+  await panel.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('textarea')) return;
+      observer.disconnect();
+      document.execCommand('insertText', false, ', and more');
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await panel.reload();
+  await expect(composer(panel)).toHaveValue('My draft, and more');
+  await expect.poll(() => storedRows(panel, 'drafts')).toMatchObject([{ text: 'My draft, and more' }]);
+});
+
 test('Stop, a failure, a rate limit and a killed worker each keep the words and offer Retry', async ({
   app,
   fake,

@@ -1,5 +1,5 @@
 import { Plus, Tags } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import { usePanel } from '@/components/app/context';
 import { IconButton } from '@/components/ui/Button';
 import { Select, TextField } from '@/components/ui/Field';
@@ -21,7 +21,7 @@ export function Transactions(): ReactNode {
   const [categoryId, setCategoryId] = useState('');
   const [dialog, setDialog] = useState<'add' | 'categories' | null>(null);
   // The header's search can lead here while this is already open.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (target?.query) setTyped(target.query);
   }, [target]);
   useEffect(() => {
