@@ -7,11 +7,12 @@ const ENTRY = /^background|^chunks\/(sidepanel|backup)-/;
 
 /** Runs first in each page and in the worker. It is sent as text, so it can use only its argument. */
 function addDelays(mostMs: number) {
-  const SHARE_DELAYED = 0.1;
+  const SHARE_OF_TRANSACTIONS = 0.1;
+  const SHARE_OF_MESSAGES = 0.6;
   globalThis.later = () => new Promise((resolve) => setTimeout(resolve, Math.random() * mostMs));
   const begin = IDBDatabase.prototype.transaction;
   IDBDatabase.prototype.transaction = function (tables, ...rest) {
-    if (Math.random() < SHARE_DELAYED) {
+    if (Math.random() < SHARE_OF_TRANSACTIONS) {
       // The real transaction waits its turn behind one that keeps itself open.
       const blocker = begin.call(this, tables, 'readwrite');
       const until = performance.now() + (Math.random() * mostMs) / 4;
@@ -27,7 +28,7 @@ function addDelays(mostMs: number) {
   for (const { prototype } of [MessagePort, BroadcastChannel]) {
     const post = prototype.postMessage;
     prototype.postMessage = function (...message) {
-      if (Math.random() < SHARE_DELAYED) later().then(() => post.apply(this, message));
+      if (Math.random() < SHARE_OF_MESSAGES) later().then(() => post.apply(this, message));
       else post.apply(this, message);
     };
   }
