@@ -1,5 +1,5 @@
 import { History, SlidersHorizontal, SquarePen } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useLayoutEffect, useState } from 'react';
 import { usePanel, useQuery } from '@/components/app/context';
 import { attachFiles } from '@/components/inbox/attachFiles';
 import { IconButton } from '@/components/ui/Button';
@@ -32,7 +32,7 @@ export function ChatScreen(): ReactNode {
   // A live query keeps its last result until the next one arrives.
   const state = loaded?.chatId === chatId ? loaded : undefined;
   const wasDeleted = Boolean(chatId && state && !state.chat);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (wasDeleted) go({ chatId: null });
   }, [wasDeleted, go]);
   const composer = useComposer(chatId, state?.runningId ?? null);

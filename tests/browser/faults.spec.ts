@@ -163,6 +163,7 @@ test('two windows share one chat, and a deletion during a reply leaves nothing o
   await button(other, 'Options').click();
   await button(other, 'Delete').click();
   await expect(panel.getByRole('article')).toHaveCount(0);
+  await expect(panel.getByRole('heading', { name: 'New chat' })).toBeVisible();
   rest.resolve();
   await expect.poll(() => chatRequests(fake).at(-1).aborted).toBeDefined();
   await jobsEnded(panel);
