@@ -16,7 +16,13 @@ const Welcome = onDemand(() => import('@/components/welcome/Welcome'));
 /** Always the same element, so that storing the location does not draw the screen a second time. */
 const SHELL = <Shell />;
 
-function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' | 'go'>): ReactNode {
+function Session({
+  db,
+  own,
+  settings,
+  connection,
+  location,
+}: Omit<Panel, 'hasKey' | 'target' | 'go'>): ReactNode {
   // Only the first location comes from the store, so that two windows' panels can be in different places.
   const [view, setView] = useState<Pick<Panel, 'location' | 'target'>>({ location, target: null });
   const panel = useMemo<Panel>(() => {
@@ -24,8 +30,8 @@ function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' |
       const next = { ...view.location, section: null, ...to };
       setView({ location: next, target: target ?? null });
     };
-    return { db, own, settings, hasKey, ...view, go };
-  }, [db, own, settings, hasKey, view]);
+    return { db, own, settings, connection, hasKey: connection.apiKey !== '', ...view, go };
+  }, [db, own, settings, connection, view]);
   const opening = useRef(view.location);
   // After drawing, since a write would hold up the worker's reads for a message just sent.
   useEffect(() => {
@@ -42,10 +48,8 @@ function Session({ db, own, settings, hasKey, location }: Omit<Panel, 'target' |
 function Loader({ db, own }: Pick<Panel, 'db' | 'own'>): ReactNode {
   const settings = useLiveQuery(() => readSettings(db), [db]);
   const location = useLiveQuery(() => readLocation(db), [db]);
-  const hasKey = useLiveQuery(async () => (await readConnection()).apiKey !== '');
-  return (
-    settings && location && hasKey !== undefined && <Session {...{ db, own, settings, location, hasKey }} />
-  );
+  const connection = useLiveQuery(readConnection);
+  return settings && location && connection && <Session {...{ db, own, settings, location, connection }} />;
 }
 
 function Household({ own }: { own: Database }): ReactNode {

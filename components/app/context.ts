@@ -1,5 +1,6 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { createContext, use } from 'react';
+import type { Connection } from '@/lib/settings/connection';
 import type { PanelLocation } from '@/lib/settings/location';
 import type { Settings } from '@/lib/settings/settings';
 import type { Database } from '@/lib/store/database';
@@ -18,6 +19,7 @@ export interface Panel {
   /** The user's own, where their files go even while the sample is on show. */
   own: Database;
   settings: Settings;
+  connection: Connection;
   hasKey: boolean;
   location: PanelLocation;
   target: Target | null;

@@ -9,6 +9,7 @@ import {
   readSource,
   SOURCE_IDS,
   SOURCES,
+  type SourceChoice,
   type SourceId,
   sourceAddressSchema,
   updateSource,
@@ -16,26 +17,29 @@ import {
 import { validated } from '@/lib/store/input-error';
 import { switchSource } from './switchSource';
 
-function SourceSwitch({ id }: { id: SourceId }): ReactNode {
+interface Listed extends SourceChoice {
+  id: SourceId;
+}
+
+function SourceSwitch({ id, ...choice }: Listed): ReactNode {
   const { db } = usePanel();
-  const choice = useQuery((db) => readSource(db, id), [id]);
   const { name, gives, learns, address } = SOURCES[id];
-  const mirror = choice && choice.address !== address ? `, through ${new URL(choice.address).host}` : '';
+  const mirror = choice.address !== address ? `, through ${new URL(choice.address).host}` : '';
   return (
     <Switch
       label={gives}
       hint={`From ${name}${mirror}. ${learns}`}
-      checked={choice?.on ?? false}
-      onChange={(on) => choice && attempt(switchSource(db, id, choice.address, on))}
+      checked={choice.on}
+      onChange={(on) => attempt(switchSource(db, id, choice.address, on))}
     />
   );
 }
 
-function MirrorForm({ onClose }: { onClose: () => void }): ReactNode {
+function MirrorForm({ sources, onClose }: { sources: Listed[]; onClose: () => void }): ReactNode {
   const { db } = usePanel();
   const [id, setId] = useState<SourceId>('frankfurter');
   const [typed, setTyped] = useState<Partial<Record<SourceId, string>>>({});
-  const saved = useQuery((db) => readSource(db, id), [id])?.address;
+  const saved = sources.find((source) => source.id === id)?.address;
   const own = SOURCES[id].address;
   const text = typed[id] ?? (saved === own ? '' : (saved ?? ''));
   const save = async (): Promise<void> => {
@@ -63,19 +67,23 @@ function MirrorForm({ onClose }: { onClose: () => void }): ReactNode {
 
 export function MarketSettings(): ReactNode {
   const [mirroring, setMirroring] = useState(false);
+  const sources = useQuery((db) =>
+    Promise.all(SOURCE_IDS.map(async (id) => ({ id, ...(await readSource(db, id)) }))),
+  );
+  if (!sources) return null;
   return (
     <Card title="Market data">
       <p className="text-muted text-xs">
         Free sources for signals, net worth and investments. Each sees your IP address, and none is asked
         until you switch it on.
       </p>
-      {SOURCE_IDS.map((id) => (
-        <SourceSwitch key={id} id={id} />
+      {sources.map((source) => (
+        <SourceSwitch key={source.id} {...source} />
       ))}
       <Button small onClick={() => setMirroring(true)}>
         Use a mirror
       </Button>
-      {mirroring && <MirrorForm onClose={() => setMirroring(false)} />}
+      {mirroring && <MirrorForm sources={sources} onClose={() => setMirroring(false)} />}
     </Card>
   );
 }

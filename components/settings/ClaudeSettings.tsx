@@ -1,4 +1,3 @@
-import { useLiveQuery } from 'dexie-react-hooks';
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usePanel } from '@/components/app/context';
@@ -6,15 +5,13 @@ import { Button } from '@/components/ui/Button';
 import { Card, IconTile } from '@/components/ui/Screen';
 import { attempt } from '@/components/ui/toasts';
 import { chooseSettings } from '@/lib/settings/choose';
-import { forgetKey, readConnection } from '@/lib/settings/connection';
+import { forgetKey } from '@/lib/settings/connection';
 import { ConnectForm } from './ConnectForm';
 import { ModelSelect } from './ModelSelect';
 
 export function ClaudeSettings(): ReactNode {
-  const { db, settings } = usePanel();
-  const connection = useLiveQuery(readConnection);
+  const { db, settings, connection } = usePanel();
   const [changing, setChanging] = useState(false);
-  if (!connection) return null;
   return (
     <Card
       title="Claude"

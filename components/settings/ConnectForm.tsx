@@ -1,6 +1,6 @@
-import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { browser } from 'wxt/browser';
+import { usePanel } from '@/components/app/context';
 import { ProblemNotice } from '@/components/chat/ProblemNotice';
 import { Button } from '@/components/ui/Button';
 import { ExternalLink } from '@/components/ui/ExternalLink';
@@ -8,13 +8,7 @@ import { Switch, TextField } from '@/components/ui/Field';
 import { Notice } from '@/components/ui/Notice';
 import { useSubmit } from '@/components/ui/useSubmit';
 import { sendCommand } from '@/lib/platform/commands';
-import {
-  ANTHROPIC_ADDRESS,
-  type Connection,
-  connectionSchema,
-  isLoopback,
-  readConnection,
-} from '@/lib/settings/connection';
+import { ANTHROPIC_ADDRESS, type Connection, connectionSchema, isLoopback } from '@/lib/settings/connection';
 import { InputError, validated } from '@/lib/store/input-error';
 import type { Problem } from '@/lib/store/records/problem';
 
@@ -29,11 +23,11 @@ async function allowGateway(address: string): Promise<void> {
 }
 
 export function ConnectForm({ onConnected }: { onConnected: () => unknown }): ReactNode {
-  const saved = useLiveQuery(readConnection);
+  const saved = usePanel().connection;
   const [edits, setEdits] = useState<Partial<Connection>>({});
   const [problem, setProblem] = useState<Problem | null>(null);
   // The saved key is never put back in a field.
-  const form: Connection = { address: '', workspaceId: '', remember: true, ...saved, apiKey: '', ...edits };
+  const form: Connection = { ...saved, apiKey: '', ...edits };
   const edit = (patch: Partial<Connection>): void => setEdits({ ...edits, ...patch });
 
   const { submit, busy, error } = useSubmit(async () => {

@@ -1,5 +1,5 @@
 import { errors } from '../fake-anthropic';
-import { ask, button, chatRequests, composer, lastReply } from '../support/panel';
+import { ask, button, chatRequests, composer, connectedPanel, lastReply } from '../support/panel';
 import { storedRows } from '../support/stored';
 import { expect, expectAccessible, test } from './fixtures';
 
@@ -57,4 +57,24 @@ test('without a key a message waits, and a key for this run only is gone after a
   await ask(panel, 'And now?');
   await expect(lastReply(panel)).toContainText('Claude needs your API key');
   expect(chatRequests(fake)).toHaveLength(1);
+});
+
+test('the form holds the saved address from the moment that it appears', async ({ app, fake }) => {
+  const panel = await connectedPanel(app);
+  await button(panel, 'Settings').click();
+  await button(panel, 'Forget key').click();
+  await expect(panel.getByLabel('API key', { exact: true })).toBeVisible();
+  await expect
+    .poll(() => storedRows(panel, 'settings'))
+    .toContainEqual({ id: 'location', value: expect.objectContaining({ place: 'settings' }) });
+  await panel.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      const address = document.querySelector('details input');
+      if (!address) return;
+      observer.disconnect();
+      document.body.setAttribute('data-first-address', address.value);
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await panel.reload();
+  await expect(panel.locator('body')).toHaveAttribute('data-first-address', fake.url);
 });
