@@ -20,8 +20,12 @@ export function RestoreDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [chosen, setChosen] = useState<{ file: File; isLocked: boolean } | null>(null);
   const [passphrase, setPassphrase] = useState('');
   const [preview, setPreview] = useState<Preview | null>(null);
-  const choose = async (file?: File): Promise<void> =>
-    setChosen(file ? { file, isLocked: (await fileKindOf(file)) === 'encrypted' } : null);
+  const choose = async (file?: File): Promise<void> => {
+    // At once, or a quick Enter would check no file, or the one before.
+    setChosen(file ? { file, isLocked: false } : null);
+    if (file && (await fileKindOf(file)) === 'encrypted')
+      setChosen((now) => (now?.file === file ? { file, isLocked: true } : now));
+  };
   const { submit, busy, error } = useSubmit(async () => {
     if (!chosen) throw new InputError('Choose a backup file first.');
     setPreview(await worker.run('open', { file: chosen.file, passphrase }));

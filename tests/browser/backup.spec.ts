@@ -124,8 +124,11 @@ test('a mistaken restore is undone after a restart, with its documents', async (
 
   await button(panel, 'Settings').click();
   await button(panel, 'Restore a backup').click();
+  // Check backup is pressed the instant that the file is chosen.
+  await panel.getByLabel('Backup file').evaluate(({ form }) => {
+    document.addEventListener('change', () => queueMicrotask(() => form.requestSubmit()), { once: true });
+  });
   await panel.getByLabel('Backup file').setInputFiles({ name: 'empty.zip', mimeType: 'text/plain', buffer });
-  await button(panel, 'Check backup').click();
   await button(panel, 'Replace…').click();
   await button(panel, 'Replace everything').click();
   await expect(panel.getByRole('dialog')).toHaveCount(0);
