@@ -24,17 +24,27 @@ function addDelays(mostMs: number) {
     }
     return begin.call(this, tables, ...rest);
   };
-  // React draws on a message through a port, and Dexie tells other pages of a write through a channel.
-  for (const { prototype } of [MessagePort, BroadcastChannel]) {
-    const post = prototype.postMessage;
-    prototype.postMessage = function (...message) {
-      if (Math.random() < SHARE_OF_MESSAGES) later().then(() => post.apply(this, message));
-      else post.apply(this, message);
+  const sometimesLate = (owner, method: string) => {
+    const call = owner?.[method];
+    if (!call) return;
+    // Each channel keeps its order, as the real ones do.
+    const queues = new WeakMap();
+    owner[method] = function (...input) {
+      const channel = this ?? owner;
+      const turn = Promise.all([queues.get(channel), Math.random() < SHARE_OF_MESSAGES && later()]);
+      queues.set(channel, turn);
+      const answer = turn.then(() => call.apply(this, input));
+      return method === 'postMessage' ? undefined : answer;
     };
-  }
+  };
+  // React draws on a message through a port, and Dexie tells other pages of a write through a channel.
+  for (const sender of [MessagePort, BroadcastChannel, globalThis.Worker])
+    sometimesLate(sender?.prototype, 'postMessage');
+  sometimesLate(chrome.runtime, 'sendMessage');
+  sometimesLate(globalThis, 'fetch');
 }
 
-/** With `NEOCASH_JITTER_MS`, the tests get a copy of the build whose lazy scripts, storage and drawing are late at random. */
+/** With `NEOCASH_JITTER_MS`, the tests get a copy of the build whose lazy scripts, storage, drawing and messages are late at random. */
 export default async function setUp() {
   const mostMs = Number(process.env.NEOCASH_JITTER_MS);
   if (!mostMs) return undefined;
