@@ -1,5 +1,7 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod';
+import { pause } from '../platform/pause';
+import { messageOf } from '../store/input-error';
 import type { FetchedBytes } from './fetch-bytes';
 import { CHUNK_BYTES, MAX_FILE_BYTES } from './limits';
 import type { Scope } from './reader/read-page';
@@ -7,15 +9,31 @@ import { type Fetched, type FrameReading, fetchedSchema, frameReadingSchema } fr
 
 type Target = { tabId: number; allFrames?: true };
 
+const GRANT_TRIES = 30;
+const GRANT_PAUSE_MS = 100;
+
 async function inject(target: Target): Promise<void> {
   // Without `injectImmediately`, one frame that never finishes loading would hold up the rest.
   await browser.scripting.executeScript({ target, files: ['/page-reader.js'], injectImmediately: true });
 }
 
+/** A gesture's grant reaches the tab's own process later than the worker, and until then the tab refuses. */
+async function enter(tabId: number, triesLeft = GRANT_TRIES): Promise<void> {
+  try {
+    await inject({ tabId });
+  } catch (error) {
+    const wasRefused = messageOf(error).startsWith('Cannot access contents of the page');
+    // The browser tells a tab's address only once it is granted.
+    if (!wasRefused || triesLeft === 0 || !(await browser.tabs.get(tabId)).url) throw error;
+    await pause(GRANT_PAUSE_MS);
+    await enter(tabId, triesLeft - 1);
+  }
+}
+
 /** The readings of every frame that the extension may enter, the top frame's first. */
 export async function readFrames(tabId: number, scope: Scope): Promise<FrameReading[]> {
   // Asked alone, the top frame says why it is refused. Among all frames it may be passed over in silence.
-  await inject({ tabId });
+  await enter(tabId);
   const target: Target = { tabId, allFrames: true };
   await inject(target);
   const frames = await browser.scripting.executeScript({
@@ -35,7 +53,7 @@ export async function readFrames(tabId: number, scope: Scope): Promise<FrameRead
 
 /** Has the page fetch a file with the user's login, and hold it under the ticket. */
 export async function holdInTab(tabId: number, ticket: string, url: string): Promise<Fetched> {
-  await inject({ tabId });
+  await enter(tabId);
   const [frame] = await browser.scripting.executeScript({
     target: { tabId },
     func: (name: string, address: string) => globalThis.neocashReader.fetchFile(name, address),

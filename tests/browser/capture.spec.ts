@@ -97,6 +97,26 @@ test('a frame from another site is read once that site is allowed', async ({ app
   expect(sent.match(/Oak Cafe/g)).toHaveLength(1);
 });
 
+test('a tab that hears late of its grant is read all the same', async ({ app, bank }) => {
+  const page = await signIn(app, bank);
+  const worker = await app.worker();
+  await worker.evaluate(() => {
+    const { executeScript } = chrome.scripting;
+    globalThis.refusalsLeft = 3;
+    chrome.scripting.executeScript = async (injection) => {
+      if (globalThis.refusalsLeft === 0) return executeScript(injection);
+      globalThis.refusalsLeft--;
+      // Chromium's own words.
+      throw new Error(
+        'Cannot access contents of the page. Extension manifest must request permission to access the respective host.',
+      );
+    };
+  });
+  await app.clickMenu(page);
+  await expect.poll(() => readInbox(app)).toMatchObject([{ url: `${bank.url}/checking` }]);
+  expect(await worker.evaluate(() => globalThis.refusalsLeft)).toBe(0);
+});
+
 test('a page that cannot be read gets a reason', async ({ app, bank }) => {
   const { page, panel } = await besideBank(app, bank);
   await page.evaluate(() => document.body.replaceChildren());
