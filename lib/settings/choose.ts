@@ -1,5 +1,5 @@
 import { formatMoney } from '../finance/money';
-import { onOrOff } from '../store/activity';
+import { onOrOff } from '../finance/wording';
 import type { Database } from '../store/database';
 import { validated } from '../store/input-error';
 import { type Activity, BY_USER } from '../store/records/activity';

@@ -1,3 +1,4 @@
+import { onOrOff } from '../finance/wording';
 import type { Database } from './database';
 import { type Activity, BY_USER } from './records/activity';
 
@@ -25,5 +26,3 @@ export async function logSwitch(db: Database, name: string, state: boolean | str
   const said = typeof state === 'string' ? state : onOrOff(state);
   await logChange(db, { action: 'Changed a setting', subject: `${name}: ${said}` });
 }
-
-export const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');

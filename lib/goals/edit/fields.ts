@@ -1,5 +1,6 @@
 import { formatDate } from '../../finance/dates';
 import { formatPercent } from '../../finance/format-numbers';
+import { onOrOff } from '../../finance/wording';
 import { validated } from '../../store/input-error';
 import { authorOf } from '../../store/records/activity';
 import { type GoalMeta, goalSchema } from '../../store/records/goal';
@@ -22,7 +23,7 @@ const FIELDS = {
   expectedReturn: ['Yearly return', ({ expectedReturn }) => expectedReturn && formatPercent(expectedReturn)],
   planStart: ['Plan start', ({ planStart }) => formatDate(planStart)],
   openingPrompt: ['Opening question', ({ openingPrompt }) => `“${openingPrompt}”`],
-  findingsOn: ['Findings', ({ findingsOn }) => (findingsOn ? 'on' : 'off')],
+  findingsOn: ['Findings', ({ findingsOn }) => onOrOff(findingsOn)],
 } satisfies Partial<Record<keyof GoalMeta, [name: string, show: (goal: GoalMeta) => unknown]>>;
 
 export type GoalFields = Partial<Pick<GoalMeta, keyof typeof FIELDS>>;
